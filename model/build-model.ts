@@ -1,0 +1,46 @@
+import { inputError } from './errors.ts';
+import { asBound, type Model, ModelBuilder, type Sense } from './model.ts';
+import { didYouMean, quote } from './words.ts';
+
+export interface ModelSpec {
+  sense: Sense;
+  constant?: number;
+  /** By default a variable costs nothing, is continuous, and is at least 0. */
+  variables: Record<string, { cost?: number; min?: number; max?: number; integer?: boolean }>;
+  /** A row with a shared row's name is the member's use of it, and needs no limits. */
+  rows: Record<string, { terms: Record<string, number>; min?: number; max?: number; equals?: number }>;
+}
+
+export function buildModel({ sense, constant = 0, variables, rows }: ModelSpec): Model {
+  const builder = new ModelBuilder('the model');
+  const { model } = builder;
+  if (sense !== 'minimize' && sense !== 'maximize')
+    throw inputError(model.source, undefined, 'sense must be "minimize" or "maximize"');
+  Object.assign(model, { sense, constant: builder.coefficient(constant) });
+  for (const [name, { cost = 0, min = 0, max = Infinity, integer = false }] of Object.entries(variables)) {
+    const j = builder.variable(name);
+    [model.cost[j], model.lower[j], model.upper[j], model.integer[j]] = [
+      builder.coefficient(cost),
+      asBound(min),
+      asBound(max),
+      integer,
+    ];
+  }
+  for (const [name, { terms, equals, min = equals ?? -Infinity, max = equals ?? Infinity }] of Object.entries(rows)) {
+    const unknown = (variable: string): never =>
+      builder.fail(
+        undefined,
+        `row ${quote(name)} has the unknown variable ${quote(variable)}.${didYouMean(variable, model.variables)}`,
+      );
+    const indices = Object.keys(terms).map((variable) => builder.findVariable(variable) ?? unknown(variable));
+    builder.addRow({
+      name,
+      indices,
+      values: Object.values(terms).map((value) => builder.coefficient(value)),
+      lower: asBound(min),
+      upper: asBound(max),
+      constant: 0,
+    });
+  }
+  return builder.finish(() => {});
+}

@@ -1,0 +1,18 @@
+/** Input past these is refused. docs/files.md lists them. */
+
+const MIB = 2 ** 20;
+
+/** Half of the longest string that Node can hold. It applies after gzip is undone. */
+export const MAX_MODEL_BYTES = 256 * MIB;
+export const MAX_YAML_BYTES = 4 * MIB;
+export const MAX_NAME_LENGTH = 1000;
+export const MAX_MEMBERS = 500;
+export const MAX_SHARED_ROWS = 20_000;
+/** One frame on a link. The largest message is a commit, with 64 bytes for each member and shared row. */
+export const MAX_FRAME_BYTES = 64 * MIB;
+
+/** Solvers write 1e20 or 1e30 for "no bound". */
+export const INFINITE_BOUND = 1e20;
+/** HiGHS rejects larger coefficients, and drops smaller ones. */
+export const MAX_COEFFICIENT = 1e15;
+export const MIN_COEFFICIENT = 1e-12;

@@ -1,0 +1,118 @@
+/** A member's model as the methods see it: always minimised, with its use of shared rows set apart. */
+import type { Agreement } from './agreement.ts';
+import type { Warn } from './errors.ts';
+import { type Mapping, matchRows } from './mapping.ts';
+import { dot, type Model, mergeTerms, type Range, type Sense, type Terms } from './model.ts';
+import type { Sparse } from './sparse.ts';
+import { quote } from './words.ts';
+
+export interface Use extends Terms {
+  /** The shared row's place in the agreement. */
+  row: number;
+}
+
+/** `cost`, `lower` and `upper` may have one more entry than `variables`: a 1 that carries constant use. */
+export interface MemberModel {
+  sense: Sense;
+  variables: string[];
+  cost: number[];
+  constant: number;
+  lower: number[];
+  upper: number[];
+  integers: number[];
+  rows: (Terms & Range & { name: string })[];
+  uses: Use[];
+}
+
+export interface MemberOptions {
+  mapping?: Mapping;
+  relax?: boolean;
+  warn?: Warn;
+}
+
+/** Turns a cost to be minimised into the given sense, and back. */
+export function inSense(sense: Sense, cost: number): number {
+  return sense === 'minimize' ? cost : 0 - cost;
+}
+
+export function memberModel(model: Model, agreement?: Agreement, options: MemberOptions = {}): MemberModel {
+  const { mapping = {}, relax = false, warn = () => {} } = options;
+  const matches = agreement ? matchRows(model, agreement, mapping, warn) : new Map<never, never>();
+  const one = model.variables.length;
+  const uses = new Map<number, Use>();
+  let hasOne = false;
+  for (const [row, { shared, factor }] of matches) {
+    const use = uses.get(shared) ?? { row: shared, indices: [], values: [] };
+    use.indices = use.indices.concat(row.indices, one);
+    use.values = use.values.concat(
+      row.values.map((value) => value * factor),
+      row.constant * factor,
+    );
+    uses.set(shared, use);
+    if (row.constant === 0) continue;
+    hasOne = true;
+    warn(
+      `${model.source}:${row.line}: the constant ${row.constant} beside the terms of ${quote(row.name)} counts as use`,
+    );
+  }
+  const place = new Int32Array(one + 1).fill(-1);
+  for (const use of uses.values()) mergeTerms(use, place);
+  const extra = (value: number): number[] => (hasOne ? [value] : []);
+  return {
+    sense: model.sense,
+    variables: model.variables,
+    cost: model.cost.map((cost) => inSense(model.sense, cost)).concat(extra(0)),
+    constant: inSense(model.sense, model.constant),
+    lower: model.lower.concat(extra(1)),
+    upper: model.upper.concat(extra(1)),
+    integers: relax ? [] : [...model.integer.keys()].filter((j) => model.integer[j]),
+    rows: model.rows
+      .filter((row) => !matches.has(row))
+      .map(({ name, indices, values, lower, upper }) => ({ name, indices, values, lower, upper })),
+    uses: [...uses.values()].filter(({ indices }) => indices.length > 0).sort((a, b) => a.row - b.row),
+  };
+}
+
+/** The cost of a point, or of a direction, which has no constant. */
+export function costOf(model: MemberModel, x: ArrayLike<number>, isRay = false): number {
+  let cost = isRay ? 0 : model.constant;
+  for (let j = 0; j < model.cost.length; j++) cost += model.cost[j] * x[j];
+  return cost;
+}
+
+function sizeOf({ indices, values }: Terms, x: ArrayLike<number>): number {
+  let size = 0;
+  for (let t = 0; t < indices.length; t++) size += Math.abs(values[t] * x[indices[t]]);
+  return size;
+}
+
+export function useOf(uses: Use[], x: ArrayLike<number>): Sparse {
+  const use: Sparse = { rows: [], values: [] };
+  for (const terms of uses) {
+    const value = dot(terms, x);
+    // What is left when terms cancel is rounding, not use.
+    if (value === 0 || Math.abs(value) <= 1e-14 * sizeOf(terms, x)) continue;
+    use.rows.push(terms.row);
+    use.values.push(value);
+  }
+  return use;
+}
+
+/** What a plan may miss a row or bound by, relative to the size of its terms. */
+export const PLAN_TOLERANCE = 1e-6;
+
+/** The first private row or bound that a plan breaks. */
+export function brokenBy(model: MemberModel, x: ArrayLike<number>): string | undefined {
+  const keeps = (value: number, size: number, lower: number, upper: number): boolean => {
+    const room = PLAN_TOLERANCE * (1 + size);
+    return value >= lower - room && value <= upper + room;
+  };
+  const j = model.cost.findIndex((_, j) => !keeps(x[j], Math.abs(x[j]), model.lower[j], model.upper[j]));
+  if (j >= 0) return `the bounds of ${quote(model.variables[j] ?? 'the constant')}`;
+  const row = model.rows.find((row) => !keeps(dot(row, x), sizeOf(row, x), row.lower, row.upper));
+  return row && `the row ${quote(row.name)}`;
+}
+
+export function isIntegral(model: MemberModel, x: ArrayLike<number>): boolean {
+  return model.integers.every((j) => Math.abs(x[j] - Math.round(x[j])) <= 1e-9);
+}

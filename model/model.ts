@@ -1,0 +1,158 @@
+/** A linear program as its file states it, and the checks that every reader shares. */
+import { inputError, type Warn } from './errors.ts';
+import { INFINITE_BOUND, MAX_COEFFICIENT, MAX_NAME_LENGTH, MIN_COEFFICIENT } from './limits.ts';
+import { quote } from './words.ts';
+
+export type Sense = 'minimize' | 'maximize';
+
+export interface Terms {
+  indices: number[];
+  values: number[];
+}
+
+export interface Range {
+  lower: number;
+  upper: number;
+}
+
+export interface Row extends Terms, Range {
+  name: string;
+  /** A constant written beside the terms. `lower` and `upper` already allow for it. */
+  constant: number;
+  line?: number;
+}
+
+export interface Model {
+  /** The file that it came from, for messages. */
+  source: string;
+  sense: Sense;
+  constant: number;
+  variables: string[];
+  cost: number[];
+  lower: number[];
+  upper: number[];
+  integer: boolean[];
+  rows: Row[];
+}
+
+export function asBound(value: number): number {
+  return Math.abs(value) >= INFINITE_BOUND ? value * Infinity : value;
+}
+
+export function dot({ indices, values }: Terms, x: ArrayLike<number>): number {
+  let sum = 0;
+  for (let t = 0; t < indices.length; t++) sum += values[t] * x[indices[t]];
+  return sum;
+}
+
+export function notANumber(text: string): string {
+  const hint = /^[+-]?[\d.]*\d,\d/.test(text) ? ` Write decimals with a point, and no thousands separator` : '';
+  const example = hint && /^[+-]?\d+,\d+$/.test(text) ? `: ${text.replace(',', '.')}` : '';
+  return `${quote(text)} is not a number.${hint}${example}`;
+}
+
+export class ModelBuilder {
+  readonly model: Model;
+  private readonly variableIndex = new Map<string, number>();
+  private readonly rowIndex = new Map<string, Row>();
+
+  constructor(source: string) {
+    const columns = { variables: [], cost: [], lower: [], upper: [], integer: [] };
+    this.model = { source, sense: 'minimize', constant: 0, ...columns, rows: [] };
+  }
+
+  fail(line: number | undefined, problem: string): never {
+    throw inputError(this.model.source, line, problem);
+  }
+
+  findVariable(name: string): number | undefined {
+    return this.variableIndex.get(name);
+  }
+
+  findRow(name: string): Row | undefined {
+    return this.rowIndex.get(name);
+  }
+
+  variable(name: string, line?: number): number {
+    const known = this.variableIndex.get(name);
+    if (known !== undefined) return known;
+    this.checkName(name, line);
+    const { model } = this;
+    this.variableIndex.set(name, model.variables.length);
+    model.cost.push(0);
+    model.lower.push(0);
+    model.upper.push(Infinity);
+    model.integer.push(false);
+    return model.variables.push(name) - 1;
+  }
+
+  /** A row with no name gets one in `finish`, when every written name is known. */
+  addRow(row: Row): Row {
+    const earlier = this.rowIndex.get(row.name);
+    if (earlier) this.fail(row.line, `the row name ${quote(row.name)} is already used on line ${earlier.line}`);
+    this.checkName(row.name, row.line);
+    if (row.name) this.rowIndex.set(row.name, row);
+    this.model.rows.push(row);
+    return row;
+  }
+
+  coefficient(value: number, line?: number): number {
+    if (!(Math.abs(value) < MAX_COEFFICIENT)) {
+      this.fail(line, `the coefficient ${value} is not below the limit of 1e15. Change the units`);
+    }
+    return value;
+  }
+
+  finish(warn: Warn): Model {
+    const { model } = this;
+    const place = new Int32Array(model.variables.length).fill(-1);
+    model.rows.forEach((row, i) => {
+      for (let name = `R${i + 1}`; !row.name; name += '_') if (!this.rowIndex.has(name)) row.name = name;
+      if (!(row.lower < Infinity && row.upper > -Infinity)) {
+        this.fail(row.line, `row ${quote(row.name)} has a limit that nothing finite can meet`);
+      }
+      mergeTerms(row, place);
+      if (row.values.some((value) => Math.abs(value) <= MIN_COEFFICIENT)) {
+        warn(`${model.source}:${row.line}: row ${quote(row.name)} has a coefficient under 1e-12, which may count as 0`);
+      }
+    });
+    model.variables.forEach((name, j) => {
+      if (!(model.lower[j] < Infinity && model.upper[j] > -Infinity)) {
+        this.fail(undefined, `${quote(name)} has a bound that nothing finite can meet`);
+      }
+      if (model.lower[j] > model.upper[j]) {
+        warn(
+          `${model.source}: ${quote(name)} has lower bound ${model.lower[j]}, above its upper bound ${model.upper[j]}`,
+        );
+      }
+    });
+    return model;
+  }
+
+  private checkName(name: string, line?: number): void {
+    if (name.length > MAX_NAME_LENGTH) this.fail(line, `${quote(name)} is longer than ${MAX_NAME_LENGTH} characters`);
+  }
+}
+
+/** Adds up repeated terms and drops zeros. `place` is scratch space, -1 throughout before and after. */
+export function mergeTerms(terms: Terms, place: Int32Array): void {
+  const { indices, values } = terms;
+  let merged = 0;
+  for (let t = 0; t < indices.length; t++) {
+    const j = indices[t];
+    if (place[j] >= 0) values[place[j]] += values[t];
+    else {
+      place[j] = merged;
+      indices[merged] = j;
+      values[merged++] = values[t];
+    }
+  }
+  let kept = 0;
+  for (let t = 0; t < merged; t++) {
+    place[indices[t]] = -1;
+    if (values[t] === 0) continue;
+    indices[kept] = indices[t];
+    values[kept++] = values[t];
+  }
+  indices.length = values.length = kept;
+}
