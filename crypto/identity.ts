@@ -1,0 +1,62 @@
+/**
+ * A member's Ed25519 key (RFC 8032): its libp2p identity, and what it signs messages and its log with.
+ * It protects against forgery, and assumes that the agreement's peer ids were exchanged over a trusted channel.
+ */
+import { createPrivateKey, createPublicKey, type KeyObject, randomBytes, sign, verify } from 'node:crypto';
+import { publicKeyFromRaw } from '@libp2p/crypto/keys';
+import { peerIdFromPublicKey, peerIdFromString } from '@libp2p/peer-id';
+
+/** Every signature names its purpose, so that none can stand in for another, or for libp2p's own. */
+export type Purpose = 'message' | 'log' | 'beat';
+
+const PKCS8_PREFIX = Buffer.from('302e020100300506032b657004220420', 'hex');
+
+function labelled(purpose: Purpose, data: Uint8Array | string): Buffer {
+  return Buffer.concat([Buffer.from(`cosolve/1 ${purpose}\n`), typeof data === 'string' ? Buffer.from(data) : data]);
+}
+
+export class Identity {
+  readonly seed: Uint8Array;
+  readonly publicKey: Uint8Array;
+  readonly peer: string;
+  private readonly key: KeyObject;
+
+  constructor(seed: Uint8Array = randomBytes(32)) {
+    this.seed = seed;
+    this.key = createPrivateKey({ key: Buffer.concat([PKCS8_PREFIX, seed]), format: 'der', type: 'pkcs8' });
+    this.publicKey = Buffer.from(createPublicKey(this.key).export({ format: 'jwk' }).x as string, 'base64url');
+    this.peer = peerIdFromPublicKey(publicKeyFromRaw(this.publicKey)).toString();
+  }
+
+  sign(purpose: Purpose, data: Uint8Array | string): string {
+    return sign(null, labelled(purpose, data), this.key).toString('base64');
+  }
+}
+
+const publicKeys = new Map<string, KeyObject | undefined>();
+
+function publicKeyOf(peer: string): KeyObject | undefined {
+  if (publicKeys.has(peer)) return publicKeys.get(peer);
+  let key: KeyObject | undefined;
+  try {
+    const x = Buffer.from(peerIdFromString(peer).publicKey?.raw ?? []).toString('base64url');
+    key = createPublicKey({ format: 'jwk', key: { kty: 'OKP', crv: 'Ed25519', x } });
+  } catch {
+    key = undefined;
+  }
+  publicKeys.set(peer, key);
+  return key;
+}
+
+export function isPeerId(peer: string): boolean {
+  return publicKeyOf(peer) !== undefined;
+}
+
+export function isSignedBy(peer: string, purpose: Purpose, data: Uint8Array | string, signature: string): boolean {
+  const key = publicKeyOf(peer);
+  const bytes = Buffer.from(signature, 'base64');
+  // Base64 can spell the same bytes in several ways. Only one is accepted, so that no edit goes unseen.
+  return (
+    key !== undefined && bytes.toString('base64') === signature && verify(null, labelled(purpose, data), key, bytes)
+  );
+}

@@ -1,0 +1,24 @@
+import { CosolveError, type ErrorCode } from '../model/errors.ts';
+import type { Part } from './fingerprint.ts';
+import type { Cause } from './schemas.ts';
+
+/** Of a failure, this is all that other members are told. Its text may name private things, and stays here. */
+export interface Blame {
+  cause: Cause;
+  about: number[];
+  parts?: Part[];
+  /** The member that first reported it, if that was another. */
+  origin?: number;
+}
+
+const CODES: Partial<Record<Cause, ErrorCode>> = { agreement: 'input', policy: 'policy' };
+
+/** A reason to end a run. */
+export class Failure extends CosolveError {
+  readonly blame: Blame;
+
+  constructor(blame: Blame, message: string) {
+    super(CODES[blame.cause] ?? 'stopped', message);
+    this.blame = blame;
+  }
+}

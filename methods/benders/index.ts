@@ -1,0 +1,212 @@
+/**
+ * Benders decomposition: Aydın and Taşkın §3. The lead sends quotas, and members answer with cuts.
+ * The outer master holds the cuts, and gives quotas and the bound. Members that take prices instead make it `mixed`.
+ *
+ * It departs from the paper in four ways. The master minimises the sum of the members' costs. No member's cost alone is
+ * assumed to be finite: an unbounded master is asked about along its ray. Quotas are stabilised. And an inner master
+ * mixes the quotas that were met, which gives a better plan than any one round's.
+ */
+import type { Column } from '../../messages/schemas.ts';
+import { sparseDot, toSparse, worthOfLimits } from '../../model/sparse.ts';
+import { dropList, type Inquiry, isInfeasibleAlone, openRound, readAnswer } from '../common/inquiry.ts';
+import type { Steps } from '../common/machine.ts';
+import { Master, type MasterSolution, type Plane } from '../common/master.ts';
+import type { Answer, Query } from '../common/responder.ts';
+import { type Scales, scalesFor } from '../common/scales.ts';
+import { Standing, type Verdict } from '../common/standing.ts';
+import { SHORTFALL_ROUNDS } from '../common/tolerances.ts';
+import { handBack, inOut } from './quotas.ts';
+
+/** How far quotas lie from the master's towards the best plan's. */
+const PULL = 0.7;
+
+interface Round {
+  inner: MasterSolution | undefined;
+  outer: MasterSolution;
+  /** The master whose prices are sent. */
+  pricing: MasterSolution | undefined;
+  /** Whether quotas are a direction: the outer master's ray. */
+  onRay: boolean;
+}
+
+class Allocation {
+  private readonly inquiry: Inquiry;
+  private readonly openings: Answer[];
+  /** Whether some member takes prices on some rows and quotas on others. Then prices come from the inner master. */
+  private readonly byRow: boolean;
+  private readonly scales: Scales;
+  private readonly inner: Master;
+  private readonly outer: Master;
+  private readonly standing: Standing;
+  private readonly withoutPoint: Set<number>;
+  private readonly toDrop: number[][];
+
+  constructor(inquiry: Inquiry, openings: Answer[]) {
+    const { limits, agreement } = inquiry.seat;
+    this.inquiry = inquiry;
+    this.openings = openings;
+    this.byRow = openings.some(({ priced, quoted }) => priced && quoted);
+    this.scales = scalesFor(
+      limits,
+      openings.flatMap(({ columns = [] }) => columns),
+      openings.map(({ cut }) => cut?.intercept ?? 0),
+    );
+    const cutRows = openings.map(({ priced, quoted }) =>
+      quoted || this.byRow ? [...(priced?.rows ?? []), ...(quoted?.rows ?? [])] : undefined,
+    );
+    this.inner = new Master(
+      limits,
+      this.scales,
+      openings.map(() => undefined),
+    );
+    this.outer = new Master(limits, this.scales, cutRows);
+    this.standing = new Standing(limits, agreement.gap);
+    this.withoutPoint = new Set(openings.keys());
+    this.toDrop = openings.map(() => []);
+    openings.forEach((opening, b) => {
+      for (const [sign, signed] of [
+        [-1, opening.neverNegative],
+        [1, opening.neverPositive],
+      ] as const) {
+        for (const row of signed?.rows ?? [])
+          this.outer.addCut(b, { feasibility: true, intercept: 0, slopes: { rows: [row], values: [sign] } });
+      }
+      this.absorb(b, {}, opening);
+    });
+    // A kept cut comes without its quota, so it adds no column.
+    for (const { block, answer } of inquiry.kept)
+      if (answer.cut && !answer.bottomless) this.outer.addCut(block, answer.cut);
+  }
+
+  *run(): Steps<Verdict> {
+    const { inquiry, standing } = this;
+    let [pull, provedInfeasible] = [PULL, 0];
+    for (;;) {
+      const inner = this.withoutPoint.size === 0 ? this.inner.solve() : undefined;
+      if (inner?.status === 'unbounded') return { status: 'unbounded' };
+      if (inner?.status === 'optimal') standing.offerPlan(inner.weights, this.scales);
+      const outer = this.outer.solve();
+      const pricing = this.byRow ? inner : outer.status === 'unbounded' ? undefined : outer;
+      const round: Round = {
+        inner,
+        outer,
+        pricing,
+        onRay: outer.status === 'unbounded' && inner?.status === 'optimal',
+      };
+      const allCuts = outer.estimates.every(Boolean);
+      if (allCuts) this.offerBound(outer, 0);
+      if (outer.status === 'infeasible' && (allCuts || provedInfeasible) && !standing.weights) provedInfeasible++;
+      const infeasible: Verdict | undefined = provedInfeasible
+        ? { status: 'infeasible', excess: outer.excess }
+        : undefined;
+      if (standing.closed || inquiry.seat.io.halted || standing.hasStalled() || provedInfeasible > SHORTFALL_ROUNDS) {
+        return infeasible ?? standing.verdict();
+      }
+
+      this.purge(round);
+      const stabilised = outer.status === 'optimal' && standing.weights !== undefined && pull > 0;
+      const queries = this.queries(round, stabilised ? pull : 0);
+      const answers = yield* inquiry.ask(queries, standing);
+      let [found, cutOff, pricedCosts] = [false, false, 0];
+      answers.forEach((answer, b) => {
+        if (!answer) return;
+        const { plane, improves, cutsOff } = this.absorb(b, queries[b] as Query, answer, round);
+        found ||= improves || cutsOff;
+        cutOff ||= cutsOff;
+        if (!outer.estimates[b]) pricedCosts += plane?.intercept ?? -Infinity;
+      });
+      if (!allCuts && pricing && this.offerBound(outer, pricedCosts) > outer.value / 2 && outer.status === 'infeasible')
+        provedInfeasible ||= 1;
+
+      if (!found && !stabilised) {
+        const last = this.withoutPoint.size === 0 ? this.inner.solve() : undefined;
+        if (last?.status === 'unbounded') return { status: 'unbounded' };
+        const before = standing.objective;
+        if (last?.status === 'optimal') standing.offerPlan(last.weights, this.scales);
+        if (provedInfeasible && !standing.weights) return { status: 'infeasible', excess: outer.excess };
+        if (!(standing.objective < before || (round.onRay && this.outer.overlookFlatRays()))) return standing.verdict();
+      }
+      pull = cutOff ? PULL : 0;
+    }
+  }
+
+  dispose(): void {
+    this.inner.dispose();
+    this.outer.dispose();
+  }
+
+  /** The Lagrangian bound at the outer master's prices. In Phase I it bounds the violation, and is only returned. */
+  private offerBound({ status, prices, estimates, costsAreBounded }: MasterSolution, pricedCosts: number): number {
+    let bound = pricedCosts + worthOfLimits(prices, this.inquiry.seat.limits);
+    for (const estimate of estimates) {
+      if (estimate) bound += (status === 'optimal' ? estimate.cost : 0) - sparseDot(toSparse(prices), estimate.use);
+    }
+    if (status === 'optimal' && costsAreBounded) this.standing.offerBound(bound, prices);
+    return bound;
+  }
+
+  private queries({ outer, pricing, onRay }: Round, pull: number): (Query | undefined)[] {
+    const { inquiry, openings, standing } = this;
+    const uses = inOut(
+      onRay ? { ...outer, estimates: outer.ray ?? [] } : outer,
+      pull ? standing.weights : undefined,
+      pull,
+    );
+    const quoted = openings.map((opening) => opening.quoted?.rows ?? []);
+    if (!onRay && !this.byRow && outer.status !== 'infeasible') handBack(uses, quoted, inquiry.seat.limits);
+    return openings.map((opening, b) => {
+      if (!opening.quoted && !pricing) return undefined;
+      return {
+        ...(opening.priced &&
+          pricing && {
+            prices: toSparse(pricing.prices, opening.priced.rows),
+            ignoreCost: pricing.status === 'infeasible' || undefined,
+          }),
+        ...(opening.quoted && { quotas: toSparse(uses[b], quoted[b]), direction: onRay || undefined }),
+        drop: dropList(inquiry, this.toDrop[b].splice(0)),
+      };
+    });
+  }
+
+  /** Adds an answer to both masters, and says whether it changes what the next round would ask. */
+  private absorb(
+    b: number,
+    query: Query,
+    answer: Answer,
+    round?: Round,
+  ): { plane?: Plane; improves: boolean; cutsOff: boolean } {
+    const { columns, plane } = readAnswer(query, answer);
+    const entersByCuts = this.byRow || this.openings[b].quoted !== undefined;
+    const priced = this.byRow ? this.inner : entersByCuts ? undefined : this.outer;
+    let [improves, cutsOff] = [false, false];
+    for (const column of columns) {
+      if (round?.pricing) improves ||= priced?.isImprovedBy(round.pricing, b, column) ?? false;
+      if (!column.ray && this.withoutPoint.delete(b)) improves = true;
+      this.inner.addColumn(b, column);
+      if (!entersByCuts) this.outer.addColumn(b, column);
+    }
+    if (plane && entersByCuts) {
+      if (round) cutsOff = this.outer.isCutOffBy(round.outer, b, plane, round.onRay);
+      this.outer.addCut(b, plane);
+    }
+    return { plane, improves, cutsOff };
+  }
+
+  private purge({ inner, outer }: Round): void {
+    this.outer.purge(outer);
+    const isPinned = (b: number, column: Column): boolean =>
+      this.outer.has(b, column) || this.standing.uses(b, column.id);
+    for (const [b, ids] of (inner ? this.inner.purge(inner, isPinned) : []).entries()) this.toDrop[b].push(...ids);
+  }
+}
+
+export function* benders(inquiry: Inquiry): Steps<Verdict> {
+  const openings = yield* openRound(inquiry);
+  if (openings.some(isInfeasibleAlone)) return { status: 'infeasible' };
+  const allocation = new Allocation(inquiry, openings);
+  try {
+    return yield* allocation.run();
+  } finally {
+    allocation.dispose();
+  }
+}

@@ -1,0 +1,99 @@
+/**
+ * The check that spares members from trusting the lead. Each solves its own model at the final prices, and masked sums
+ * give the joint cost, the joint bound and each shared row's total. It assumes that every share is true of its
+ * author's model: nothing can tell a false share from a different model.
+ */
+import { sumShares } from '../../crypto/masks.ts';
+import { Failure } from '../../messages/failure.ts';
+import type { BodyOf } from '../../messages/schemas.ts';
+import { costOf, inSense, useOf } from '../../model/member-model.ts';
+import type { Range } from '../../model/model.ts';
+import { excess, limitSize, NOTHING, product, toDense, worthOfLimits } from '../../model/sparse.ts';
+import { solveAlone } from '../../model/subproblem.ts';
+import { figure, quote } from '../../model/words.ts';
+import type { Seat } from './seat.ts';
+import { CHECK_COST_TOLERANCE, CHECK_ROW_TOLERANCE, relativeGap } from './tolerances.ts';
+
+/** A size to within a factor of 16, and 0 below 1. Tolerances need no more, so the sums give no more. */
+export function roughSize(value: number): number {
+  return Math.abs(value) < 1 ? 0 : 16 ** Math.floor(Math.log2(Math.abs(value)) / 4);
+}
+
+/** How far a total is outside its limits, relative to the limit or to the members' use, whichever is larger. */
+export function violationOf(total: number, roughUse: number, range: Range): number {
+  return Math.abs(excess(total, range)) / Math.max(limitSize(range) || 1, roughUse);
+}
+
+function failed({ io, terms }: Seat, why: string): Failure {
+  return new Failure(
+    { cause: 'check', about: [terms.lead] },
+    `the final check of the plan from ${io.names[terms.lead]} failed: ${why}`,
+  );
+}
+
+/** Gives this member's figures for the sums: cost, priced optimum, their size, then use and its size by row. */
+export function checkOwnPart(seat: Seat, plan: BodyOf<'plan'>, x: Float64Array): number[] {
+  const { model, limits, terms } = seat;
+  const { prices = NOTHING, gap, objective } = plan;
+  if (objective === undefined || (gap !== undefined && !plan.prices))
+    throw failed(seat, 'it came without its objective or its prices');
+  const [cost, use] = [costOf(model, x), useOf(model.uses, x)];
+  const worth = product(prices, use);
+  const size = roughSize(Math.abs(cost) + Math.abs(worth));
+  let least = 0;
+  if (gap !== undefined) {
+    const finding = solveAlone(model, [], { prices });
+    if (finding.status !== 'optimal') throw failed(seat, 'at the final prices, this member could gain without limit');
+    least = finding.value;
+    // Under consensus, shared rows that are slightly broken can offset as much again.
+    const allowed =
+      (gap + (terms.method === 'consensus' ? seat.agreement.gap : 0) + CHECK_COST_TOLERANCE) *
+      Math.max(1, Math.abs(objective));
+    const regret = cost - worth - least;
+    if (regret > allowed + 16 * CHECK_COST_TOLERANCE * size) {
+      throw failed(
+        seat,
+        `at the final prices this member could do better by ${figure(regret, 4)}, more than the claimed gap allows`,
+      );
+    }
+  }
+  const dense = toDense(use, limits.length);
+  return [cost, least, size, ...dense, ...dense.map(roughSize)];
+}
+
+/** Gives the largest violation of a shared row. */
+export function checkSums(seat: Seat, plan: BodyOf<'plan'>, shares: (string | undefined)[]): number {
+  const { limits, agreement, terms } = seat;
+  const sums = sumShares(
+    shares.map((share) => share ?? ''),
+    3 + 2 * limits.length,
+  );
+  if (!sums) throw failed(seat, 'the masked shares do not add up');
+  const [cost, least, size] = sums;
+  const violations = limits.map((range, k) => violationOf(sums[3 + k], sums[3 + limits.length + k], range));
+  const tolerance = Math.max(CHECK_ROW_TOLERANCE, terms.method === 'consensus' ? agreement.gap * (1 + 1e-6) : 0);
+  const broken = violations.findIndex((violation) => !(violation <= tolerance));
+  if (broken >= 0)
+    throw failed(
+      seat,
+      `the shared row ${quote(agreement.shared[broken].name)} totals ${figure(sums[3 + broken])}, outside its limits`,
+    );
+  // The size comes from the others, so it may not stretch the allowance past the agreed gap.
+  const rounding =
+    CHECK_COST_TOLERANCE +
+    Math.min(Math.max(agreement.gap, 1e-6), (16 * CHECK_COST_TOLERANCE * size) / Math.max(1, Math.abs(cost)));
+  const actual = inSense(agreement.objective, cost);
+  if (relativeGap(actual, plan.objective as number) > rounding) {
+    throw failed(seat, `its objective is ${figure(actual)}, not the claimed ${figure(plan.objective)}`);
+  }
+  if (plan.gap !== undefined) {
+    const bound = least + worthOfLimits(toDense(plan.prices ?? NOTHING, limits.length), limits);
+    // The true bound at these prices may be better than the claimed one. Only a worse one is a fault.
+    const gap = (cost - bound) / Math.max(1, Math.abs(cost));
+    const claimed = relativeGap(plan.objective as number, plan.bound ?? Infinity);
+    if (!(gap <= plan.gap + rounding))
+      throw failed(seat, `its gap is ${figure(gap, 3)}, not the claimed ${figure(plan.gap, 3)}`);
+    if (!(Math.abs(claimed - plan.gap) <= 1e-12)) throw failed(seat, 'its bound does not match its objective and gap');
+  }
+  return violations.reduce((most, violation) => Math.max(most, violation), 0);
+}

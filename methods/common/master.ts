@@ -1,0 +1,355 @@
+/**
+ * The restricted master problem. Each block, usually a member, enters through its columns (Aydın and Taşkın (4.5))
+ * or through its cuts (their (3.5)). Feasibility comes from a true Phase I (Itakura and Nishikawa), never from a big M.
+ */
+import type { Column } from '../../messages/schemas.ts';
+import { CosolveError } from '../../model/errors.ts';
+import { Lp, type Optimum } from '../../model/lp.ts';
+import type { Range, Terms } from '../../model/model.ts';
+import { limitSize, type Sparse, sparseDot, toSparse } from '../../model/sparse.ts';
+import type { Scales } from './scales.ts';
+import { MASTER_TOLERANCE, PHASE_ONE_TOLERANCE, PROGRESS_TOLERANCE } from './tolerances.ts';
+
+/** cost >= intercept + slopes·use, or for a feasibility cut, 0 >= intercept + slopes·use. */
+export interface Plane {
+  feasibility?: boolean;
+  intercept: number;
+  slopes: Sparse;
+}
+
+export interface Weighted {
+  column: Column;
+  weight: number;
+}
+
+/** Where a block that enters through cuts stands. */
+export interface Estimate {
+  use: Float64Array;
+  cost: number;
+}
+
+export interface MasterSolution {
+  status: 'optimal' | 'infeasible' | 'unbounded';
+  /** The cost, or while infeasible, the scaled amount by which shared rows are missed. */
+  value: number;
+  prices: Float64Array;
+  /** The dual of each block's convexity row. */
+  offsets: number[];
+  weights: Weighted[][];
+  estimates: (Estimate | undefined)[];
+  /** Whether every estimated cost rests on a cut, and so is a lower bound. */
+  costsAreBounded: boolean;
+  /** While infeasible: by how much each row's total lies above (+) or below (-) its limits. */
+  excess: Sparse;
+  /** While unbounded: the estimates along an improving ray. The other fields then describe a feasible point. */
+  ray?: (Estimate | undefined)[];
+}
+
+interface CutBlock {
+  /** The master variable of each shared row that the block uses. */
+  variables: Map<number, number>;
+  bounds: Map<number, Range>;
+  costVariable: number;
+  hasCostCut: boolean;
+}
+
+interface Held<T> {
+  block: number;
+  item: T;
+  /** Solves in a row for which it played no part. */
+  idle: number;
+}
+
+const FREE: Range = { lower: -Infinity, upper: Infinity };
+const POSITIVE: Range = { lower: 0, upper: Infinity };
+const ZERO: Range = { lower: 0, upper: 0 };
+/** Solves for which a column or cut may stay idle. */
+const IDLE_COLUMNS = 30;
+const IDLE_CUTS = 10;
+
+export class Master {
+  private readonly lp: Lp;
+  private readonly limits: Range[];
+  private readonly scales: Scales;
+  private readonly blocks: (CutBlock | undefined)[];
+  private readonly artificials: { row: number; sign: number }[];
+  /** Artificials, then the variables of cut blocks. Columns follow. */
+  private readonly fixedVariables: number;
+  private columns: Held<Column>[] = [];
+  private cuts: Held<Plane>[] = [];
+  private readonly ids: Set<number>[];
+  private newColumns = 0;
+  private newCuts = 0;
+  private phaseOne = true;
+  private lastPurge = Number.NaN;
+
+  /** `cutRows` has, for each block that enters through cuts, the shared rows that it uses. */
+  constructor(limits: Range[], scales: Scales, cutRows: (number[] | undefined)[]) {
+    this.limits = limits;
+    this.scales = scales;
+    this.ids = cutRows.map(() => new Set());
+    const shared = limits.map(({ lower, upper }, k) => ({
+      lower: lower / scales.rows[k],
+      upper: upper / scales.rows[k],
+    }));
+    const convexity = cutRows.map((rows) => (rows ? FREE : { lower: 1, upper: 1 }));
+    const rows = [...shared, ...convexity].map((range) => ({ ...range, indices: [], values: [] }));
+    this.lp = new Lp({ cost: [], lower: [], upper: [], rows }, { tolerance: MASTER_TOLERANCE, primal: true });
+    this.artificials = limits.flatMap(({ lower, upper }, row) => [
+      ...(lower > -Infinity ? [{ row, sign: 1 }] : []),
+      ...(upper < Infinity ? [{ row, sign: -1 }] : []),
+    ]);
+    const variables = this.artificials.map(({ row, sign }) => ({
+      indices: [row],
+      values: [sign],
+      cost: 1,
+      ...POSITIVE,
+    }));
+    this.blocks = cutRows.map((used) => {
+      if (!used) return undefined;
+      const quota = (row: number): number => variables.push({ indices: [row], values: [1], cost: 0, ...FREE }) - 1;
+      return {
+        variables: new Map(used.map((row) => [row, quota(row)])),
+        bounds: new Map(),
+        // Held at 0 until a cut bounds it: the block's cost alone is no bound when it is unbounded alone.
+        costVariable: variables.push({ indices: [], values: [], cost: 0, ...ZERO }) - 1,
+        hasCostCut: false,
+      };
+    });
+    this.lp.addColumns(variables);
+    this.fixedVariables = variables.length;
+  }
+
+  has(block: number, column: Column): boolean {
+    return this.ids[block].has(column.id);
+  }
+
+  addColumn(block: number, column: Column): void {
+    if (this.has(block, column)) return;
+    this.ids[block].add(column.id);
+    this.columns.push({ block, item: column, idle: 0 });
+    this.newColumns++;
+  }
+
+  addCut(block: number, cut: Plane): void {
+    const own = this.blocks[block] as CutBlock;
+    const { rows, values } = cut.slopes;
+    if (cut.feasibility && rows.length === 1) {
+      // A cut on one row is a bound, which costs the simplex method nothing.
+      const limit = -cut.intercept / values[0] / this.scales.rows[rows[0]];
+      const { lower, upper } = own.bounds.get(rows[0]) ?? FREE;
+      const range =
+        values[0] > 0
+          ? { lower, upper: Math.max(lower, Math.min(upper, limit)) }
+          : { lower: Math.min(upper, Math.max(lower, limit)), upper };
+      own.bounds.set(rows[0], range);
+      this.lp.setBounds([own.variables.get(rows[0]) as number], [range]);
+      return;
+    }
+    if (!cut.feasibility && !own.hasCostCut) {
+      own.hasCostCut = true;
+      this.lp.setBounds([own.costVariable], [FREE]);
+    }
+    this.cuts.push({ block, item: cut, idle: 0 });
+    this.newCuts++;
+  }
+
+  /** Whether the column would improve on a solution. Ask before adding it. */
+  isImprovedBy({ status, prices, offsets }: MasterSolution, block: number, column: Column): boolean {
+    if (status === 'unbounded' || this.has(block, column)) return false;
+    const [cost, unit] = status === 'optimal' ? [column.cost, this.scales.cost] : [0, 1];
+    const [worth, offset] = [sparseDot(column.use, prices), column.ray ? 0 : offsets[block]];
+    return cost - worth - offset < -PROGRESS_TOLERANCE * (unit + Math.abs(cost) + Math.abs(worth));
+  }
+
+  /** Whether the cut would rule out a solution, or its ray. Ask before adding it. */
+  isCutOffBy(solution: MasterSolution, block: number, cut: Plane, onRay: boolean): boolean {
+    if (!cut.feasibility && !this.blocks[block]?.hasCostCut) return true;
+    if (!cut.feasibility && solution.status === 'infeasible') return false;
+    const { use, cost } = (onRay && solution.ray ? solution.ray : solution.estimates)[block] as Estimate;
+    const [level, slope] = [cut.feasibility ? 0 : cost, sparseDot(cut.slopes, use)];
+    const room = PROGRESS_TOLERANCE * (Math.abs(level) + Math.abs(slope)) + 2 * MASTER_TOLERANCE * this.cutUnit(cut);
+    return (onRay ? 0 : cut.intercept) + slope - level > room;
+  }
+
+  solve(): MasterSolution {
+    this.passNew();
+    for (let attempt = 0; attempt < 3; attempt++) {
+      if (this.phaseOne) {
+        const start = this.lp.solve();
+        if (start.status !== 'optimal') break;
+        const missed = this.artificials.some((_, a) => this.isMissed(a, start.x[a]));
+        if (missed) return this.read('infeasible', start);
+        // What Phase I could not remove is rounding, and stays allowed.
+        this.setPhase(false, (a) => ({ lower: 0, upper: Math.max(0, start.x[a]) + attempt * 2 * MASTER_TOLERANCE }));
+      }
+      const solution = this.lp.solve();
+      if (solution.status === 'optimal') return this.read('optimal', solution);
+      const ray = solution.status === 'unbounded' ? this.estimates(this.lp.steepestRay()) : undefined;
+      this.setPhase(true, () => POSITIVE);
+      const point = ray && this.lp.solve();
+      if (point?.status !== 'optimal') continue;
+      const missed = this.artificials.some((_, a) => this.isMissed(a, point.x[a]));
+      return missed ? this.read('infeasible', point) : { ...this.read('unbounded', point), ray };
+    }
+    throw new CosolveError(
+      'stopped',
+      "the master problem cannot be solved reliably: the members' numbers contradict each other or are badly scaled",
+    );
+  }
+
+  /**
+   * Drops what has long been idle, and gives the dropped columns. It acts only when the value has moved
+   * since the last time, so that dropping cannot make a method cycle.
+   */
+  purge(
+    { status, value }: MasterSolution,
+    isPinned: (block: number, column: Column) => boolean = () => false,
+  ): number[][] {
+    const dropped: number[][] = this.blocks.map(() => []);
+    if (status !== 'optimal' || Math.abs(value - this.lastPurge) <= 1e-9 * Math.abs(value)) return dropped;
+    this.passNew();
+    const columns = new Set(
+      this.columns.filter(({ block, item, idle }) => idle > IDLE_COLUMNS && !isPinned(block, item)),
+    );
+    const cuts = new Set(this.cuts.filter(({ idle }) => idle > IDLE_CUTS));
+    // Deleting makes HiGHS factorise again, so it waits until there is enough to delete.
+    if (4 * (columns.size + cuts.size) <= this.columns.length + this.cuts.length) return dropped;
+    this.lastPurge = value;
+    this.lp.deleteColumns(this.columns.flatMap((held, c) => (columns.has(held) ? this.fixedVariables + c : [])));
+    this.lp.deleteRows(
+      this.cuts.flatMap((held, c) => (cuts.has(held) ? this.limits.length + this.blocks.length + c : [])),
+    );
+    this.columns = this.columns.filter((held) => !columns.has(held));
+    this.cuts = this.cuts.filter((held) => !cuts.has(held));
+    for (const { block, item } of columns) {
+      this.ids[block].delete(item.id);
+      dropped[block].push(item.id);
+    }
+    return dropped;
+  }
+
+  /** For a ray that no member can confirm or cut off: it is rounding. Says whether solving again could help. */
+  overlookFlatRays(): boolean {
+    return this.lp.overlookFlatRays();
+  }
+
+  /** The columns that the last solve found no worse than those that it used. */
+  activeColumns(): { block: number; column: Column }[] {
+    return this.columns.filter(({ idle }) => idle === 0).map(({ block, item }) => ({ block, column: item }));
+  }
+
+  dispose(): void {
+    this.lp.dispose();
+  }
+
+  private isMissed(artificial: number, by: number): boolean {
+    const { row } = this.artificials[artificial];
+    return by > PHASE_ONE_TOLERANCE * Math.max(1, limitSize(this.limits[row]) / this.scales.rows[row]);
+  }
+
+  private setPhase(phaseOne: boolean, bounds: (artificial: number) => Range): void {
+    this.phaseOne = phaseOne;
+    const cost = new Float64Array(this.fixedVariables + this.columns.length).fill(
+      phaseOne ? 1 : 0,
+      0,
+      this.artificials.length,
+    );
+    if (!phaseOne) {
+      for (const block of this.blocks) if (block) cost[block.costVariable] = 1;
+      cost.set(
+        this.columns.map(({ item }) => item.cost / this.scales.cost),
+        this.fixedVariables,
+      );
+    }
+    this.lp.setCosts(cost);
+    this.lp.setBounds(
+      [...this.artificials.keys()],
+      this.artificials.map((_, a) => bounds(a)),
+    );
+  }
+
+  private cutUnit({ feasibility, slopes }: Plane): number {
+    if (!feasibility) return this.scales.cost;
+    return (
+      slopes.rows.reduce((most, row, t) => Math.max(most, Math.abs(slopes.values[t]) * this.scales.rows[row]), 0) || 1
+    );
+  }
+
+  private passNew(): void {
+    const { scales, limits } = this;
+    const column = ({ block, item }: Held<Column>) => ({
+      ...columnTerms(item, limits.length + block, scales),
+      cost: this.phaseOne ? 0 : item.cost / scales.cost,
+      ...POSITIVE,
+    });
+    const row = ({ block, item }: Held<Plane>): Terms & Range => {
+      const { variables, costVariable } = this.blocks[block] as CutBlock;
+      const { rows, values } = item.slopes;
+      const unit = this.cutUnit(item);
+      return {
+        indices: rows.map((k) => variables.get(k) as number).concat(item.feasibility ? [] : costVariable),
+        values: values.map((slope, t) => (-slope * scales.rows[rows[t]]) / unit).concat(item.feasibility ? [] : 1),
+        lower: item.intercept / unit,
+        upper: Infinity,
+      };
+    };
+    this.lp.addColumns(this.columns.slice(this.columns.length - this.newColumns).map(column));
+    this.lp.addRows(this.cuts.slice(this.cuts.length - this.newCuts).map(row));
+    this.newColumns = this.newCuts = 0;
+  }
+
+  private estimates(x: Float64Array): (Estimate | undefined)[] {
+    return this.blocks.map((block) => {
+      if (!block) return undefined;
+      const use = new Float64Array(this.limits.length);
+      for (const [row, variable] of block.variables) use[row] = x[variable] * this.scales.rows[row];
+      return { use, cost: x[block.costVariable] * this.scales.cost };
+    });
+  }
+
+  private read(
+    status: MasterSolution['status'],
+    { objective, x, duals, reducedCosts, activity }: Optimum,
+  ): MasterSolution {
+    const { limits, scales, blocks } = this;
+    const unit = status === 'optimal' ? scales.cost : 1;
+    const prices = Float64Array.from(limits, ({ lower, upper }, k) => {
+      const binds = Math.abs(duals[k]) > 1e-13 && Number.isFinite(duals[k] > 0 ? lower : upper);
+      return binds ? (duals[k] * unit) / scales.rows[k] : 0;
+    });
+    const weights: Weighted[][] = blocks.map(() => []);
+    this.columns.forEach((held, c) => {
+      const weight = x[this.fixedVariables + c];
+      if (weight > 0) weights[held.block].push({ column: held.item, weight });
+      held.idle = weight > 0 || reducedCosts[this.fixedVariables + c] <= MASTER_TOLERANCE ? 0 : held.idle + 1;
+    });
+    this.cuts.forEach((held, c) => {
+      const row = limits.length + blocks.length + c;
+      const slack = activity[row] - held.item.intercept / this.cutUnit(held.item);
+      held.idle = duals[row] !== 0 || slack <= MASTER_TOLERANCE ? 0 : held.idle + 1;
+    });
+    const excess = new Float64Array(limits.length);
+    this.artificials.forEach(({ row, sign }, a) => {
+      if (this.isMissed(a, x[a])) excess[row] -= sign * x[a] * scales.rows[row];
+    });
+    const costsAreBounded = blocks.every((block) => !block || block.hasCostCut);
+    const offsets = blocks.map((_, b) => duals[limits.length + b] * unit);
+    return {
+      status,
+      value: objective * unit,
+      prices,
+      offsets,
+      weights,
+      estimates: this.estimates(x),
+      costsAreBounded,
+      excess: toSparse(excess),
+    };
+  }
+}
+
+/** A column's scaled entries in the shared rows and, unless it is a ray, in its block's convexity row. */
+export function columnTerms({ use, ray }: Column, convexityRow: number, scales: Scales): Terms {
+  const values = use.values.map((value, t) => value / scales.rows[use.rows[t]]);
+  return ray ? { indices: use.rows, values } : { indices: [...use.rows, convexityRow], values: [...values, 1] };
+}

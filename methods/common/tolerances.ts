@@ -1,0 +1,22 @@
+/** The tolerances that methods share. Master rows and costs are scaled first, so most of these are relative. */
+
+/** HiGHS's tolerance in a master. It is tighter than the members', so that they can meet the quotas it gives. */
+export const MASTER_TOLERANCE = 1e-9;
+/** Phase I ends when no shared row is missed by more than this. */
+export const PHASE_ONE_TOLERANCE = 2e-8;
+/** A column or cut counts as progress when it beats the master by more than this. */
+export const PROGRESS_TOLERANCE = 1e-10;
+/** The lead takes a master's solution as a plan only if it keeps the shared rows to this, by its own sums. */
+export const INCUMBENT_TOLERANCE = 2e-7;
+/** What the final check allows for rounding: in a shared row, and in a cost. */
+export const CHECK_ROW_TOLERANCE = 1e-6;
+export const CHECK_COST_TOLERANCE = 2e-8;
+
+/** Once infeasibility is proved, rounds spent on finding by how much. */
+export const SHORTFALL_ROUNDS = 30;
+/** Rounds in which neither bound moves, after which rounding has won. */
+export const STALLED_ROUNDS = 2000;
+
+export function relativeGap(objective: number, bound: number): number {
+  return Math.abs(objective - bound) / Math.max(1, Math.abs(objective));
+}

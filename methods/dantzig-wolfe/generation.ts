@@ -1,0 +1,146 @@
+/**
+ * Column generation: Aydın and Taşkın §4, with Phase I and rays from Itakura and Nishikawa §3.
+ * Beyond the papers, prices are smoothed towards those of the best bound (Wentges), by a weight that adapts
+ * (Pessoa, Sadykov, Uchoa and Vanderbeck).
+ */
+import type { Column } from '../../messages/schemas.ts';
+import type { Range } from '../../model/model.ts';
+import { addInto, toSparse, worthOfLimits } from '../../model/sparse.ts';
+import { dropList, type Inquiry, readAnswer } from '../common/inquiry.ts';
+import type { Steps } from '../common/machine.ts';
+import { Master, type MasterSolution } from '../common/master.ts';
+import type { Answer, Query } from '../common/responder.ts';
+import type { Scales } from '../common/scales.ts';
+import type { Standing, Verdict } from '../common/standing.ts';
+import { SHORTFALL_ROUNDS } from '../common/tolerances.ts';
+
+export interface Block {
+  rows: number[];
+  /** To start from. At least one is a point. */
+  columns: Column[];
+  /** What every query to it carries. Without this, the block is fixed and is not asked. */
+  query?: Query;
+}
+
+export interface Generation {
+  inquiry: Inquiry;
+  limits: Range[];
+  scales: Scales;
+  blocks: Block[];
+  standing: Standing;
+  /** What members are told of progress, where that is not `standing`. */
+  shown?: Standing;
+  /** Given this, no column is dropped, and each is reported. */
+  onColumn?: (block: number, column: Column) => void;
+  /** Says when there is no point in going on. */
+  isDone?: () => boolean;
+}
+
+class Smoothing {
+  private weight = 0.5;
+  private misses = 0;
+
+  /** Each round in a row with no useful column moves the prices nearer to the master's, so the method stays finite. */
+  get current(): number {
+    return Math.max(0, 1 - (this.misses + 1) * (1 - this.weight)) * (this.misses < 4 ? 1 : 0);
+  }
+
+  /** `ascent` is the bound's slope towards the master's prices. */
+  update(found: boolean, ascent: number): void {
+    this.misses = found ? 0 : this.misses + 1;
+    if (found)
+      this.weight = ascent > 0 ? Math.max(0, this.weight - 0.1) : Math.min(0.97, this.weight + 0.1 * (1 - this.weight));
+  }
+}
+
+function ascentOf(
+  limits: Range[],
+  asked: Float64Array,
+  out: Float64Array,
+  centre: Float64Array,
+  total: Float64Array,
+): number {
+  return limits.reduce((sum, { lower, upper }, k) => {
+    const step = out[k] - centre[k];
+    return step === 0 ? sum : sum + step * (((asked[k] || step) > 0 ? lower : upper) - total[k]);
+  }, 0);
+}
+
+/** Prices every block once, and gives the Lagrangian bound. */
+function* priceAll(
+  job: Generation,
+  master: Master,
+  solution: MasterSolution,
+  prices: Float64Array,
+  dropped: number[][],
+) {
+  const { inquiry, limits, blocks } = job;
+  const ignoreCost = solution.status === 'infeasible' || undefined;
+  const queries = blocks.map(
+    ({ rows, query }, b) =>
+      query && { ...query, ignoreCost, prices: toSparse(prices, rows), drop: dropList(inquiry, dropped[b]) },
+  );
+  const answers = yield* inquiry.ask(queries, job.shown ?? job.standing);
+  const total = new Float64Array(limits.length);
+  let [bound, found] = [worthOfLimits(prices, limits), false];
+  blocks.forEach((block, b) => {
+    const answer: Answer = answers[b] ?? { columns: block.columns };
+    const { columns, plane } = readAnswer(
+      { ignoreCost, prices: queries[b]?.prices ?? toSparse(prices, block.rows) },
+      answer,
+    );
+    bound += plane?.intercept ?? -Infinity;
+    if (columns.length > 0) addInto(total, columns[0].use);
+    for (const column of columns) {
+      found ||= master.isImprovedBy(solution, b, column);
+      master.addColumn(b, column);
+      job.onColumn?.(b, column);
+    }
+  });
+  return { bound, found, total };
+}
+
+function* iterate(job: Generation, master: Master): Steps<Verdict> {
+  const { inquiry, limits, scales, standing } = job;
+  const smoothing = new Smoothing();
+  let provedInfeasible = 0;
+  for (;;) {
+    const solution = master.solve();
+    const { status, excess } = solution;
+    if (status === 'unbounded') return { status };
+    if (status === 'optimal') standing.offerPlan(solution.weights, scales);
+    const mustStop = inquiry.seat.io.halted || job.isDone?.() || standing.hasStalled();
+    if (status === 'infeasible' && provedInfeasible > (mustStop ? 0 : SHORTFALL_ROUNDS)) return { status, excess };
+    if (standing.closed || mustStop) return standing.verdict();
+
+    const dropped = master.purge(solution, (b, { id }) => job.onColumn !== undefined || standing.uses(b, id));
+    const centre = status === 'optimal' ? standing.prices : undefined;
+    const weight = centre ? smoothing.current : 0;
+    const prices = solution.prices.map((price, k) => (centre ? weight * centre[k] + (1 - weight) * price : price));
+    const { bound, found, total } = yield* priceAll(job, master, solution, prices, dropped);
+
+    if (status === 'infeasible') {
+      if (provedInfeasible || bound > solution.value / 2) provedInfeasible++;
+      if (!found) return provedInfeasible ? { status, excess } : standing.verdict();
+      continue;
+    }
+    standing.offerBound(bound, prices);
+    if (!found && weight === 0) return standing.verdict();
+    if (centre)
+      smoothing.update(found, Number.isFinite(bound) ? ascentOf(limits, prices, solution.prices, centre, total) : -1);
+  }
+}
+
+export function* generateColumns(job: Generation): Steps<Verdict> {
+  const master = new Master(
+    job.limits,
+    job.scales,
+    job.blocks.map(() => undefined),
+  );
+  try {
+    for (const [b, { columns }] of job.blocks.entries()) for (const column of columns) master.addColumn(b, column);
+    return yield* iterate(job, master);
+  } finally {
+    master.dispose();
+  }
+}

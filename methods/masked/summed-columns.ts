@@ -1,0 +1,74 @@
+/** The sum of all members' answers to one set of prices, as the answer of a single block. */
+import type { BodyOf, Column } from '../../messages/schemas.ts';
+import { costOf, useOf } from '../../model/member-model.ts';
+import { toDense, toSparse } from '../../model/sparse.ts';
+import { Subproblem } from '../../model/subproblem.ts';
+import type { Inquiry } from '../common/inquiry.ts';
+import { Points } from '../common/points.ts';
+import type { Answer } from '../common/responder.ts';
+import { type Clock, startRound } from '../common/rounds.ts';
+import type { Seat } from '../common/seat.ts';
+import { sumOver } from '../common/sums.ts';
+
+/** Round r gives the point 2r and the ray 2r + 1, at every member. */
+const idOf = (round: number, ray: boolean): number => 2 * round + Number(ray);
+
+export class Contributor {
+  readonly points: Points;
+  private readonly seat: Seat;
+  private readonly subproblem: Subproblem;
+
+  constructor(seat: Seat) {
+    this.seat = seat;
+    this.points = new Points(seat.model);
+    this.subproblem = seat.keep(new Subproblem(seat.model));
+  }
+
+  /** Whether it is infeasible, then a point's cost and use, then a ray's. A member with no ray adds zeros. */
+  figures({ round, prices, ignoreCost, drop }: BodyOf<'query'>): number[] {
+    const { model, limits } = this.seat;
+    this.points.drop(drop);
+    const finding = this.subproblem.solve({ prices, ignoreCost });
+    const part = (x: Float64Array | undefined, ray: boolean): number[] => {
+      if (finding.status !== 'infeasible') this.points.keep(x ?? new Float64Array(0), ray, idOf(round, ray));
+      return x
+        ? [costOf(model, x, ray), ...toDense(useOf(model.uses, x), limits.length)]
+        : new Array(1 + limits.length).fill(0);
+    };
+    if (finding.status === 'infeasible') return [1, ...part(undefined, false), ...part(undefined, true)];
+    return [0, ...part(finding.x, false), ...part(finding.status === 'unbounded' ? finding.ray : undefined, true)];
+  }
+}
+
+/** `thin` goes out with the first query. */
+export function askSum(seat: Seat, contributor: Contributor, clock: Clock, thin?: number[]): Inquiry {
+  const rows = seat.limits.length;
+  /** Ids that gave the lead no column, which members can forget. */
+  let unused: number[] = [];
+  return {
+    seat,
+    blocks: 1,
+    kept: [],
+    mayDrop: true,
+    *ask([asked = {}], standing) {
+      const gap = startRound(seat, clock, standing);
+      const { round } = clock;
+      const { open, ...rest } = asked;
+      const drop = [...(asked.drop ?? []), ...unused].sort((a, b) => a - b);
+      const query: BodyOf<'query'> = { type: 'query', round, gap, ...rest, drop, thin: open && thin && { rows: thin } };
+      const sums = yield* sumOver(seat, query, () => contributor.figures(query));
+      if (sums[0] !== 0) return [{ columns: [] }];
+      const column = (at: number, ray: boolean): Column => ({
+        id: idOf(round, ray),
+        ray: ray || undefined,
+        cost: sums[at],
+        use: toSparse(sums.subarray(at + 1, at + 1 + rows)),
+      });
+      // Each ray lowers its member's priced cost, so their sum is 0 only where there are none.
+      const hasRay = sums.subarray(2 + rows).some((value) => value !== 0);
+      unused = hasRay ? [] : [idOf(round, true)];
+      const answer: Answer = { columns: hasRay ? [column(1, false), column(2 + rows, true)] : [column(1, false)] };
+      return [{ ...answer, priced: { rows: [...seat.limits.keys()] }, integer: seat.terms.integer || undefined }];
+    },
+  };
+}

@@ -1,0 +1,148 @@
+/** Which method and lead follow from the members' policies. Every member works out the same answer from the same offers. */
+import type { Offer } from '../messages/schemas.ts';
+import type { Form, Terms } from '../methods/common/seat.ts';
+import { AUTO_ORDER, TRAITS } from '../methods/traits.ts';
+import { type Agreement, memberNames } from '../model/agreement.ts';
+import { CosolveError } from '../model/errors.ts';
+import { METHOD_NAMES, type MethodName } from '../model/method-names.ts';
+import { listed } from '../model/words.ts';
+import { allowsTotals, type GuardedKind, kindsByRow, type Policy } from './policy.ts';
+
+/** All that a member says of its policy: the methods, and the readers, that it accepts. */
+export function offerOf(policy: Policy, agreement: Agreement, integer: boolean): Offer {
+  const names = memberNames(agreement);
+  const byRow = agreement.shared.length > 0 ? kindsByRow(policy, agreement) : [policy.allow];
+  const onEveryRow = (...kinds: GuardedKind[]): boolean =>
+    byRow.every((allowed) => kinds.some((kind) => allowed.includes(kind)));
+  const totals = allowsTotals(policy);
+  const can = { primal: onEveryRow('primal'), dual: onEveryRow('dual'), either: onEveryRow('primal', 'dual'), totals };
+  return {
+    methods: METHOD_NAMES.filter((method) => can[TRAITS[method].sends(names.length)]),
+    readers: policy.to ? [...names.keys()].filter((i) => policy.to?.includes(names[i])) : 'all',
+    totals,
+    integer,
+  };
+}
+
+/** A member whose form is `rows` takes a price wherever it may answer with use. */
+export function quotaRowsOf(policy: Policy, agreement: Agreement): number[] {
+  return kindsByRow(policy, agreement).flatMap((allowed, row) => (allowed.includes('primal') ? [] : row));
+}
+
+export interface Assessment {
+  method: MethodName;
+  /** Why it cannot run. Empty if it can. */
+  obstacles: string[];
+  /** Whether a policy is among them. */
+  forbidden: boolean;
+  /** The members that could lead it. */
+  leads: number[];
+}
+
+function integerMethods(): string {
+  const giving = (what: string): string => listed(METHOD_NAMES.filter((method) => TRAITS[method].integers === what));
+  return `${giving('plan')} finds an integer plan, and ${giving('bound')} give a bound`;
+}
+
+/** Why a method cannot take integer variables, if it cannot. */
+export function integerObstacle(method: MethodName, turns: boolean): string | undefined {
+  if (TRAITS[method].integers && !turns) return undefined;
+  return `${turns ? 'lead: turns' : method} cannot take integer variables (${integerMethods()}; --relax drops integrality)`;
+}
+
+function assess(method: MethodName, agreement: Agreement, offers: Offer[]): Assessment {
+  const names = memberNames(agreement);
+  const { sends, readBy, minMembers, takesTurns } = TRAITS[method];
+  const kind = sends(names.length);
+  const turns = agreement.lead === 'turns' && readBy === 'lead';
+  const who = (test: (offer: Offer, member: number) => boolean): string[] => names.filter((_, i) => test(offers[i], i));
+  const barring = (reader: number): string[] =>
+    who(({ readers }, i) => i !== reader && readers !== 'all' && !readers.includes(reader));
+  const mustAdd = (reader: number): string => `${listed(barring(reader))} would have to add ${names[reader]} to "to"`;
+
+  const unfit: string[] = [];
+  const tooFew = names.length < minMembers;
+  if (tooFew)
+    unfit.push(`it needs three members: with two, each could take its own share from a sum and read the other's`);
+  if (turns && !takesTurns) unfit.push('it cannot be led in turns');
+  const integer = who((offer) => offer.integer);
+  const obstacle = integer.length > 0 && integerObstacle(method, turns);
+  if (obstacle) unfit.push(`${obstacle}, which ${listed(integer)} ${integer.length > 1 ? 'have' : 'has'}`);
+
+  const refused: string[] = [];
+  const refusing = who((offer) => !offer.methods.includes(method));
+  if (refusing.length > 0)
+    refused.push(
+      `${listed(refusing)} would have to allow ${kind === 'either' ? 'primal or dual' : kind} on every shared row`,
+    );
+  const everyone = [...names.keys()];
+  const named = names.indexOf(agreement.lead);
+  const trusted = everyone.filter((member) => barring(member).length === 0);
+  let leads = named >= 0 ? [named] : trusted;
+  if (readBy === 'everyone' || turns) {
+    leads = [turns ? names.length - 1 : 0];
+    const barred = everyone.find((member) => !trusted.includes(member));
+    if (barred !== undefined) refused.push(`every member reads every other's answers, so ${mustAdd(barred)}`);
+  } else if (kind === 'totals') {
+    // `to` does not cover sums, though a lead that all trust is still preferred.
+    if (leads.length === 0) leads = everyone;
+  } else if (named >= 0 && !trusted.includes(named)) refused.push(`for ${names[named]} to lead, ${mustAdd(named)}`);
+  else if (leads.length === 0) {
+    const nearest = everyone.reduce((a, b) => (barring(b).length < barring(a).length ? b : a));
+    refused.push(`no lead is accepted by all; for ${names[nearest]} to lead, ${mustAdd(nearest)}`);
+  }
+  return { method, obstacles: [...unfit, ...refused], forbidden: tooFew || refused.length > 0, leads };
+}
+
+export interface Choice {
+  assessments: Assessment[];
+  /** The methods that the agreement would try, in order. */
+  tried: Assessment[];
+  chosen: Assessment | undefined;
+}
+
+export function choose(agreement: Agreement, offers: Offer[]): Choice {
+  const assessments = METHOD_NAMES.map((method) => assess(method, agreement, offers));
+  // Only dantzig-wolfe finds integer plans, and the order for speed puts it first.
+  const prefer = offers.some((offer) => offer.integer) ? 'speed' : agreement.prefer;
+  const order = agreement.method === 'auto' ? AUTO_ORDER[prefer] : [agreement.method];
+  const tried = order.map((method) => assessments[METHOD_NAMES.indexOf(method)]);
+  return { assessments, tried, chosen: tried.find(({ obstacles }) => obstacles.length === 0) };
+}
+
+export function refusal({ tried }: Choice): CosolveError {
+  const lines = tried.map(({ method, obstacles }) => `${method}: ${obstacles.join('; ')}`);
+  const code = tried.some(({ forbidden }) => forbidden) ? 'policy' : 'input';
+  return new CosolveError(
+    code,
+    lines.length === 1 ? `cannot run ${lines[0]}` : `no method fits every member:\n  ${lines.join('\n  ')}`,
+  );
+}
+
+function formsOf(method: MethodName, offers: Offer[]): Form[] {
+  const kind = TRAITS[method].sends(offers.length);
+  if (kind !== 'either') return offers.map(() => (kind === 'dual' ? 'dual' : 'primal'));
+  const forced = offers.map(({ methods }): Form | undefined => {
+    const [primal, dual] = [methods.includes('dantzig-wolfe'), methods.includes('benders')];
+    return primal && dual ? undefined : primal ? 'primal' : dual ? 'dual' : 'rows';
+  });
+  // Columns close the gap sooner, so members with a choice send them, unless nobody would send cuts.
+  const anyCuts = forced.some((form) => form === 'dual' || form === 'rows');
+  let free = forced.includes('primal') ? 1 : 0;
+  return forced.map((form) => form ?? (!anyCuts && free++ % 2 ? 'dual' : 'primal'));
+}
+
+/** `luck` is a number that no member could choose. */
+export function negotiate(agreement: Agreement, offers: Offer[], luck: number): Omit<Terms, 'run' | 'boxKeys'> {
+  const choice = choose(agreement, offers);
+  if (!choice.chosen) throw refusal(choice);
+  const { method, leads } = choice.chosen;
+  return {
+    method,
+    lead: leads[luck % leads.length],
+    turns: agreement.lead === 'turns' && TRAITS[method].takesTurns,
+    forms: formsOf(method, offers),
+    totals: offers.every((offer) => offer.totals),
+    integer: offers.some((offer) => offer.integer),
+  };
+}

@@ -1,0 +1,55 @@
+/** policy.yaml: what a member may send. What it does not allow is forbidden. */
+import { z } from 'zod';
+import { type Agreement, memberNames, nameText, requireMember } from '../model/agreement.ts';
+import type { Warn } from '../model/errors.ts';
+import { didYouMean, quote } from '../model/words.ts';
+import { type Fail, failIn, keys, readYaml, validate, version } from '../model/yaml-file.ts';
+
+export const GUARDED_KINDS = ['primal', 'dual', 'totals'] as const;
+export type GuardedKind = (typeof GUARDED_KINDS)[number];
+
+export interface Policy {
+  version: 1;
+  allow: GuardedKind[];
+  /** Who may read primal or dual messages. Left out, every member may. */
+  to?: string[];
+  /** Replaces `allow` for these shared rows. */
+  rows?: Record<string, GuardedKind[]>;
+  limits?: { messages?: number };
+}
+
+export const OPEN_POLICY: Policy = { version: 1, allow: [...GUARDED_KINDS] };
+
+const kinds = z.array(z.enum(GUARDED_KINDS));
+const schema = keys({
+  version,
+  allow: kinds.default([]),
+  to: z.array(nameText).optional(),
+  rows: z.record(z.string().normalize(), kinds).optional(),
+  limits: keys({ messages: z.int().min(0).optional() }).optional(),
+});
+
+export function parsePolicy(data: unknown, agreement: Agreement, fail: Fail = failIn('the policy')): Policy {
+  const policy: Policy = validate(schema, data, fail);
+  for (const [i, name] of (policy.to ?? []).entries()) requireMember(memberNames(agreement), name, ['to', i], fail);
+  const shared = new Set(agreement.shared.map(({ name }) => name));
+  for (const name of Object.keys(policy.rows ?? {})) {
+    if (!shared.has(name)) fail(['rows', name], `${quote(name)} is not a shared row.${didYouMean(name, shared)}`);
+  }
+  return policy;
+}
+
+export function readPolicy(file: string, agreement: Agreement, warn: Warn = () => {}): Policy {
+  const { data, fail } = readYaml(file, warn);
+  return parsePolicy(data, agreement, fail);
+}
+
+/** The kinds allowed on each shared row. */
+export function kindsByRow({ allow, rows = {} }: Policy, agreement: Agreement): GuardedKind[][] {
+  return agreement.shared.map(({ name }) => (Object.hasOwn(rows, name) ? rows[name] : allow));
+}
+
+/** Totals speak of every row and of the joint cost, so they need `allow` and every entry of `rows`. */
+export function allowsTotals({ allow, rows = {} }: Policy): boolean {
+  return [allow, ...Object.values(rows)].every((allowed) => allowed.includes('totals'));
+}
