@@ -1,0 +1,33 @@
+import { listed } from '../model/words.ts';
+import { chooseMethod } from '../node/choice.ts';
+import { readFederation } from '../node/member.ts';
+import { warnOfUnusedRows } from '../node/rehearse.ts';
+import { columns, EXIT, print, printJson, warn } from './output.ts';
+
+export function run(args: { dir: string; relax?: boolean; json?: boolean }): number {
+  const federation = readFederation(args.dir, args.relax === true, warn);
+  warnOfUnusedRows(federation, warn);
+  const choice = chooseMethod(federation);
+  const { method, tried, methods } = choice;
+  if (args.json) printJson(choice);
+  else {
+    const verdicts = methods.map(({ method: name, sends, obstacles, leads }) => [
+      name,
+      sends,
+      obstacles.length > 0
+        ? `no: ${obstacles.join('; ')}`
+        : `yes${leads.length > 0 ? `; ${listed(leads, 5)} could lead` : ''}`,
+    ]);
+    const asked =
+      federation.agreement.method === 'auto'
+        ? `auto tries ${listed(tried)}, in that order`
+        : `The agreement names ${tried[0]}`;
+    print(
+      ...columns([['method', 'members send', 'allowed'], ...verdicts], ''),
+      '',
+      `${asked}. ${method ? `It runs ${method}.` : 'Nothing can run.'}`,
+    );
+  }
+  for (const warning of methods.find((entry) => entry.method === method)?.warnings ?? []) warn(warning);
+  return method ? EXIT.done : EXIT.policy;
+}

@@ -1,0 +1,87 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { percent } from '../audit/wording.ts';
+import { figure } from '../model/words.ts';
+import { type Comparison, compareMethods } from '../node/comparison.ts';
+import { readFederation } from '../node/member.ts';
+import { columns, EXIT, print, printJson, say, warn } from './output.ts';
+import { watched } from './progress.ts';
+
+const HEADINGS = [
+  'method',
+  'allowed',
+  'status',
+  'objective',
+  'rounds',
+  'seconds',
+  'kB',
+  'primal',
+  'dual',
+  'totals',
+  'query',
+  'band',
+  'known',
+];
+const KEY = [
+  'primal, dual, totals, query: values disclosed, over all members and readers.',
+  "band: the narrowest range in which anyone can place another member's cost, 10% either side of its use.",
+  'known: marginal costs and capacities that someone can read off exactly.',
+];
+
+function cells({
+  method,
+  allowed,
+  status,
+  objective,
+  rounds,
+  seconds,
+  bytes = 0,
+  values,
+  band = null,
+  known,
+}: Comparison): string[] {
+  const head = [method, allowed ? 'yes' : 'no'];
+  if (!status || !values) return [...head, 'cannot run'];
+  const counts = [Math.round(bytes / 1000), values.primal, values.dual, values.totals, values.query].map(String);
+  return [
+    ...head,
+    status,
+    figure(objective, 8),
+    String(rounds),
+    seconds?.toFixed(2) ?? '',
+    ...counts,
+    percent(band),
+    String(known),
+  ];
+}
+
+export async function run(args: {
+  dir: string;
+  out?: string;
+  gap?: number;
+  timeLimit?: number;
+  relax?: boolean;
+  json?: boolean;
+}): Promise<number> {
+  const federation = readFederation(args.dir, args.relax === true, warn);
+  const out = args.out ?? mkdtempSync(join(tmpdir(), 'cosolve-'));
+  try {
+    const [methods, interrupted] = await watched(async ({ signal }) => {
+      const rows = await compareMethods(
+        federation,
+        { out, gap: args.gap, timeLimit: args.timeLimit, signal },
+        (method) => say(`rehearsing ${method}`),
+      );
+      return [rows, signal.aborted] as const;
+    });
+    const obstacles = methods
+      .filter(({ allowed }) => !allowed)
+      .map((row) => `${row.method}: ${row.obstacles.join('; ')}`);
+    if (args.json) printJson({ methods });
+    else print(...columns([HEADINGS, ...methods.map(cells)], ''), '', ...KEY, ...obstacles);
+    return interrupted ? EXIT.stopped : EXIT.done;
+  } finally {
+    if (!args.out) rmSync(out, { recursive: true, force: true });
+  }
+}

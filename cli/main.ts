@@ -1,0 +1,41 @@
+#!/usr/bin/env node
+import { createRequire } from 'node:module';
+import yargs from 'yargs';
+import { CosolveError, errorData } from '../model/errors.ts';
+import { addCommands } from './commands.ts';
+import { EXIT, printJson, say } from './output.ts';
+
+// A reader that has had enough, such as `head`, is no reason to stop a run.
+for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
+
+const args = process.argv.slice(2);
+const parser = yargs(args)
+  .scriptName('cosolve')
+  .usage('Solve one linear program across companies without pooling their data.\n\nUsage: $0 <command>')
+  .version(createRequire(import.meta.url)('cosolve/package.json').version)
+  .locale('en')
+  .wrap(Math.min(110, process.stdout.columns ?? 110))
+  .parserConfiguration({ 'parse-positional-numbers': false, 'dot-notation': false })
+  .option('json', { type: 'boolean', describe: 'Print one JSON object' })
+  .alias('help', 'h')
+  .demandCommand(1, 'Name a command')
+  .recommendCommands()
+  .strict()
+  .exitProcess(false)
+  .fail((message, error) => {
+    throw message
+      ? new CosolveError(
+          'input',
+          `${message}\nSee: cosolve ${/^[a-z]+$/.test(args[0] ?? '') && !/^Did/.test(message) ? `${args[0]} ` : ''}--help`,
+        )
+      : error;
+  });
+
+try {
+  await addCommands(parser).parseAsync();
+} catch (error) {
+  const { code, message } = errorData(error);
+  if (args.includes('--json')) printJson({ error: code ?? 'bug', reason: message });
+  say(`cosolve: ${code ? '' : 'this is a bug: '}${message}`);
+  process.exitCode = EXIT[code ?? 'bug'];
+}

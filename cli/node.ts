@@ -1,0 +1,37 @@
+import { join } from 'node:path';
+import { CosolveError } from '../model/errors.ts';
+import { type NodeOptions, startNode } from '../node/run-node.ts';
+import { EXIT, print, printJson } from './output.ts';
+import { passphraseFor } from './passphrase.ts';
+import { watched } from './progress.ts';
+import { conclude, conflictLines, jointLines, memberTable, priceLines } from './summary.ts';
+
+type Args = Pick<NodeOptions, 'dir' | 'federation' | 'listen' | 'timeLimit' | 'wait' | 'resume' | 'relax'> & {
+  out?: string;
+  check?: boolean;
+  json?: boolean;
+};
+
+export async function run(args: Args): Promise<number> {
+  const { dir, federation, listen, timeLimit, wait, resume, relax, check = false, json } = args;
+  if (check && resume) throw new CosolveError('input', '--check and --resume cannot go together');
+  const out = args.out ?? (check ? join(dir, 'checks') : undefined);
+  if (!out) throw new CosolveError('input', 'Missing required argument: out\nSee: cosolve node --help');
+  const options = { dir, federation, out, listen, timeLimit, wait, resume, relax, passphrase: passphraseFor };
+  const result = await watched((watch) => startNode({ ...options, ...watch }, check));
+  if (check && !result.error) {
+    if (json) printJson({ ok: true, member: result.member, method: result.method });
+    else
+      print(
+        `Ready: every link works, the agreement and keys match, and the policies allow ${result.method}. Nothing about a model was sent.`,
+      );
+    return EXIT.done;
+  }
+  return conclude(result, json, () => [
+    ...jointLines(result),
+    ...memberTable([result]),
+    ...priceLines(result),
+    ...conflictLines(result),
+    `Written to ${out}`,
+  ]);
+}

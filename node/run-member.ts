@@ -1,0 +1,102 @@
+/** Joins a session to a real network, folder and clock. */
+import type { Identity } from '../crypto/identity.ts';
+import { RunKeys } from '../crypto/run-keys.ts';
+import { type Agreement, memberNames } from '../model/agreement.ts';
+import type { Context, Wire } from './context.ts';
+import type { EngineFactory } from './engine.ts';
+import type { RunEvent } from './events.ts';
+import type { Member } from './member.ts';
+import type { Network } from './network.ts';
+import { type MemberResult, resultOf, writeResults } from './results.ts';
+import type { RunFolder } from './run-folder.ts';
+import { type Ending, Session } from './session.ts';
+
+export interface Timing {
+  /** Seconds of solving, after which the best plan so far is committed. */
+  timeLimit?: number;
+  /** Seconds to wait for a member that is silent. By default 60 during a run, and 600 for it to start. */
+  wait?: number;
+}
+
+export interface MemberRun extends Timing {
+  agreement: Agreement;
+  me: number;
+  member: Member;
+  identity: Identity;
+  network: Network;
+  engines: EngineFactory;
+  folder: RunFolder;
+  out: string;
+  startWait?: number;
+  checkOnly?: boolean;
+  /** Milliseconds by which every frame is held back, to rehearse a wide-area network. */
+  delay?: number;
+  onEvent(event: RunEvent): void;
+  signal?: AbortSignal;
+}
+
+const TICK = 50;
+
+function delayed(network: Network, delay: number): Wire {
+  return {
+    send: (neighbour, frame, keep) => void setTimeout(() => network.send(neighbour, frame, keep), delay),
+    want: (neighbour) => network.want(neighbour),
+    isUp: (neighbour) => network.isUp(neighbour),
+    trouble: (neighbour) => network.trouble(neighbour),
+  };
+}
+
+export async function runMember(run: MemberRun): Promise<MemberResult> {
+  const { agreement, me, member, identity, network, folder, signal, checkOnly = false } = run;
+  const context: Context = {
+    agreement,
+    names: memberNames(agreement),
+    me,
+    identity,
+    policy: member.policy,
+    keys: new RunKeys(folder.secret),
+    log: folder.log,
+    wire: run.delay ? delayed(network, run.delay) : network,
+    now: () => performance.now(),
+    run: '',
+    boxKeys: [],
+  };
+  const result = (ending: Ending): MemberResult => resultOf(ending, agreement, me, member.model);
+  let awaited = '';
+  const onEvent = (event: RunEvent): void => {
+    const isRepeat = event.type === 'waiting' && event.members.join() === awaited;
+    if (event.type === 'waiting') awaited = event.members.join();
+    if (!isRepeat) run.onEvent(event);
+  };
+  const { promise: ended, resolve } = Promise.withResolvers<Ending>();
+  const session = new Session(context, {
+    model: member.model,
+    secret: folder.secret,
+    engines: run.engines,
+    wait: 1000 * (run.wait ?? 60),
+    startWait: 1000 * (run.wait ?? run.startWait ?? 600),
+    timeLimit: 1000 * (run.timeLimit ?? Infinity),
+    checkOnly,
+    past: folder.past,
+    onEvent,
+    onResult: (ending) => checkOnly || writeResults(run.out, result(ending), member.model, ending.conclusion?.x),
+    onEnd: resolve,
+  });
+  network.join({
+    agreement,
+    me,
+    check: checkOnly,
+    listener: session,
+    warn: (text) => onEvent({ type: 'warning', text }),
+  });
+  const timer = setInterval(() => session.tick(), TICK);
+  const interrupt = (): void => session.interrupt();
+  signal?.addEventListener('abort', interrupt);
+  session.start();
+  if (signal?.aborted) interrupt();
+  const ending = await ended;
+  clearInterval(timer);
+  signal?.removeEventListener('abort', interrupt);
+  folder.close(ending.resumable === true);
+  return result(ending);
+}

@@ -1,0 +1,97 @@
+/** Every member's method in one thread, with no network, signatures or logs: the papers' centralised baseline. */
+import { RunKeys } from '../crypto/run-keys.ts';
+import type { Signed } from '../messages/signed.ts';
+import type { Input } from '../methods/common/machine.ts';
+import type { Method, Outcome } from '../methods/common/seat.ts';
+import { startMethod } from '../methods/registry.ts';
+import { type Agreement, memberNames } from '../model/agreement.ts';
+import { memberModel } from '../model/member-model.ts';
+import { negotiate, offerOf, quotaRowsOf } from '../policy/negotiate.ts';
+import { OPEN_POLICY, type Policy } from '../policy/policy.ts';
+import type { Instance } from './instances.ts';
+import { Random } from './random.ts';
+
+export interface CentralisedOptions {
+  settings?: Partial<Agreement>;
+  policies?: Policy[];
+  /** Replaces a member's method, to play a faulty or dishonest one. */
+  methods?: (Method | undefined)[];
+  /** Sees each message, and may change it on its way. */
+  intercept?: (message: Signed) => void;
+  /** Asked after each input. Once true, every member is told to halt. */
+  shouldHalt?: (messages: number) => boolean;
+}
+
+export interface CentralisedRun {
+  outcomes: Outcome[];
+  messages: number;
+  warnings: string[];
+}
+
+export function runCentralised(instance: Instance, options: CentralisedOptions = {}): CentralisedRun {
+  const agreement = { ...instance.agreement, ...options.settings };
+  const names = memberNames(agreement);
+  const policies = options.policies ?? names.map(() => OPEN_POLICY);
+  const models = instance.models.map((model) => memberModel(model, agreement));
+  const random = new Random(1);
+  const secrets = names.map(() => random.bytes(32));
+  const offers = policies.map((policy, i) => offerOf(policy, agreement, models[i].integers.length > 0));
+  const terms = {
+    ...negotiate(agreement, offers, 0),
+    run: '',
+    boxKeys: secrets.map((secret) => new RunKeys(secret).boxKey),
+  };
+
+  const run: CentralisedRun = { outcomes: [], messages: 0, warnings: [] };
+  let queue: [member: number, input: Input | undefined][] = names.map((_, member) => [member, undefined]);
+  const machines = names.map((from, me) => {
+    const seat = {
+      agreement,
+      me,
+      model: models[me],
+      terms,
+      quotaRows: quotaRowsOf(policies[me], agreement),
+      secret: secrets[me],
+    };
+    return startMethod(
+      seat,
+      (effect) => {
+        if (effect.type === 'warning') run.warnings.push(effect.text);
+        if (effect.type === 'pause') queue.push([me, 'tick']);
+        if (effect.type !== 'send') return;
+        const { to, body, readers, passed } = effect.message;
+        const named = Array.isArray(readers) ? readers.map((reader) => names[reader]) : readers;
+        const message: Signed = {
+          run: '',
+          from,
+          to: names[to],
+          seq: run.messages++,
+          readers: named,
+          body,
+          passed,
+          sig: '',
+        };
+        options.intercept?.(message);
+        queue.push([to, message]);
+      },
+      options.methods?.[me],
+    );
+  });
+  try {
+    for (let halted = false; queue.length > 0; ) {
+      const batch = queue;
+      queue = [];
+      for (const [member, input] of batch) {
+        const step = run.outcomes[member] ? undefined : machines[member].advance(input);
+        if (step?.done) run.outcomes[member] = step.value;
+        if (halted || !options.shouldHalt?.(run.messages)) continue;
+        halted = true;
+        for (const other of names.keys()) queue.push([other, 'halt']);
+      }
+    }
+  } finally {
+    for (const machine of machines) machine.close();
+  }
+  if (names.some((_, member) => !run.outcomes[member])) throw new Error('the members are all waiting for each other');
+  return run;
+}
