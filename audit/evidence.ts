@@ -3,7 +3,7 @@ import type { BodyOf, Column } from '../messages/schemas.ts';
 import { readersOf, type Signed } from '../messages/signed.ts';
 import { readAnswer } from '../methods/common/inquiry.ts';
 import type { Plane } from '../methods/common/master.ts';
-import { Target } from '../methods/consensus/agent.ts';
+import { Target } from '../methods/consensus/target.ts';
 import { type Agreement, memberNames } from '../model/agreement.ts';
 import { product, type Sparse, toDense, toSparse } from '../model/sparse.ts';
 
@@ -22,12 +22,13 @@ export class EvidenceCollector {
   readonly byRecipient = new Map<string, Evidence>();
   private readonly names: string[];
   private readonly rows: number;
-  private readonly target = new Target();
+  private readonly target: Target;
   private asked: Signed | undefined;
 
   constructor(agreement: Agreement, owner: string) {
     this.names = memberNames(agreement);
     this.rows = agreement.shared.length;
+    this.target = new Target(this.rows);
     for (const name of this.names)
       if (name !== owner) this.byRecipient.set(name, { planes: [], columns: [], slopes: [], prices: [] });
   }
@@ -60,9 +61,7 @@ export class EvidenceCollector {
   private addCopy(evidence: Evidence, { prices: copy, intercept, bound, infeasible }: BodyOf<'copy'>): void {
     const step = this.asked?.body;
     if (step?.type !== 'step' || infeasible) return;
-    const use = toSparse(
-      this.target.useFrom(toDense(copy, this.rows), toDense(step.prices, this.rows), step.penalties),
-    );
+    const use = toSparse(this.target.useFrom(toDense(copy, this.rows), step));
     evidence.columns.push({ id: step.round, use, cost: intercept + product(copy, use) });
     if (bound !== undefined) evidence.planes.push({ intercept: bound, slopes: step.prices });
   }

@@ -120,6 +120,7 @@ export const bodySchema = z.discriminatedUnion('type', [
     gap: query(number.optional()),
     prices: query(sparse),
     penalties: query(numbers.refine((list) => list.length <= MAX_SHARED_ROWS && list.every((value) => value > 0))),
+    anchor: query(z.number().min(0).max(1).optional()),
     threshold: query(number.optional()),
     thin: query(rows.optional()),
   }),

@@ -110,6 +110,8 @@ export class Lp {
       primal_feasibility_tolerance: tolerance,
       dual_feasibility_tolerance: DUAL_TOLERANCE,
       ...(this.isInteger && {
+        // Its set-up takes longer than most pricing problems do.
+        mip_heuristic_run_feasibility_jump: false,
         mip_feasibility_tolerance: 1e-8,
         mip_rel_gap: 1e-9,
         mip_abs_gap: 1e-9,

@@ -32,6 +32,8 @@ const FREE: Range = { lower: -Infinity, upper: Infinity };
 const NEVER: Finding = { status: 'infeasible', support: { intercept: 1, slopes: NOTHING } };
 /** A ray that gains less than this share of its terms is rounding in the prices. It is HiGHS's default tolerance. */
 const FLAT_RAY = 1e-7;
+/** Tries at levelling such rays out. One that survives them is reported after all. */
+const NUDGES = 20;
 /** Limits that are missed by less than this share are met: the lead's master is no more exact. */
 const NEAR_MISS = 2e-8;
 
@@ -71,9 +73,11 @@ export class Subproblem {
     // Only large costs are scaled, as the gap is absolute below 1.
     const unit = Math.max(1, powerOfTwo(largest(cost) / 1e4));
     const lp = this.program(direction, false);
+    let steepest: { ray?: Float64Array; gain: number } = { gain: 0 };
     const nudge = new Float64Array(cost.length);
-    for (let attempt = 0; attempt < 30; attempt++) {
-      lp.setCosts(cost.map((value, j) => (value + nudge[j]) / unit));
+    for (let attempt = 0; attempt < NUDGES; attempt++) {
+      const nudged = cost.map((value, j) => value + nudge[j]);
+      lp.setCosts(nudged.map((value) => value / unit));
       const solution = this.run(lp, ranges);
       if (solution.status === 'optimal') {
         const support = this.support(solution, ranges, direction, unit);
@@ -87,19 +91,21 @@ export class Subproblem {
         ranges = nearest;
         continue;
       }
-      const ray = this.ray(lp, cost, ranges);
-      const gain = ray.reduce((sum, value, j) => sum - value * cost[j], 0);
+      const ray = this.ray(lp, nudged, ranges);
       const size = ray.reduce((sum, value, j) => sum + Math.abs(value) * sizes[j], 0);
-      if (gain > FLAT_RAY * size) {
-        lp.setCosts(new Float64Array(cost.length));
-        const anywhere = this.run(lp, ranges);
-        if (anywhere.status === 'optimal') return { status: 'unbounded', x: this.point(anywhere), ray };
-        return NEVER;
-      }
-      // Level the ray out, by as little as will do.
-      const share = Math.max(gain / size || 0, 1e-12) * 1.5 ** (attempt + 1);
-      for (const [j, value] of ray.entries()) nudge[j] += Math.min(share, 4 * FLAT_RAY) * Math.sign(value) * sizes[j];
+      const gain = (costs: Float64Array): number =>
+        ray.reduce((sum, value, j) => sum - value * costs[j], 0) / size || 0;
+      if (gain(cost) > steepest.gain) steepest = { ray, gain: gain(cost) };
+      if (steepest.gain > FLAT_RAY) break;
+      // Level the ray out exactly. Any more, and its opposite could gain instead.
+      const share = gain(nudged);
+      if (share < 1e-13) lp.overlookFlatRays();
+      for (const [j, value] of ray.entries()) nudge[j] += share * Math.sign(value) * sizes[j];
     }
+    lp.setCosts(new Float64Array(cost.length));
+    const anywhere = this.run(lp, ranges);
+    if (anywhere.status !== 'optimal') return NEVER;
+    if (steepest.ray) return { status: 'unbounded', x: this.point(anywhere), ray: steepest.ray };
     throw new CosolveError('stopped', 'the model is too badly scaled to tell whether it has an optimum');
   }
 

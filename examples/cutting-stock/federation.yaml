@@ -8,8 +8,8 @@ members:
   - { name: medium }
   - { name: long }
 shared:
-  - { name: pieces_45, min: 7 }
-  - { name: pieces_36, min: 9 }
-  - { name: pieces_31, min: 8 }
-  - { name: pieces_22, min: 11 }
-  - { name: pieces_14, min: 10 }
+  - { name: pieces_45, min: 10 }
+  - { name: pieces_36, min: 10 }
+  - { name: pieces_31, min: 3 }
+  - { name: pieces_22, min: 4 }
+  - { name: pieces_14, min: 9 }

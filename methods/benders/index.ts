@@ -18,7 +18,7 @@ import { SHORTFALL_ROUNDS } from '../common/tolerances.ts';
 import { handBack, inOut } from './quotas.ts';
 
 /** How far quotas lie from the master's towards the best plan's. */
-const PULL = 0.7;
+const PULL = 0.8;
 
 interface Round {
   inner: MasterSolution | undefined;

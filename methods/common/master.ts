@@ -65,7 +65,7 @@ const POSITIVE: Range = { lower: 0, upper: Infinity };
 const ZERO: Range = { lower: 0, upper: 0 };
 /** Solves for which a column or cut may stay idle. */
 const IDLE_COLUMNS = 30;
-const IDLE_CUTS = 10;
+const IDLE_CUTS = 20;
 
 export class Master {
   private readonly lp: Lp;
@@ -232,6 +232,10 @@ export class Master {
   /** For a ray that no member can confirm or cut off: it is rounding. Says whether solving again could help. */
   overlookFlatRays(): boolean {
     return this.lp.overlookFlatRays();
+  }
+
+  heldColumns(): Column[] {
+    return this.columns.map(({ item }) => item);
   }
 
   /** The columns that the last solve found no worse than those that it used. */

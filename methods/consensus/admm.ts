@@ -1,9 +1,10 @@
 /**
- * The lead's side of consensus: El Tonbari and Ahmed, Algorithm 1, with the penalty and tolerances of their §5.1.
+ * The lead's side of consensus: El Tonbari and Ahmed, Algorithm 1, with an adaptive penalty and tightening tolerances
+ * as in their §5.1.
  *
- * It departs from the paper in four ways. Prices have no big M. Penalties are by row and residuals are relative, so that
- * no setting depends on units. The price update keeps the signs that one- and two-sided rows need. And it ends on the
- * true gap and the true violation, not on residuals.
+ * It departs from the paper in five ways. Prices have no big M. Penalties are by row and tolerances are relative, so
+ * that no setting depends on units. The price update keeps the signs that one- and two-sided rows need. Steps are
+ * anchored and restarted, which stops prices from circling. And it ends on the true gap and violation, not on residuals.
  */
 import { excess, limitSize, toSparse, worthOfLimits } from '../../model/sparse.ts';
 import { violationOf } from '../common/final-check.ts';
@@ -12,123 +13,123 @@ import { type Clock, startRound } from '../common/rounds.ts';
 import type { Seat } from '../common/seat.ts';
 import type { Verdict } from '../common/standing.ts';
 import { relativeGap } from '../common/tolerances.ts';
-import { type Step, Target, type Totals } from './agent.ts';
+import type { Totals } from './agent.ts';
+import { type Step, Target } from './target.ts';
 
-const E = (name: string, value: number): number => Number(process.env[name] ?? value);
-/** The penalty moves when one residual is this many times the other. */
-const IMBALANCE = E('IMB', 10);
-/** Steps between two rounds of pricing, at most. */
-const LONGEST_WAIT = E('WAIT', 30);
+/**
+ * Members price, and ADMM restarts, when the residual has fallen to this share of the last restart's, which tightens the
+ * tolerance each time, or else after a number of steps.
+ */
+const RESTART_AT = 0.2;
+const FIRST_PATIENCE = 10;
+const LONGEST_PATIENCE = 200;
+/** The most by which the penalty changes at one restart, and in all. */
+const PENALTY_STEP = 3;
+const PENALTY_RANGE = 1e7;
 /** Steps in which the error must halve. If it does not, there may be no optimum to converge to. */
-const PATIENCE = E('PAT', 1500);
+const STALLED_STEPS = 2000;
 
 export type Consensus = Verdict & { violation?: number };
+
+/** When to restart and to price, and the penalty. */
+class Schedule {
+  /** Multiplies every row's penalty. */
+  penalty = 1;
+  pricing = true;
+  /** Steps since the last restart. */
+  steps = 0;
+  private first = Infinity;
+  private patience = FIRST_PATIENCE;
+
+  /** `moved` is how far the prices are from the last restart's, in the same measure as the drift of use. */
+  advance({ residual, drift, added }: Totals, moved: number): void {
+    const size = Math.sqrt(residual);
+    const hasNews = this.pricing && added > 0;
+    // With no new column, only a closer solution can help: wait longer for one.
+    if (this.pricing)
+      this.patience = hasNews
+        ? Math.max(FIRST_PATIENCE, this.patience * 0.9)
+        : Math.min(LONGEST_PATIENCE, this.patience * 1.5);
+    this.pricing = false;
+    if (this.steps++ === 0) this.first = size;
+    if (size > RESTART_AT * this.first && this.steps < this.patience) return;
+    this.steps = 0;
+    this.pricing = true;
+    // Use and prices should move alike. The root damps the change.
+    const change = drift + moved > 0 ? Math.min(PENALTY_STEP, Math.max(1 / PENALTY_STEP, (drift / moved) ** 0.25)) : 1;
+    this.penalty = Math.min(PENALTY_RANGE, Math.max(1 / PENALTY_RANGE, this.penalty * change));
+  }
+}
 
 /** Gives nothing if ADMM makes no headway. */
 export function* runAdmm(seat: Seat, clock: Clock, ask: (step: Step) => Steps<Totals>): Steps<Consensus | undefined> {
   const { limits, agreement, io, terms } = seat;
   const members = io.names.length;
-  const target = new Target(members);
-  let prices: Float64Array = new Float64Array(limits.length);
-  let penalties = limits.map(() => 1);
+  const target = new Target(limits.length, members);
+  const schedule = new Schedule();
+  let [prices, startPrices]: Float64Array[] = [new Float64Array(limits.length), new Float64Array(limits.length)];
+  let first: { scale: number; sizes: number[] } | undefined;
+  let next: Pick<Step, 'penalties' | 'anchor' | 'threshold'> = { penalties: limits.map(() => 1), threshold: 0 };
   let best: { bound: number; prices: Float64Array } | undefined;
   let shown: { objective: number; bound: number; gap: number } | undefined;
-  let [pricing, tolerance, waited, threshold] = [true, 0.1, 0, 0];
-  let record = { error: Infinity, step: 0 };
-  let [nextChange, interval] = [0, 2];
+  let record = { error: Infinity, round: 0 };
 
-  for (let count = 1; ; count++) {
+  for (;;) {
     const gap = startRound(seat, clock, shown);
-    const totals = yield* ask({
-      type: 'step',
-      round: clock.round,
-      gap,
-      prices: toSparse(prices),
-      penalties,
-      threshold: pricing ? threshold : undefined,
-    });
+    const step: Step = { type: 'step', round: clock.round, gap, prices: toSparse(prices), ...next };
+    const totals = yield* ask(step);
     if (totals.infeasible > 0) return { status: 'infeasible' };
-    const use = target.useFrom(totals.copies, prices, penalties);
+    const use = target.useFrom(totals.copies, step);
     const bound = totals.bound + worthOfLimits(prices, limits);
     if (totals.unbounded === 0 && !(best && best.bound >= bound)) best = { bound, prices };
 
     const { cost } = totals;
     const scale = Math.max(1, Math.abs(cost));
+    // A plan that breaks a row can cost less than the optimum, by about what the excess is worth.
+    const excessWorth =
+      limits.reduce((sum, range, k) => sum + Math.abs((best?.prices ?? prices)[k] * excess(use[k], range)), 0) / scale;
     const violation = limits.reduce((most, range, k) => Math.max(most, violationOf(use[k], totals.sizes[k], range)), 0);
-    // A plan that breaks a row can cost less than the optimum, by up to what the excess is worth.
-    const excessWorth = limits.reduce(
-      (sum, range, k) => sum + Math.abs((best?.prices ?? prices)[k] * excess(use[k], range)),
-      0,
-    );
     shown = { objective: cost, bound: best?.bound ?? -Infinity, gap: best ? relativeGap(cost, best.bound) : Infinity };
-    const error = Math.max(shown.gap, violation, excessWorth / scale);
+    const error = Math.max(shown.gap, violation, excessWorth);
     if (error <= agreement.gap || io.halted) {
-      const isPlan = violation <= agreement.gap && excessWorth <= agreement.gap * scale && !terms.integer;
+      const isPlan = Math.max(violation, excessWorth) <= agreement.gap && !terms.integer;
       return {
         status: isPlan && error <= agreement.gap ? 'optimal' : 'stopped',
         ...(isPlan && { objective: cost, violation }),
         ...(best && { bound: best.bound, prices: toSparse(best.prices) }),
       };
     }
-    if (error < record.error / 2) record = { error, step: count };
-    if (count - record.step > PATIENCE) return undefined;
+    // While rays leave the bound open, a falling residual is headway too.
+    const headway = Math.min(error, 100 * Math.max(violation, Math.sqrt(totals.residual / scale)) + 1e-7);
+    if (headway < record.error / 2) record = { error: headway, round: clock.round };
+    if (clock.round - record.round > STALLED_STEPS) return undefined;
 
-    if (count === 1) {
-      // A first guess: each row could be worth a fair part of the cost.
-      penalties = limits.map((range, k) => {
-        const size = Math.max(limitSize(range), Math.abs(use[k]), totals.sizes[k]) || 1;
-        return (E('R0', 1) * size * size * Math.sqrt(limits.length)) / (members * scale);
-      });
-      target.record(use, prices, penalties);
-      continue;
-    }
-
-    const next = prices.map((price, k) => {
-      const pressure = excess(use[k] - members * penalties[k] * price, limits[k]);
-      return -pressure / (members * penalties[k]) + 0;
-    });
-    let [primal, dual, useNorm, priceNorm] = [0, 0, 0, 0];
-    next.forEach((price, k) => {
-      const move = price - prices[k];
-      primal += members * penalties[k] * move * move;
-      dual +=
-        totals.residuals[k] -
-        2 * penalties[k] * move * (totals.copies[k] - members * prices[k]) +
-        members * penalties[k] * move * move;
-      priceNorm += members * penalties[k] * price * price;
-      if (price !== 0) useNorm += Math.max(limitSize(limits[k]), totals.sizes[k]) ** 2 / (members * penalties[k]);
-    });
-    const primalError = Math.sqrt(primal / (useNorm || scale));
-    const dualError = Math.sqrt(Math.max(0, dual) / (priceNorm || scale));
-    if (process.env.DBG && (pricing || count % 100 === 0))
-      console.log(
-        count,
-        pricing,
-        totals.added,
-        'gap',
-        shown.gap.toExponential(1),
-        'viol',
-        violation.toExponential(1),
-        'p',
-        primalError.toExponential(1),
-        'd',
-        dualError.toExponential(1),
-        'rho',
-        penalties[0].toExponential(1),
-        tolerance,
+    const sizes = limits.map((range, k) => Math.max(limitSize(range), Math.abs(use[k]), totals.sizes[k]) || 1);
+    if (first) {
+      const moved = prices.reduce(
+        (sum, price, k) => sum + members * step.penalties[k] * (price - startPrices[k]) ** 2,
+        0,
       );
-    if (count >= nextChange && Math.max(primalError, dualError) > IMBALANCE * Math.min(primalError, dualError)) {
-      const factor = dualError > primalError ? 2 : 1 / 2;
-      penalties = penalties.map((penalty) => penalty * factor);
-      interval *= E('GROW', 1.1);
-      nextChange = count + interval;
+      schedule.advance(totals, moved);
+    } else schedule.pricing = false;
+    first ??= { scale, sizes };
+    if (schedule.steps === 0) {
+      startPrices = prices;
+      // A limit of 0 says nothing of a row's size, so that follows the use.
+      first.sizes = first.sizes.map(
+        (size, k) => limitSize(limits[k]) || size ** 0.7 * (totals.sizes[k] || Math.min(1, size)) ** 0.3,
+      );
     }
-    if (pricing && totals.added === 0) tolerance /= 10;
-    tolerance = Math.min(tolerance, error * E('TOL', 0.1));
-    pricing = Math.max(primalError, dualError) <= tolerance || ++waited >= LONGEST_WAIT;
-    if (pricing) waited = 0;
-    const sizes = Math.hypot(...limits.map((range, k) => Math.max(limitSize(range), totals.sizes[k])));
-    threshold = (1e-3 * agreement.gap * scale) / (members * (sizes || 1));
-    prices = next;
+    // The penalty adapts from a guess: that each row could be worth a fair part of the cost.
+    const unit = (schedule.penalty * Math.sqrt(limits.length)) / (members * first.scale);
+    // The paper's threshold, for the target tolerance: the price error that would cost a thousandth of the gap.
+    const threshold = (1e-3 * agreement.gap * scale) / (members * Math.hypot(1, ...sizes));
+    next = {
+      penalties: first.sizes.map((size) => unit * size ** 2),
+      anchor: schedule.steps === 0 ? undefined : 1 / (schedule.steps + 1),
+      threshold: schedule.pricing ? threshold : undefined,
+    };
+    const { penalties } = next;
+    prices = target.base(next).map((total, k) => 0 - excess(total, limits[k]) / (members * penalties[k]));
   }
 }

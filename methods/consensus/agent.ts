@@ -1,13 +1,12 @@
 /** A member's side of consensus: El Tonbari and Ahmed's ARDM, solved in its primal form, and their pricing problem. */
-import type { BodyOf, Column } from '../../messages/schemas.ts';
+import type { Column } from '../../messages/schemas.ts';
 import { sparseDot, toDense } from '../../model/sparse.ts';
 import { Subproblem } from '../../model/subproblem.ts';
 import { roughSize } from '../common/final-check.ts';
 import { type Ingredient, mix } from '../common/mixture.ts';
 import { Points } from '../common/points.ts';
 import type { Seat } from '../common/seat.ts';
-
-export type Step = BodyOf<'step'>;
+import { type Step, Target } from './target.ts';
 
 /** What a member finds in one step. */
 export interface Report {
@@ -15,6 +14,8 @@ export interface Report {
   cost: number;
   /** Its own copy of the prices. */
   copy: Float64Array;
+  /** Its use at the last restart. */
+  startUse: Float64Array;
   /** Its least priced cost, where the step asked for pricing and that is finite. */
   bound?: number;
   added: boolean;
@@ -24,58 +25,30 @@ export interface Report {
 /** Pricing steps for which a column may go unused. */
 const IDLE_LIMIT = 60;
 
-/**
- * The use that a member is steered towards: the paper's multiplier α with its share of the limit. It follows from
- * the member's last use and the change in prices, so the lead can keep the same record of the sum.
- */
-export class Target {
-  private last: { use: Float64Array; prices: Float64Array; penalties: number[] } | undefined;
-  private readonly members: number;
-
-  constructor(members = 1) {
-    this.members = members;
-  }
-
-  at(prices: Float64Array): Float64Array {
-    const { last } = this;
-    return prices.map((price, k) =>
-      last ? last.use[k] + this.members * last.penalties[k] * (price - last.prices[k]) : 0,
-    );
-  }
-
-  record(use: Float64Array, prices: Float64Array, penalties: number[]): void {
-    this.last = { use, prices, penalties };
-  }
-
-  /** The paper's (4.2): price copies give away the use behind them. */
-  useFrom(copies: Float64Array, prices: Float64Array, penalties: number[]): Float64Array {
-    const use = this.at(prices).map((target, k) => target - penalties[k] * (copies[k] - this.members * prices[k]));
-    this.record(use, prices, penalties);
-    return use;
-  }
-}
-
 export class Agent {
   private readonly seat: Seat;
   private readonly subproblem: Subproblem;
   private readonly points: Points;
-  private readonly target = new Target();
+  private readonly target: Target;
   private held: (Ingredient & { column: Column; use: Float64Array; idle: number })[] = [];
 
   constructor(seat: Seat) {
     this.seat = seat;
     this.subproblem = seat.keep(new Subproblem(seat.model));
     this.points = new Points(seat.model);
+    this.target = new Target(seat.limits.length);
   }
 
-  step({ prices: sparse, penalties, threshold }: Step): Report {
+  step(step: Step): Report {
+    const { prices: sparse, penalties, threshold } = step;
     const rows = this.seat.limits.length;
     const prices = toDense(sparse, rows);
     const news = threshold !== undefined || this.held.length === 0 ? this.price(sparse, prices, threshold ?? 0) : {};
     const found = { added: false, infeasible: false, ...news };
-    if (this.held.length === 0) return { ...found, use: new Float64Array(rows), cost: 0, copy: prices };
+    if (this.held.length === 0)
+      return { ...found, use: new Float64Array(rows), cost: 0, copy: prices, startUse: this.target.startUse };
 
-    const target = this.target.at(prices);
+    const target = this.target.begin(step);
     const own = this.seat.model.uses.map(({ row }) => row);
     const roots = own.map((row) => Math.sqrt(penalties[row]));
     for (const item of this.held) {
@@ -94,8 +67,14 @@ export class Agent {
       cost += item.weight * item.column.cost;
       for (const row of own) use[row] += item.weight * item.use[row];
     }
-    this.target.record(use, prices, penalties);
-    return { ...found, use, cost, copy: prices.map((price, k) => price + (target[k] - use[k]) / penalties[k]) };
+    this.target.record(use);
+    return {
+      ...found,
+      use,
+      cost,
+      startUse: this.target.startUse,
+      copy: prices.map((price, k) => price + (target[k] - use[k]) / penalties[k]),
+    };
   }
 
   /** The plan is the mix of columns in the last step: the multipliers of ARDM. */
@@ -146,30 +125,33 @@ export interface Totals {
   unbounded: number;
   added: number;
   infeasible: number;
+  /** Squared distances, weighted by the penalties: of the copies from the prices, and of use from the last restart. */
+  residual: number;
+  drift: number;
   copies: Float64Array;
-  /** Squared distances of the copies from the prices, times the penalty. */
-  residuals: Float64Array;
   sizes: Float64Array;
 }
 
-export function figuresOf({ use, cost, copy, bound, added, infeasible }: Report, step: Step): number[] {
+export function figuresOf({ use, startUse, cost, copy, bound, added, infeasible }: Report, step: Step): number[] {
   const prices = toDense(step.prices, copy.length);
-  const residuals = copy.map((value, k) => step.penalties[k] * (value - prices[k]) ** 2);
-  return [
-    cost,
-    bound ?? 0,
-    Number(bound === undefined),
-    Number(added),
-    Number(infeasible),
-    ...copy,
-    ...residuals,
-    ...use.map(roughSize),
-  ];
+  const residual = copy.reduce((sum, value, k) => sum + step.penalties[k] * (value - prices[k]) ** 2, 0);
+  const drift = use.reduce((sum, value, k) => sum + (value - startUse[k]) ** 2 / step.penalties[k], 0);
+  const counts = [bound === undefined, added, infeasible].map(Number);
+  return [cost, bound ?? 0, ...counts, residual, drift, ...copy, ...use.map(roughSize)];
 }
 
 export function totalsOf(sums: Float64Array): Totals {
-  const [cost, bound, unbounded, added, infeasible] = sums;
-  const rows = (sums.length - 5) / 3;
-  const part = (i: number): Float64Array => sums.slice(5 + i * rows, 5 + (i + 1) * rows);
-  return { cost, bound, unbounded, added, infeasible, copies: part(0), residuals: part(1), sizes: part(2) };
+  const [cost, bound, unbounded, added, infeasible, residual, drift] = sums;
+  const middle = (sums.length + 7) / 2;
+  return {
+    cost,
+    bound,
+    unbounded,
+    added,
+    infeasible,
+    residual,
+    drift,
+    copies: sums.slice(7, middle),
+    sizes: sums.slice(middle),
+  };
 }

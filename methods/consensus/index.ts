@@ -18,7 +18,8 @@ import { census, sendShare, sumOver, thinRows, warnOfThinRows } from '../common/
 import { dantzigWolfe } from '../dantzig-wolfe/index.ts';
 import { askSum, Contributor } from '../masked/summed-columns.ts';
 import { runAdmm } from './admm.ts';
-import { Agent, figuresOf, type Report, type Step, Target, type Totals, totalsOf } from './agent.ts';
+import { Agent, figuresOf, type Report, type Totals, totalsOf } from './agent.ts';
+import { type Step, Target } from './target.ts';
 
 const worth = (copy: Float64Array, use: Float64Array): number =>
   copy.reduce((sum, price, k) => sum + price * use[k], 0);
@@ -38,17 +39,18 @@ function copyOf({ copy, use, cost, bound, added, infeasible }: Report, round: nu
 /** Between two members a sum would hide nothing, so the copy travels as what it is. */
 function askDirectly(seat: Seat, agent: Agent): (step: Step) => Steps<Totals> {
   const { io, limits } = seat;
-  const theirs = new Target();
+  const theirs = new Target(limits.length);
   return function* (step) {
     for (const member of io.others) io.send(member, step);
     const sums = Float64Array.from(figuresOf(agent.step(step), step));
     for (const { from, body } of yield* io.gather('copy', io.others)) {
       if (body.round !== step.round) throw io.misbehaved(from, 'its answer does not fit the query');
       const copy = toDense(body.prices, limits.length);
-      const use = theirs.useFrom(copy, toDense(step.prices, limits.length), step.penalties);
+      const use = theirs.useFrom(copy, step);
       const report = {
         use,
         copy,
+        startUse: theirs.startUse,
         cost: body.intercept + worth(copy, use),
         bound: body.bound,
         added: !!body.added,

@@ -1,8 +1,4 @@
-/**
- * Column generation: Aydın and Taşkın §4, with Phase I and rays from Itakura and Nishikawa §3.
- * Beyond the papers, prices are smoothed towards those of the best bound (Wentges), by a weight that adapts
- * (Pessoa, Sadykov, Uchoa and Vanderbeck).
- */
+/** Column generation: Aydın and Taşkın §4, with Phase I and rays from Itakura and Nishikawa §3, and stabilised prices. */
 import type { Column } from '../../messages/schemas.ts';
 import type { Range } from '../../model/model.ts';
 import { addInto, toSparse, worthOfLimits } from '../../model/sparse.ts';
@@ -13,6 +9,7 @@ import type { Answer, Query } from '../common/responder.ts';
 import type { Scales } from '../common/scales.ts';
 import type { Standing, Verdict } from '../common/standing.ts';
 import { SHORTFALL_ROUNDS } from '../common/tolerances.ts';
+import { Proximal, Smoothing, type Stabiliser } from './stabilisers.ts';
 
 export interface Block {
   rows: number[];
@@ -34,36 +31,6 @@ export interface Generation {
   onColumn?: (block: number, column: Column) => void;
   /** Says when there is no point in going on. */
   isDone?: () => boolean;
-}
-
-class Smoothing {
-  private weight = 0.5;
-  private misses = 0;
-
-  /** Each round in a row with no useful column moves the prices nearer to the master's, so the method stays finite. */
-  get current(): number {
-    return Math.max(0, 1 - (this.misses + 1) * (1 - this.weight)) * (this.misses < 4 ? 1 : 0);
-  }
-
-  /** `ascent` is the bound's slope towards the master's prices. */
-  update(found: boolean, ascent: number): void {
-    this.misses = found ? 0 : this.misses + 1;
-    if (found)
-      this.weight = ascent > 0 ? Math.max(0, this.weight - 0.1) : Math.min(0.97, this.weight + 0.1 * (1 - this.weight));
-  }
-}
-
-function ascentOf(
-  limits: Range[],
-  asked: Float64Array,
-  out: Float64Array,
-  centre: Float64Array,
-  total: Float64Array,
-): number {
-  return limits.reduce((sum, { lower, upper }, k) => {
-    const step = out[k] - centre[k];
-    return step === 0 ? sum : sum + step * (((asked[k] || step) > 0 ? lower : upper) - total[k]);
-  }, 0);
 }
 
 /** Prices every block once, and gives the Lagrangian bound. */
@@ -102,7 +69,7 @@ function* priceAll(
 
 function* iterate(job: Generation, master: Master): Steps<Verdict> {
   const { inquiry, limits, scales, standing } = job;
-  const smoothing = new Smoothing();
+  const stabiliser: Stabiliser = job.blocks.length === 1 ? new Proximal(limits) : new Smoothing(limits);
   let provedInfeasible = 0;
   for (;;) {
     const solution = master.solve();
@@ -114,10 +81,12 @@ function* iterate(job: Generation, master: Master): Steps<Verdict> {
     if (standing.closed || mustStop) return standing.verdict();
 
     const dropped = master.purge(solution, (b, { id }) => job.onColumn !== undefined || standing.uses(b, id));
-    const centre = status === 'optimal' ? standing.prices : undefined;
-    const weight = centre ? smoothing.current : 0;
-    const prices = solution.prices.map((price, k) => (centre ? weight * centre[k] + (1 - weight) * price : price));
-    const { bound, found, total } = yield* priceAll(job, master, solution, prices, dropped);
+    const best =
+      status === 'optimal' && standing.prices ? { prices: standing.prices, bound: standing.bound } : undefined;
+    const stabilised = best && stabiliser.choose(solution, best, master);
+    const prices = stabilised ?? solution.prices;
+    const finding = yield* priceAll(job, master, solution, prices, dropped);
+    const { bound, found } = finding;
 
     if (status === 'infeasible') {
       if (provedInfeasible || bound > solution.value / 2) provedInfeasible++;
@@ -125,9 +94,8 @@ function* iterate(job: Generation, master: Master): Steps<Verdict> {
       continue;
     }
     standing.offerBound(bound, prices);
-    if (!found && weight === 0) return standing.verdict();
-    if (centre)
-      smoothing.update(found, Number.isFinite(bound) ? ascentOf(limits, prices, solution.prices, centre, total) : -1);
+    if (!found && !stabilised) return standing.verdict();
+    if (best) stabiliser.learn(finding);
   }
 }
 

@@ -43,9 +43,6 @@ export function* dantzigWolfe(inquiry: Inquiry): Steps<Verdict> {
     return { status: search.best.weights ? 'unbounded' : 'stopped' };
   }
   // Diving needs each member's own columns, which a sum does not give.
-  if (relaxed.weights && terms.method === 'dantzig-wolfe' && !search.best.closed) {
-    yield* search.dive(relaxed.weights);
-    if (!search.best.closed) search.solveMaster();
-  }
+  if (relaxed.weights && terms.method === 'dantzig-wolfe') yield* search.search(relaxed);
   return search.best.verdict();
 }

@@ -3,20 +3,26 @@
  * member at a time and prices the others within what is left. Both are heuristics, so the gap stays that of the bound.
  */
 import type { Column } from '../../messages/schemas.ts';
-import { Lp } from '../../model/lp.ts';
-import { NOTHING, type Sparse, toMap } from '../../model/sparse.ts';
+import { sparseDot, toDense, toSparse } from '../../model/sparse.ts';
 import type { Steps } from '../common/machine.ts';
-import { columnTerms, type Weighted } from '../common/master.ts';
 import type { Query } from '../common/responder.ts';
-import { Standing } from '../common/standing.ts';
+import { Standing, type Verdict } from '../common/standing.ts';
 import { type Block, type Generation, generateColumns } from './generation.ts';
+import { solveIntegerMaster } from './integer-master.ts';
+import { fits, mixedUse, type Room, roomLeft, roomNear } from './rooms.ts';
 
 /** Rounds that diving may spend once it has a plan, and before. Every round is a disclosure. */
-const DIVE_ROUNDS = 300;
+const DIVE_ROUNDS = 200;
 const DESPERATE_ROUNDS = 2000;
-/** Columns tried at each level of a dive. */
-const BRANCHES = 3;
-const MASTER_NODES = 2000;
+const MAX_DETOURS = 8;
+/** A dive needs only a rough solution at each level. */
+const DIVE_GAP = 2e-3;
+/** At the master's own prices a member is indifferent to its best patterns. A little more makes it take them. */
+const KEENNESS = [1.02, 1.1];
+
+/** The column of each block that is settled. */
+type Fixed = Map<number, Column>;
+type Candidate = { block: number; column: Column };
 
 export class IntegerSearch {
   /** Holds only plans in which each integer block takes one of its own points. */
@@ -24,6 +30,8 @@ export class IntegerSearch {
   private readonly root: Generation;
   private readonly isInteger: boolean[];
   private readonly pool: Map<number, Column>[];
+  /** What to try next, under each set of fixed columns that was tried. */
+  private readonly tried = new Map<string, Candidate[]>();
   private rounds = 0;
 
   constructor(root: Generation, isInteger: boolean[]) {
@@ -38,37 +46,24 @@ export class IntegerSearch {
   };
 
   solveMaster(): void {
-    const { limits, scales, blocks } = this.root;
-    // A multiple of a ray need not be integer.
-    const held = this.pool.flatMap((columns, block) =>
-      [...columns.values()].filter(({ ray }) => !(ray && this.isInteger[block])).map((column) => ({ block, column })),
+    const { limits, scales } = this.root;
+    const weights = solveIntegerMaster(
+      this.pool.map((columns) => [...columns.values()]),
+      this.isInteger,
+      limits,
+      scales,
     );
-    const rows = [
-      ...limits.map(({ lower, upper }, k) => ({ lower: lower / scales.rows[k], upper: upper / scales.rows[k] })),
-      ...blocks.map(() => ({ lower: 1, upper: 1 })),
-    ].map((range) => ({ ...range, indices: [] as number[], values: [] as number[] }));
-    held.forEach(({ block, column }, c) => {
-      const { indices, values } = columnTerms(column, limits.length + block, scales);
-      indices.forEach((row, t) => {
-        rows[row].indices.push(c);
-        rows[row].values.push(values[t]);
-      });
-    });
-    const cost = held.map(({ column }) => column.cost / scales.cost);
-    const integers = [...held.keys()].filter((c) => this.isInteger[held[c].block]);
-    const lp = new Lp(
-      { cost, lower: cost.map(() => 0), upper: cost.map(() => Infinity), rows, integers },
-      { maxNodes: MASTER_NODES },
-    );
-    const solution = lp.solve();
-    lp.dispose();
-    if (solution.status !== 'optimal') return;
-    const weights: Weighted[][] = blocks.map(() => []);
-    held.forEach(({ block, column }, c) => {
-      const weight = this.isInteger[block] ? Math.round(solution.x[c]) : solution.x[c];
-      if (weight > 0) weights[block].push({ column, weight });
-    });
-    this.best.offerPlan(weights, scales);
+    if (weights) this.best.offerPlan(weights, scales);
+  }
+
+  /** Dives straight down first, and then with ever more detours from the likeliest columns. */
+  *search(relaxed: Verdict): Steps<void> {
+    const candidates = this.isOver() ? [] : yield* this.candidates(relaxed, new Map());
+    for (let detours = 0; detours <= MAX_DETOURS && !this.isOver(); detours++) {
+      const before = this.rounds;
+      yield* this.dive(candidates, new Map(), detours);
+      if (!this.best.closed && this.rounds > before) this.solveMaster();
+    }
   }
 
   private isOver(): boolean {
@@ -76,46 +71,85 @@ export class IntegerSearch {
     return best.closed || root.inquiry.seat.io.halted || this.rounds > (best.weights ? DIVE_ROUNDS : DESPERATE_ROUNDS);
   }
 
-  /** Depth first from a fractional solution. `fixed` has the column of each block that is settled. */
-  *dive(weights: Weighted[][], fixed: Map<number, Column> = new Map()): Steps<void> {
-    const candidates = weights
-      .flatMap((block, b) => (this.isInteger[b] && !fixed.has(b) ? block.map((weighted) => ({ b, ...weighted })) : []))
-      .filter(({ column }) => !column.ray)
-      .sort((one, other) => other.weight - one.weight);
-    const isSettled = weights.every((block, b) => !this.isInteger[b] || block.length === 1);
-    if (isSettled) this.best.offerPlan(weights, this.root.scales);
-    if (isSettled) return;
-    for (const { b, column } of candidates.slice(0, BRANCHES)) {
+  private *dive(candidates: Candidate[], fixed: Fixed, detours: number): Steps<void> {
+    for (const [rank, { block, column }] of candidates.slice(0, detours + 1).entries()) {
       if (this.isOver()) return;
-      const deeper = new Map(fixed).set(b, column);
-      const found = yield* this.solveWith(deeper);
-      if (found) yield* this.dive(found, deeper);
+      const deeper = new Map(fixed).set(block, column);
+      const key = [...deeper]
+        .map(([b, { id }]) => `${b} ${id}`)
+        .sort()
+        .join();
+      if (!this.tried.has(key)) this.tried.set(key, yield* this.candidates(yield* this.solveWith(deeper), deeper));
+      yield* this.dive(this.tried.get(key) ?? [], deeper, detours - rank);
     }
   }
 
-  private *solveWith(fixed: Map<number, Column>): Steps<Weighted[][] | undefined> {
-    const { inquiry, limits, blocks } = this.root;
-    const queries = blocks.map((_, b) => (fixed.has(b) ? undefined : this.room(b, fixed)));
-    // The first round shows whether each member fits into its room at all.
-    const prices = this.best.prices ?? new Float64Array(limits.length);
-    const priced = queries.map(
-      (query, b) =>
-        query && { ...query, prices: { rows: blocks[b].rows, values: blocks[b].rows.map((k) => prices[k]) } },
+  /**
+   * Columns to fix next. A member's columns are extremes, such as all of its bars or none, so those that the solution
+   * mixes evenly are poor. Members are therefore also asked for their best plan near their share of the mix.
+   */
+  private *candidates({ weights, prices: sparse }: Verdict, fixed: Fixed): Steps<Candidate[]> {
+    if (!weights) return [];
+    const { limits, blocks, scales } = this.root;
+    const open = [...weights.keys()].filter((b) => this.isInteger[b] && !fixed.has(b));
+    const mixed = open.filter((b) => weights[b].length > 1);
+    if (mixed.length === 0) this.best.offerPlan(weights, scales);
+    if (mixed.length === 0) return [];
+
+    const prices = toDense(sparse ?? toSparse([]), limits.length);
+    const near: (Candidate & { loss: number })[] = [];
+    const priced = (column: Column): number => column.cost - sparseDot(column.use, prices);
+    for (const keenness of KEENNESS) {
+      const keen = prices.map((price) => keenness * price);
+      const query = (b: number): Query => ({
+        ...roomNear(this.room(b, fixed), blocks[b].rows, mixedUse(weights[b]), prices),
+        prices: toSparse(keen, blocks[b].rows),
+      });
+      for (const [block, [column]] of (yield* this.ask(
+        blocks.map((_, b) => (mixed.includes(b) ? query(b) : undefined)),
+      )).entries()) {
+        const isIdle = column?.use.rows.length === 0;
+        if (column)
+          near.push({ block, column, loss: priced(column) - priced(weights[block][0].column) + (isIdle ? 1e-9 : 0) });
+      }
+    }
+    const used = open
+      .flatMap((block) => weights[block].map((weighted) => ({ block, ...weighted })))
+      .filter(({ column }) => !column.ray);
+    used.sort((a, b) => b.weight - a.weight);
+    near.sort((a, b) => a.loss - b.loss);
+    const all = [...used.filter(({ weight }) => weight > 0.6), ...near, ...used];
+    return all.filter(
+      ({ block, column }, i) => all.findIndex((other) => other.block === block && other.column.id === column.id) === i,
     );
+  }
+
+  /** Each block's columns, which are none if it was not asked or cannot fit into its room. */
+  private *ask(queries: (Query | undefined)[]): Steps<Column[][]> {
     this.rounds++;
-    const answers = yield* inquiry.ask(priced, this.best);
-    if (answers.some((answer) => answer?.columns?.length === 0)) return undefined;
+    const given = (yield* this.root.inquiry.ask(queries, this.best)).map((answer) => answer?.columns ?? []);
+    for (const [b, columns] of given.entries()) for (const column of columns) this.note(b, column);
+    return given;
+  }
+
+  private *solveWith(fixed: Fixed): Steps<Verdict> {
+    const { inquiry, limits, blocks } = this.root;
+    const rooms = blocks.map((_, b) => (fixed.has(b) ? undefined : this.room(b, fixed)));
+    // A first round at prices of 0 shows whether each member fits into its room, and is all that the last one needs.
+    const given = rooms.some(Boolean) ? yield* this.ask(rooms) : [];
+    if (rooms.some((room, b) => room && given[b].length === 0)) return { status: 'infeasible' };
     const narrowed = blocks.map(({ rows }, b): Block => {
-      const [query, given] = [queries[b], answers[b]?.columns ?? []];
-      for (const column of given) this.note(b, column);
-      if (!query) return { rows, columns: [fixed.get(b) as Column] };
-      return {
-        rows,
-        query,
-        columns: [...given, ...[...this.pool[b].values()].filter((column) => fits(column, query))],
-      };
+      const query = rooms[b];
+      return query
+        ? { rows, query, columns: [...given[b], ...[...this.pool[b].values()].filter((column) => fits(column, query))] }
+        : { rows, columns: [fixed.get(b) as Column] };
     });
-    const standing = new Standing(limits, Math.max(1e-4, inquiry.seat.agreement.gap));
+    const standing = new Standing(limits, Math.max(DIVE_GAP, inquiry.seat.agreement.gap));
+    if (given.every((columns) => columns.length < 2))
+      standing.offerBound(
+        narrowed.reduce((sum, { columns }) => sum + columns[0].cost, 0),
+        new Float64Array(limits.length),
+      );
     const isHopeless = (): boolean => standing.bound >= this.best.objective - 1e-9 * Math.abs(this.best.objective);
     const isDone = (): boolean => ++this.rounds > DESPERATE_ROUNDS || isHopeless();
     const verdict = yield* generateColumns({
@@ -126,35 +160,12 @@ export class IntegerSearch {
       onColumn: this.note,
       isDone,
     });
-    return isHopeless() ? undefined : verdict.weights;
+    return isHopeless() ? { status: 'stopped' } : verdict;
   }
 
-  /** What the fixed blocks leave. Another block is taken to give nothing back on a row if it never has. */
-  private room(block: number, fixed: Map<number, Column>): Query {
-    const { limits, blocks } = this.root;
-    const [least, most] = [new Float64Array(limits.length), new Float64Array(limits.length)];
-    this.pool.forEach((columns, b) => {
-      if (b === block) return;
-      const settled = fixed.get(b);
-      for (const { use } of settled ? [settled] : columns.values()) {
-        use.rows.forEach((row, t) => {
-          const value = use.values[t];
-          least[row] += settled ? value : value < 0 ? -Infinity : 0;
-          most[row] += settled ? value : value > 0 ? Infinity : 0;
-        });
-      }
-    });
-    const side = (limit: (row: number) => number): Sparse => {
-      const rows = blocks[block].rows.filter((row) => Number.isFinite(limit(row)));
-      return { rows, values: rows.map(limit) };
-    };
-    return { floor: side((k) => limits[k].lower - most[k]), ceiling: side((k) => limits[k].upper - least[k]) };
+  private room(block: number, fixed: Fixed): Room {
+    const open = this.pool.flatMap((columns, b) => (b === block || fixed.has(b) ? [] : [...columns.values()]));
+    const uses = (columns: Iterable<Column>) => Array.from(columns, ({ use }) => use);
+    return roomLeft(this.root.blocks[block].rows, this.root.limits, uses(fixed.values()), uses(open));
   }
-}
-
-function fits({ use, ray }: Column, { floor = NOTHING, ceiling = NOTHING }: Query): boolean {
-  const useOf = toMap(use);
-  const within = ({ rows, values }: Sparse, sign: number): boolean =>
-    rows.every((row, t) => sign * ((useOf.get(row) ?? 0) - (ray ? 0 : values[t])) <= 1e-9 * (1 + Math.abs(values[t])));
-  return within(floor, -1) && within(ceiling, 1);
 }
