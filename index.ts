@@ -3,7 +3,8 @@
 import type { Report } from './audit/report.ts';
 import { type ReportOptions, reportLog as report } from './audit/report-log.ts';
 import { type Verification, verifyLogs as verify } from './audit/verify.ts';
-import { type Agreement, parseAgreement, readAgreement, type SharedRow } from './model/agreement.ts';
+import type { Agreement, SharedRow } from './model/agreement.ts';
+import { parseAgreement, readAgreement } from './model/agreement-file.ts';
 import { inputError, type Warn } from './model/errors.ts';
 import { memberModel } from './model/member-model.ts';
 import type { Model } from './model/model.ts';

@@ -1,5 +1,5 @@
 import { verifyLogs } from '../audit/verify.ts';
-import { readAgreement } from '../model/agreement.ts';
+import { readAgreement } from '../model/agreement-file.ts';
 import { requirePeers } from '../node/addresses.ts';
 import { EXIT, print, printJson, say, warn } from './output.ts';
 

@@ -1,4 +1,4 @@
-import { readAgreement } from '../model/agreement.ts';
+import { readAgreement } from '../model/agreement-file.ts';
 import { readMemberModel } from '../model/member-files.ts';
 import { inSense } from '../model/member-model.ts';
 import { conflictsOf, solveAlone } from '../model/subproblem.ts';

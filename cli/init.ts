@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { Identity } from '../crypto/identity.ts';
 import { writeKey } from '../crypto/key-file.ts';
-import { flowYaml, memberNameFault } from '../model/agreement.ts';
+import { flowYaml, memberNameFault } from '../model/agreement-file.ts';
 import { CosolveError, inputError } from '../model/errors.ts';
 import { writeWhole } from '../model/files.ts';
 import { findSettings } from '../model/member-files.ts';

@@ -39,3 +39,7 @@ try {
   say(`cosolve: ${code ? '' : 'this is a bug: '}${message}`);
   process.exitCode = EXIT[code ?? 'bug'];
 }
+
+// libp2p leaves timers behind that would hold the process for another second.
+await Promise.all([process.stdout, process.stderr].map((stream) => new Promise((done) => stream.write('', done))));
+process.exit();

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { Identity } from '../crypto/identity.ts';
 import { readKey, writeKey } from '../crypto/key-file.ts';
-import { readAgreement } from '../model/agreement.ts';
+import { readAgreement } from '../model/agreement-file.ts';
 import { requirePeers } from '../node/addresses.ts';
 import { startRelay } from '../node/relay.ts';
 import { EXIT, print, printJson, say, warn } from './output.ts';

@@ -64,7 +64,11 @@ export class Masker {
     this.pairs = shared.flatMap((key, other) => {
       if (other === me) return [];
       if (!key) throw new CosolveError('stopped', 'a member chose a box key that protects nothing');
-      return { key: derive(key, `mask ${run}`), sign: other < me ? -1 : 1 };
+      // The pair is in the label. Otherwise a member that copied another's box key would make two masks cancel in one share.
+      return {
+        key: derive(key, `mask ${run} ${Math.min(me, other)} ${Math.max(me, other)}`),
+        sign: other < me ? -1 : 1,
+      };
     });
   }
 

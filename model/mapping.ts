@@ -1,25 +1,11 @@
-/** mapping.yaml, and the other ways in which a model's rows are matched with shared rows. */
-import { z } from 'zod';
-import { type Agreement, nameText } from './agreement.ts';
+/** Matches a model's rows with shared rows: by a mapping, by name, or by the name that a modelling tool made of it. */
+import type { Agreement } from './agreement.ts';
 import { inputError, type Warn } from './errors.ts';
 import type { Model, Row } from './model.ts';
-import { closest, didYouMean, quote } from './words.ts';
-import { type Fail, keys, readYaml, validate, version } from './yaml-file.ts';
+import { closest, quote } from './words.ts';
 
 /** From a member's own row names to shared rows. Its use is the row times the factor. */
 export type Mapping = Record<string, { shared: string; factor?: number }>;
-
-const target = z.preprocess(
-  (value) => (typeof value === 'string' ? { shared: value } : value),
-  keys({
-    shared: nameText,
-    factor: z
-      .number()
-      .refine((factor) => factor !== 0, 'cannot be 0')
-      .optional(),
-  }),
-);
-const schema = keys({ version, rows: z.record(z.string(), target) });
 
 /** Pyomo wraps a row's name in its sense, and writes a two-sided row as two. */
 function unwrapped(name: string): string {
@@ -31,7 +17,7 @@ function asToolsWrite(name: string): string {
   return name.normalize().replace(/[^\p{L}\p{N}_]/gu, '_');
 }
 
-class RowFinder {
+export class RowFinder {
   private readonly exact = new Map<string, Row[]>();
   private readonly renamed = new Map<string, Row[]>();
   private readonly source: string;
@@ -58,30 +44,6 @@ class RowFinder {
     const problem = `both ${quote(rows[0].name)} and ${quote(rows[1].name)} could be ${quote(name)}. Say which in mapping.yaml`;
     throw inputError(this.source, rows[1].line, problem);
   }
-}
-
-export function checkMapping(data: unknown, model: Model, agreement: Agreement, fail: Fail): Mapping {
-  const { rows } = validate(schema, data, fail);
-  const names = agreement.shared.map(({ name }) => name);
-  const finder = new RowFinder(model);
-  for (const [own, { shared }] of Object.entries(rows)) {
-    if (!names.includes(shared))
-      fail(['rows', own], `${quote(shared)} is not a shared row.${didYouMean(shared, names)}`);
-    if (finder.find(own, new Set()).length > 0) continue;
-    fail(
-      ['rows', own],
-      `${model.source} has no row ${quote(own)}.${didYouMean(
-        own,
-        model.rows.map(({ name }) => name),
-      )}`,
-    );
-  }
-  return rows;
-}
-
-export function readMapping(file: string, model: Model, agreement: Agreement, warn: Warn): Mapping {
-  const { data, fail } = readYaml(file, warn);
-  return checkMapping(data, model, agreement, fail);
 }
 
 export interface Match {

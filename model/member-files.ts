@@ -4,7 +4,7 @@ import { readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Agreement } from './agreement.ts';
 import { fileError, inputError, type Warn } from './errors.ts';
-import { readMapping } from './mapping.ts';
+import { readMapping } from './mapping-file.ts';
 import { type MemberModel, memberModel } from './member-model.ts';
 import { readModel } from './read-model.ts';
 import { listed } from './words.ts';

@@ -1,7 +1,8 @@
 /** Turns a pooled model and a .dec block file into members' models and an agreement. */
 import { existsSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { type Agreement, formatAgreement, parseAgreement, type SharedRow } from './agreement.ts';
+import type { Agreement, SharedRow } from './agreement.ts';
+import { formatAgreement, parseAgreement } from './agreement-file.ts';
 import { inputError, type Warn } from './errors.ts';
 import { writeWhole } from './files.ts';
 import { MAX_MODEL_BYTES } from './limits.ts';

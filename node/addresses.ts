@@ -1,7 +1,8 @@
 /** The addresses in an agreement: where to dial, where to listen, and whether every link can be made. */
 import { multiaddr } from '@multiformats/multiaddr';
 import { isPeerId } from '../crypto/identity.ts';
-import { ADDRESS, type Agreement, memberNames } from '../model/agreement.ts';
+import { type Agreement, memberNames } from '../model/agreement.ts';
+import { ADDRESS } from '../model/agreement-file.ts';
 import { inputError } from '../model/errors.ts';
 import { Routes } from '../model/topology.ts';
 import { quote } from '../model/words.ts';

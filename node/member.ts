@@ -1,7 +1,8 @@
 /** Everything that one member brings to a run, and reading it from folders. */
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { type Agreement, readAgreement } from '../model/agreement.ts';
+import type { Agreement } from '../model/agreement.ts';
+import { readAgreement } from '../model/agreement-file.ts';
 import { inputError, type Warn } from '../model/errors.ts';
 import { findModel, findSettings, readMemberModel } from '../model/member-files.ts';
 import type { MemberModel } from '../model/member-model.ts';

@@ -11,7 +11,7 @@ import { Routes } from '../model/topology.ts';
 import { dialAddress, isRelayed, relayOf, withoutPeer } from './addresses.ts';
 import type { Wire } from './context.ts';
 import { Link } from './link.ts';
-import { startPeer } from './peer.ts';
+import { startPeer, stopPeer } from './peer.ts';
 import type { Session } from './session.ts';
 
 export const PROTOCOL = '/cosolve/1.0.0';
@@ -102,7 +102,7 @@ export class Network implements Wire {
     this.admitted.clear();
     this.stopReserving?.();
     await Promise.all([...this.links.values()].map((link) => link.close()));
-    await this.node.stop();
+    await stopPeer(this.node);
   }
 
   private admits(peer: string): boolean {

@@ -69,3 +69,11 @@ export async function startPeer({
     throw listenError(listen, error);
   }
 }
+
+/** When both ends close at once, libp2p's own stop waits half a second for an event that never comes. */
+export async function stopPeer(node: Libp2p): Promise<void> {
+  const connections = node.getConnections();
+  await Promise.allSettled(connections.map((connection) => connection.close({ signal: AbortSignal.timeout(100) })));
+  for (const connection of node.getConnections()) connection.abort(new Error('the node is stopping'));
+  await node.stop();
+}

@@ -3,7 +3,8 @@ import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { Identity } from '../crypto/identity.ts';
 import { type Passphrase, readKey } from '../crypto/key-file.ts';
-import { type Agreement, formatAgreement, parseAgreement } from '../model/agreement.ts';
+import type { Agreement } from '../model/agreement.ts';
+import { formatAgreement, parseAgreement } from '../model/agreement-file.ts';
 import type { Warn } from '../model/errors.ts';
 import { writeWhole } from '../model/files.ts';
 import { inSense } from '../model/member-model.ts';
@@ -31,16 +32,23 @@ export interface RehearsalResult extends JointResult {
   members: MemberResult[];
 }
 
-/** Up to this many members, one thread keeps up with all their messages, and more processes only slow the start. */
-const ONE_PROCESS = 12;
+/** One thread keeps up with this many members' messages. For fewer, another process only slows the start. */
+const MEMBERS_A_PROCESS = 32;
 
-function startHosts(members: number, processes: boolean): Host[] {
-  const cores = availableParallelism();
+/** Under this many coefficients in all, solves are so short that a second solver thread costs more than it saves. */
+const SMALL_MODELS = 20_000;
+
+function startHosts({ members: all }: Federation, processes: boolean): Host[] {
+  const members = all.length;
   if (processes) return Array.from({ length: members }, () => hostInChild(1));
-  if (members <= ONE_PROCESS || cores === 1) return [hostHere(Math.min(cores, members))];
-  return Array.from({ length: Math.min(cores, Math.ceil(members / 4)) }, (_, i) =>
-    i === 0 ? hostHere(1) : hostInChild(1),
-  );
+  const cores = availableParallelism();
+  const count = Math.min(cores, Math.ceil(members / MEMBERS_A_PROCESS));
+  const size = all
+    .flatMap(({ model }) => [...model.rows, ...model.uses])
+    .reduce((sum, { indices }) => sum + indices.length, 0);
+  const isLight = size < SMALL_MODELS && all.every(({ model }) => model.integers.length === 0);
+  const threads = isLight ? 1 : Math.min(members, Math.floor(cores / count));
+  return Array.from({ length: count }, (_, i) => (i === 0 ? hostHere : hostInChild)(threads));
 }
 
 /** A rehearsal does not ask for a passphrase: a throwaway key serves as well. */
@@ -130,7 +138,7 @@ export async function rehearse(
   warnOfUnusedRows(federation, warn);
 
   const identities = await Promise.all(federation.members.map((member) => identityOf(member, passphrase, warn)));
-  const hosts = startHosts(names.length, options.processes === true);
+  const hosts = startHosts(federation, options.processes === true);
   const interrupt = (): void => hosts.forEach((host) => void host.interrupt());
   /** Members are dealt to hosts in turn. */
   const inOrder = <T>(byHost: T[][]): T[] =>

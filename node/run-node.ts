@@ -1,6 +1,6 @@
 /** One company's node, from its folder and the agreement to its result. */
 import { type Passphrase, readKey } from '../crypto/key-file.ts';
-import { readAgreement } from '../model/agreement.ts';
+import { readAgreement } from '../model/agreement-file.ts';
 import { CosolveError, inputError } from '../model/errors.ts';
 import { isAddress, isRelayed, listenAddresses, requireDialable, requirePeers } from './addresses.ts';
 import { EnginePool } from './engine-pool.ts';

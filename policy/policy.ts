@@ -1,6 +1,7 @@
 /** policy.yaml: what a member may send. What it does not allow is forbidden. */
 import { z } from 'zod';
-import { type Agreement, memberNames, nameText, requireMember } from '../model/agreement.ts';
+import { type Agreement, memberNames } from '../model/agreement.ts';
+import { nameText, requireMember } from '../model/agreement-file.ts';
 import type { Warn } from '../model/errors.ts';
 import { didYouMean, quote } from '../model/words.ts';
 import { type Fail, failIn, keys, readYaml, validate, version } from '../model/yaml-file.ts';

@@ -1,5 +1,6 @@
 /** Random federations: the papers' families, and small awkward ones for property tests. */
-import { type Agreement, parseAgreement } from '../model/agreement.ts';
+import type { Agreement } from '../model/agreement.ts';
+import { parseAgreement } from '../model/agreement-file.ts';
 import { dot, type Model, type Range, type Row, type Sense, type Terms } from '../model/model.ts';
 import { Random, times } from './random.ts';
 
