@@ -3,7 +3,8 @@ import { sha256 } from '../crypto/hash.ts';
 import { isSignedBy } from '../crypto/identity.ts';
 import { digest } from '../messages/encoding.ts';
 import { differingParts, partHashes } from '../messages/fingerprint.ts';
-import { belongsTo, Checker, type Signed, signedBytes } from '../messages/signed.ts';
+import type { BodyOf } from '../messages/schemas.ts';
+import { belongsTo, Checker, runIdOf, type Signed, signedBytes } from '../messages/signed.ts';
 import type { Agreement } from '../model/agreement.ts';
 import { parseAgreement } from '../model/agreement-file.ts';
 import { CosolveError, inputError } from '../model/errors.ts';
@@ -63,6 +64,7 @@ export class LogReader {
   private readonly guard: Guard;
   private readonly counts = new Map<string, number>();
   private line = 1;
+  private hello: Signed | undefined;
 
   /** Without `expected`, the keys come from the log's own header, which shows only that it is consistent. */
   constructor(file: string, expected?: Agreement, lines = readLines(file)) {
@@ -159,7 +161,7 @@ export class LogReader {
     const forged = this.checker.isSigned(from, signedBytes(message), message.sig) ? this.checker.forged(message) : from;
     if (forged) this.fail(`this message does not bear ${forged}'s signature`);
     if (body.type !== 'abort') {
-      this.run ||= message.run;
+      if (body.type === 'roster') this.run ||= this.runIn(message, body);
       if (!belongsTo(message, this.run)) this.fail('this message belongs to another run');
       const expected = this.counts.get(`${from}/${to}`) ?? 0;
       if (seq !== expected)
@@ -169,11 +171,18 @@ export class LogReader {
     if (entry.type === 'sent') this.holdToPolicy(message);
   }
 
+  /** The run's id is the hash of its greetings, so the owner cannot swap its own, or another's, afterwards. */
+  private runIn({ passed = [] }: Signed, roster: BodyOf<'roster'>): string {
+    const isMine = !this.hello || passed.some(({ sig }) => sig === this.hello?.sig);
+    return isMine ? runIdOf([roster, ...passed.map(({ body }) => body as BodyOf<'hello'>)]) : '';
+  }
+
   private holdToPolicy(message: Signed): void {
     const refusal = this.guard.admit(message);
     if (refusal) this.fail(`this message broke the policy in the header: ${refusal.why}`);
     const { body } = message;
     if (body.type !== 'hello' && body.type !== 'roster') return;
+    if (body.type === 'hello') this.hello = message;
     if (digest(body.offer) !== digest(offerOf(this.policy, this.agreement, body.offer.integer))) {
       this.fail('what this member told the others does not follow from the policy in the header');
     }

@@ -42,6 +42,10 @@ export function notesFor({ method, lead, owner, members, sent, thinRows, announc
       sums && lead !== owner,
       `Your figures left only inside masked sums. ${lead} read each round's sum over the other members.`,
     ],
+    [
+      sums && method === 'consensus',
+      'The sums also held the rough size of each residual and of each use. With few members, the lead can tell those sizes apart, though not whose they are.',
+    ],
     [sums && thinRows.length > 0, `In this run, ${thinRowWarning(thinRows)}.`],
     [
       sums,

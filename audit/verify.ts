@@ -53,11 +53,14 @@ function summarise(reader: LogReader, salt: Buffer): Summary {
   };
   for (const { entry, line } of reader.entries()) {
     if (entry.type === 'received')
-      for (const message of [entry.message, ...(entry.message.passed ?? [])]) note(summary.held, message, line);
+      for (const message of [entry.message, ...(entry.message.passed ?? [])]) {
+        // A message that does not name this run could be from another, and is no evidence against its author.
+        if (message.run !== '' && message.run === reader.run) note(summary.held, message, line);
+      }
     if (entry.type !== 'sent') continue;
     note(summary.sent, entry.message, line);
     const { to, seq, body } = entry.message;
-    if (!MAY_BE_LATE.includes(body.type)) summary.lastNeeded.set(to, { seq, line });
+    if (entry.message.run && !MAY_BE_LATE.includes(body.type)) summary.lastNeeded.set(to, { seq, line });
   }
   return summary;
 }

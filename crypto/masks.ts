@@ -7,6 +7,7 @@
  */
 import { createCipheriv, createHmac } from 'node:crypto';
 import { CosolveError } from '../model/errors.ts';
+import { sha256 } from './hash.ts';
 import { derive } from './run-keys.ts';
 
 /** Values are 192-bit integers in two's complement, with 80 bits after the point: steps of 8e-25. */
@@ -58,6 +59,8 @@ function toLimbs(values: ArrayLike<number>): Float64Array {
 export class Masker {
   private readonly pairs: { key: Buffer; sign: number }[];
   private lastRound = -1;
+  /** A hash of every query so far. A member's figures depend on earlier queries too, so its masks must. */
+  private history = '';
 
   /** `shared` has the key agreed with each other member, in the agreement's order. */
   constructor(run: string, me: number, shared: (Uint8Array | undefined)[]) {
@@ -72,20 +75,17 @@ export class Masker {
     });
   }
 
-  /** Two shares under one mask would give away their difference. */
-  canMask(round: number): boolean {
-    return round > this.lastRound;
-  }
-
-  /** The masks cancel only among members that were given the same round and the same query. */
+  /** The masks cancel only among members that were given the same rounds and queries, now and before. */
   share(round: number, queryHash: string, values: ArrayLike<number>): string {
-    if (!this.canMask(round)) throw new Error(`the masks of round ${round} are spent`);
+    // Two shares under one mask would give away their difference.
+    if (round <= this.lastRound) throw new Error(`the masks of round ${round} are spent`);
     if (this.pairs.length < 2) throw new Error('a sum of fewer than three shares hides nothing');
     this.lastRound = round;
+    this.history = sha256(`${this.history} ${round} ${values.length} ${queryHash}`);
     const limbs = toLimbs(values);
     const zeros = Buffer.alloc(4 * limbs.length);
     for (const { key, sign } of this.pairs) {
-      const streamKey = createHmac('sha256', key).update(`${round} ${values.length} ${queryHash}`).digest();
+      const streamKey = createHmac('sha256', key).update(this.history).digest();
       addLimbs(limbs, createCipheriv('chacha20', streamKey, ZERO_NONCE).update(zeros), sign);
     }
     return carried(limbs).toString('base64');

@@ -85,7 +85,7 @@ export const bodySchema = z.discriminatedUnion('type', [
   message('hello', greeting),
   message('roster', greeting),
   message('reveal', { nonce: control(hash) }),
-  message('draw', { nonces: control(z.array(hash).max(MAX_MEMBERS)) }),
+  message('draw', { nonce: control(hash) }),
 
   // Prices and quotas, and what answers them.
   message('query', {
@@ -183,6 +183,7 @@ export type Offer = z.infer<typeof offer>;
 /** Messages that pass on other members' signed messages, and the type that they pass. */
 export const CARRIES: Partial<Record<MessageType, MessageType>> = {
   roster: 'hello',
+  draw: 'reveal',
   commit: 'ready',
   relay: 'answer',
   basis: 'column',

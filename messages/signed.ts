@@ -4,8 +4,8 @@ import { type Identity, isSignedBy } from '../crypto/identity.ts';
 import type { Agreement } from '../model/agreement.ts';
 import { MAX_MEMBERS } from '../model/limits.ts';
 import { disclosures } from './disclosure.ts';
-import { encode } from './encoding.ts';
-import { type Body, bodySchema, CARRIES, count, hash } from './schemas.ts';
+import { digest, encode } from './encoding.ts';
+import { type Body, type BodyOf, bodySchema, CARRIES, count, hash } from './schemas.ts';
 
 export interface Message<B extends Body = Body> {
   /** Empty until the roster fixes the run's id. */
@@ -103,6 +103,10 @@ export class Checker {
   forged({ passed = [] }: Message): string | undefined {
     return passed.find((inner) => !this.isSigned(inner.from, signedBytes(inner), inner.sig))?.from;
   }
+}
+
+export function runIdOf(greetings: BodyOf<'hello' | 'roster'>[]): string {
+  return digest(greetings.map(({ type: _, ...greeting }) => greeting));
 }
 
 /** Only the greetings that make the run's id go without it. */

@@ -200,7 +200,13 @@ export class Lp {
 
   private attempt(options?: Record<string, string | number>): Solution | undefined {
     const { model } = this;
-    if (options) model.options.set(options);
+    const { numRows, numCols } = model.getDimensions();
+    // No sound solve comes near these. One that cycles must end, so that another way can be tried.
+    model.options.set({
+      simplex_iteration_limit: Math.min(2 ** 31 - 1, 10_000 + 100 * (numRows + numCols)),
+      ipm_iteration_limit: 1000,
+      ...options,
+    });
     const failed = model.raw.run().status < 0;
     if (options) model.options.set(this.settings);
     const status = failed ? STATUS.solveError : model.getModelStatus();
@@ -236,13 +242,16 @@ export class Lp {
     return this.isInteger ? undefined : this.model.raw.getPrimalRay().value?.values;
   }
 
-  /** The direction within the unit box along which the cost falls fastest. It is 0 if there is none. */
-  steepestRay(): Float64Array {
+  /** The direction within the unit box along which the cost falls fastest. It is 0 if there is none.
+   * `unboxed` columns are left to follow the others, which must bound them. */
+  steepestRay(unboxed: number[] = []): Float64Array {
+    const free = new Set(unboxed);
+    const boxed = (bound: number, j: number): number => receding(bound, free.has(j) ? Infinity : 1);
     const { integrality: _, hessian: __, ...data } = this.model.getLp();
     const cone = {
       ...data,
-      colLower: data.colLower.map((bound) => receding(bound, 1)),
-      colUpper: data.colUpper.map((bound) => receding(bound, 1)),
+      colLower: data.colLower.map(boxed),
+      colUpper: data.colUpper.map(boxed),
       rowLower: data.rowLower.map((bound) => receding(bound)),
       rowUpper: data.rowUpper.map((bound) => receding(bound)),
     };

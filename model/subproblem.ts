@@ -14,6 +14,8 @@ export interface Question {
   ignoreCost?: boolean;
   /** Ask about directions rather than points: every finite private bound counts as 0. */
   direction?: boolean;
+  /** Instead of FLAT_RAY. */
+  flat?: number;
 }
 
 /** For all use u of the limited rows, the priced cost is at least intercept + slopes·u. */
@@ -30,8 +32,8 @@ export type Finding =
 
 const FREE: Range = { lower: -Infinity, upper: Infinity };
 const NEVER: Finding = { status: 'infeasible', support: { intercept: 1, slopes: NOTHING } };
-/** A ray that gains less than this share of its terms is rounding in the prices. It is HiGHS's default tolerance. */
-const FLAT_RAY = 1e-7;
+/** A ray that gains less than this share of its terms is rounding in the prices. */
+const FLAT_RAY = 1e-8;
 /** Tries at levelling such rays out. One that survives them is reported after all. */
 const NUDGES = 20;
 /** Limits that are missed by less than this share are met: the lead's master is no more exact. */
@@ -66,7 +68,7 @@ export class Subproblem {
   }
 
   solve(question: Question = {}): Finding {
-    const { direction = false, ignoreCost = false } = question;
+    const { direction = false, ignoreCost = false, flat = FLAT_RAY } = question;
     let ranges = question.ranges ?? this.limited.map(() => FREE);
     const { cost, sizes } = this.pricedCost(question);
     const constant = ignoreCost ? 0 : this.model.constant;
@@ -96,7 +98,7 @@ export class Subproblem {
       const gain = (costs: Float64Array): number =>
         ray.reduce((sum, value, j) => sum - value * costs[j], 0) / size || 0;
       if (gain(cost) > steepest.gain) steepest = { ray, gain: gain(cost) };
-      if (steepest.gain > FLAT_RAY) break;
+      if (steepest.gain > flat) break;
       // Level the ray out exactly. Any more, and its opposite could gain instead.
       const share = gain(nudged);
       if (share < 1e-13) lp.overlookFlatRays();

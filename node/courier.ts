@@ -143,7 +143,7 @@ export class Courier {
       const allowed =
         this.router.neighbours.includes(member) && this.router.nextHop(member) === member ? wait : 1.5 * wait;
       if (now - peer.quietSince > allowed + this.interval)
-        return [{ member, cause: peer.everHeard ? 'gone' : 'absent' }];
+        return [{ member, cause: peer.everHeard || this.context.run ? 'gone' : 'absent' }];
       return now - (peer.stuckSince ?? now) > 2 * wait ? [{ member, cause: 'blocked' }] : [];
     });
   }

@@ -6,71 +6,65 @@ import { sha256 } from '../crypto/hash.ts';
 import { digest } from '../messages/encoding.ts';
 import { Failure } from '../messages/failure.ts';
 import { agreementHash } from '../messages/fingerprint.ts';
-import type { BodyOf, Offer } from '../messages/schemas.ts';
+import type { Body, BodyOf, Offer } from '../messages/schemas.ts';
+import { runIdOf } from '../messages/signed.ts';
 import type { Io, Steps } from '../methods/common/machine.ts';
 import type { Terms } from '../methods/common/seat.ts';
 import type { CosolveError } from '../model/errors.ts';
 import { choose, negotiate, refusal } from '../policy/negotiate.ts';
 import type { Context } from './context.ts';
 
-type Greeting = Omit<BodyOf<'hello'>, 'type'>;
-
 export const HUB = 0;
 export const HANDSHAKE_TYPES = ['hello', 'roster', 'reveal', 'draw'];
 
-function* greet(io: Io, mine: Greeting): Steps<Greeting[]> {
-  const plain = ({ type: _, ...greeting }: BodyOf<'hello' | 'roster'>): Greeting => greeting;
+/** Each member sends its part to the hub, which passes all of them on, signed, with its own. */
+function* exchange<B extends Body>(io: Io, up: B, down: B): Steps<B[]> {
   if (io.me === HUB) {
-    const hellos = yield* io.gather('hello', io.others);
-    const closed = hellos.find(({ signed }) => signed.readers !== 'all');
+    const parts = yield* io.gather(up.type, io.others);
+    const closed = parts.find(({ signed }) => signed.readers !== 'all');
     if (closed) throw io.misbehaved(closed.from, 'its greeting is not for every member');
-    for (const member of io.others)
-      io.send(member, { type: 'roster', ...mine }, { passed: hellos.map(({ signed }) => signed) });
-    return [mine, ...hellos.map(({ body }) => plain(body))];
+    for (const member of io.others) io.send(member, down, { passed: parts.map(({ signed }) => signed) });
+    return [down, ...parts.map(({ body }) => body as B)];
   }
-  io.send(HUB, { type: 'hello', ...mine }, { readers: 'all' });
-  const [roster] = yield* io.gather('roster', [HUB]);
-  const all = [roster, ...(roster.signed.passed ?? []).map((signed) => io.unwrap<'hello'>(signed))];
+  io.send(HUB, up, { readers: 'all' });
+  const [bundle] = yield* io.gather(down.type, [HUB]);
+  const all = [bundle, ...(bundle.signed.passed ?? []).map((signed) => io.unwrap(signed))];
   if (all.length !== io.names.length || all.some(({ from }, i) => from !== i))
-    throw io.misbehaved(HUB, 'its roster does not hold every member');
-  if (all[io.me].body.commitment !== mine.commitment) {
-    const why = `${io.names[HUB]} holds a greeting from an earlier start of this node. Every member must start again`;
-    throw new Failure({ cause: 'fault', about: [io.me] }, why);
-  }
-  return all.map(({ body }) => plain(body));
-}
-
-function* reveal(io: Io, nonce: string, greetings: Greeting[]): Steps<string[]> {
-  const falseNonce = (nonces: string[]): number =>
-    greetings.findIndex(({ commitment }, i) => commitment !== sha256(nonces[i] ?? ''));
-  if (io.me === HUB) {
-    const nonces = [nonce, ...(yield* io.gather('reveal', io.others)).map(({ body }) => body.nonce)];
-    if (falseNonce(nonces) >= 0) throw io.misbehaved(falseNonce(nonces), 'it changed its nonce');
-    for (const member of io.others) io.send(member, { type: 'draw', nonces });
-    return nonces;
-  }
-  io.send(HUB, { type: 'reveal', nonce });
-  const [{ body }] = yield* io.gather('draw', [HUB]);
-  if (falseNonce(body.nonces) >= 0 || body.nonces.length !== greetings.length)
-    throw io.misbehaved(HUB, 'it changed a nonce');
-  return body.nonces;
+    throw io.misbehaved(HUB, 'it did not pass on every member');
+  return all.map(({ body }) => body as B);
 }
 
 /** Gives the terms, or the refusal that every member arrives at alike. */
 export function* handshake(io: Io, context: Context, offer: Offer): Steps<Terms | CosolveError> {
   const { agreement, keys } = context;
   const mine = { agreement: agreementHash(agreement), commitment: sha256(keys.nonce), boxKey: keys.boxKey, offer };
-  const greetings = yield* greet(io, mine);
+  const greetings = yield* exchange<BodyOf<'hello' | 'roster'>>(
+    io,
+    { type: 'hello', ...mine },
+    { type: 'roster', ...mine },
+  );
+  if (runIdOf([greetings[io.me]]) !== runIdOf([{ type: 'hello', ...mine }])) {
+    const why = `${io.names[HUB]} holds a greeting from an earlier start of this node. Every member must start again`;
+    throw new Failure({ cause: 'fault', about: [io.me] }, why);
+  }
   const other = greetings.findIndex((greeting) => greeting.agreement !== mine.agreement);
   if (other >= 0)
     throw new Failure({ cause: 'agreement', about: [other] }, `${io.names[other]} has a different agreement`);
-  context.run = digest(greetings);
+  context.run = runIdOf(greetings);
   context.boxKeys = greetings.map(({ boxKey }) => boxKey);
 
   const offers = greetings.map((greeting) => greeting.offer);
   const choice = choose(agreement, offers);
   if (!choice.chosen) return refusal(choice);
-  const nonces = yield* reveal(io, keys.nonce, greetings);
+  // Each reveal is signed with the run's id, which also shows that its greeting was no replay.
+  const { nonce } = keys;
+  const nonces = (yield* exchange<BodyOf<'reveal' | 'draw'>>(
+    io,
+    { type: 'reveal', nonce },
+    { type: 'draw', nonce },
+  )).map((body) => body.nonce);
+  const cheat = nonces.findIndex((shown, i) => sha256(shown) !== greetings[i].commitment);
+  if (cheat >= 0) throw io.misbehaved(cheat, 'it changed its nonce');
   const luck = Number.parseInt(digest([context.run, nonces]).slice(0, 12), 16);
   return { ...negotiate(agreement, offers, luck), run: context.run, boxKeys: context.boxKeys };
 }

@@ -88,7 +88,7 @@ function jointResult({ agreement, members }: Federation, results: MemberResult[]
         Number(b.error === 'bug') - Number(a.error === 'bug') || Number(b.reason?.length) - Number(a.reason?.length),
     );
   const informed = results.find(({ bound, unmet }) => bound !== null || unmet.some(({ excess }) => excess !== null));
-  const { version, member, run, ownObjective, use, prices, settlement, conflicts, ...joint } =
+  const { version, member, run, ownObjective, regret, use, prices, settlement, conflicts, ...joint } =
     failed[0] ?? informed ?? results[0];
   const planned = results.every((result) => result.ownObjective !== null);
   const total = results.reduce((sum, result, i) => sum + inSense(members[i].model.sense, result.ownObjective ?? 0), 0);

@@ -42,6 +42,8 @@ export interface MemberResult extends JointResult {
   member: string;
   run: string | null;
   ownObjective: number | null;
+  /** Where the plan was checked: how much better this member could do on its own at the final prices. */
+  regret: number | null;
   use: Record<string, number> | null;
   /** What one more unit of each shared row's limit would improve the joint objective by. */
   prices: Record<string, number> | null;
@@ -90,6 +92,7 @@ export function resultOf(ending: Ending, agreement: Agreement, me: number, model
     reason: reasonFor(ending),
     error: error ? (error instanceof CosolveError ? error.code : 'bug') : null,
     ownObjective: found?.cost === undefined ? null : inSense(model.sense, found.cost),
+    regret: found?.regret ?? null,
     use: found?.use
       ? byName(
           found.use,

@@ -79,6 +79,8 @@ export class Session {
   private startedAt = 0;
   private halt: { why: string; mine: boolean } | undefined;
   private spokeLast = false;
+  /** Once the commit is here or sent, the result needs nothing more from anyone, and others may leave. */
+  private committed = false;
   private heardSinceStart = false;
   /** What the log already holds, and a resumed method will ask for again. */
   private readonly logged = { ticks: 0, round: 0, terms: false };
@@ -157,7 +159,7 @@ export class Session {
   tick(): void {
     this.guarded(() => {
       const { context, options, router, terms } = this;
-      if (this.ending) return void this.courier.watch(new Set(), Infinity);
+      if (this.ending || this.committed) return void this.courier.watch(new Set(), Infinity);
       const wait = terms ? options.wait : options.startWait;
       const silences = this.courier.watch(new Set([...router.standing, ...this.waitingFor]), wait);
       if (silences.length > 0) throw silent(silences, context, router, wait);
@@ -259,8 +261,10 @@ export class Session {
     const { names } = this.context;
     const { body, from } = message;
     this.heardSinceStart ||= bytes !== undefined;
+    this.committed ||= body.type === 'commit' && this.engine !== undefined;
     if (body.type === 'abort') {
-      this.fail(reported({ cause: body.cause, about: body.about, origin: body.origin, parts: body.parts }, names));
+      if (!this.committed)
+        this.fail(reported({ cause: body.cause, about: body.about, origin: body.origin, parts: body.parts }, names));
       this.farewell.isLeaving(names.indexOf(from));
       return;
     }
@@ -327,7 +331,7 @@ export class Session {
     if (isLast && !gate.isReplaying)
       this.askToHalt(`the policy's limit of ${context.policy.limits?.messages} messages was reached`);
     gate.send(message);
-    this.spokeLast ||= type === 'commit';
+    if (type === 'commit') this.spokeLast = this.committed = true;
   }
 
   private askToHalt(why: string, isLogged = false): void {

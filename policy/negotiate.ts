@@ -70,7 +70,7 @@ function assess(method: MethodName, agreement: Agreement, offers: Offer[]): Asse
   if (obstacle) unfit.push(`${obstacle}, which ${listed(integer)} ${integer.length > 1 ? 'have' : 'has'}`);
 
   const refused: string[] = [];
-  const refusing = who((offer) => !offer.methods.includes(method));
+  const refusing = who((offer) => !offer.methods.includes(method) || (kind === 'totals' && !offer.totals));
   if (refusing.length > 0)
     refused.push(
       `${listed(refusing)} would have to allow ${kind === 'either' ? 'primal or dual' : kind} on every shared row`,
@@ -84,8 +84,8 @@ function assess(method: MethodName, agreement: Agreement, offers: Offer[]): Asse
     const barred = everyone.find((member) => !trusted.includes(member));
     if (barred !== undefined) refused.push(`every member reads every other's answers, so ${mustAdd(barred)}`);
   } else if (kind === 'totals') {
-    // `to` does not cover sums, though a lead that all trust is still preferred.
-    if (leads.length === 0) leads = everyone;
+    // `to` does not cover sums. If it counted here, a member could make itself the lead at no cost.
+    if (named < 0) leads = everyone;
   } else if (named >= 0 && !trusted.includes(named)) refused.push(`for ${names[named]} to lead, ${mustAdd(named)}`);
   else if (leads.length === 0) {
     const nearest = everyone.reduce((a, b) => (barring(b).length < barring(a).length ? b : a));

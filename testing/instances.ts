@@ -1,6 +1,7 @@
 /** Random federations: the papers' families, and small awkward ones for property tests. */
-import type { Agreement } from '../model/agreement.ts';
+import type { Agreement, SharedRow } from '../model/agreement.ts';
 import { parseAgreement } from '../model/agreement-file.ts';
+import { parseLp } from '../model/lp-reader.ts';
 import { dot, type Model, type Range, type Row, type Sense, type Terms } from '../model/model.ts';
 import { Random, times } from './random.ts';
 
@@ -229,4 +230,35 @@ export function generate(name: string, seed = 1): Instance {
   const make = { dense, flow, wide }[family];
   if (!make) throw new Error(`there is no family "${family}"`);
   return make(random, name, numbers);
+}
+
+/** A federation to be minimised, from each member's LP text. */
+export function written(shared: SharedRow[], texts: string[]): Instance {
+  const members = texts.map((_, i) => ({ name: `m${i + 1}` }));
+  const agreement = parseAgreement({ version: 1, name: 'written', objective: 'minimize', members, shared });
+  return { agreement, models: texts.map((text, i) => parseLp(text, members[i].name, () => {})) };
+}
+
+/** The same problem, with costs and each shared row in other units. */
+export function rescaled({ agreement, models }: Instance, costFactor: number, rowFactor: () => number): Instance {
+  const factors = new Map(agreement.shared.map(({ name }) => [name, rowFactor()]));
+  const shared = agreement.shared.map(({ name, ...limits }) => {
+    const scaled = Object.entries(limits).filter(([, limit]) => typeof limit === 'number');
+    return {
+      name,
+      ...Object.fromEntries(scaled.map(([side, limit]) => [side, (limit as number) * (factors.get(name) as number)])),
+    };
+  });
+  return {
+    agreement: { ...agreement, shared },
+    models: models.map((model) => ({
+      ...model,
+      cost: model.cost.map((cost) => cost * costFactor),
+      constant: model.constant * costFactor,
+      rows: model.rows.map((row) => ({
+        ...row,
+        values: row.values.map((value) => value * (factors.get(row.name) ?? 1)),
+      })),
+    })),
+  };
 }

@@ -12,7 +12,7 @@ import { dropList, type Inquiry, isInfeasibleAlone, openRound, readAnswer } from
 import type { Steps } from '../common/machine.ts';
 import { Master, type MasterSolution, type Plane } from '../common/master.ts';
 import type { Answer, Query } from '../common/responder.ts';
-import { type Scales, scalesFor } from '../common/scales.ts';
+import { rowScalesFor } from '../common/scales.ts';
 import { Standing, type Verdict } from '../common/standing.ts';
 import { SHORTFALL_ROUNDS } from '../common/tolerances.ts';
 import { handBack, inOut } from './quotas.ts';
@@ -34,7 +34,7 @@ class Allocation {
   private readonly openings: Answer[];
   /** Whether some member takes prices on some rows and quotas on others. Then prices come from the inner master. */
   private readonly byRow: boolean;
-  private readonly scales: Scales;
+  private readonly scales: number[];
   private readonly inner: Master;
   private readonly outer: Master;
   private readonly standing: Standing;
@@ -46,10 +46,9 @@ class Allocation {
     this.inquiry = inquiry;
     this.openings = openings;
     this.byRow = openings.some(({ priced, quoted }) => priced && quoted);
-    this.scales = scalesFor(
+    this.scales = rowScalesFor(
       limits,
       openings.flatMap(({ columns = [] }) => columns),
-      openings.map(({ cut }) => cut?.intercept ?? 0),
     );
     const cutRows = openings.map(({ priced, quoted }) =>
       quoted || this.byRow ? [...(priced?.rows ?? []), ...(quoted?.rows ?? [])] : undefined,
@@ -124,7 +123,8 @@ class Allocation {
         const before = standing.objective;
         if (last?.status === 'optimal') standing.offerPlan(last.weights, this.scales);
         if (provedInfeasible && !standing.weights) return { status: 'infeasible', excess: outer.excess };
-        if (!(standing.objective < before || (round.onRay && this.outer.overlookFlatRays()))) return standing.verdict();
+        if (!(standing.objective < before || (round.onRay && this.outer.overlookFlatRays(outer, standing.weights))))
+          return standing.verdict();
       }
       pull = cutOff ? PULL : 0;
     }

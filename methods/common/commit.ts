@@ -6,6 +6,7 @@ import { digest } from '../../messages/encoding.ts';
 import { Failure } from '../../messages/failure.ts';
 import type { BodyOf } from '../../messages/schemas.ts';
 import { brokenBy, inSense, isIntegral } from '../../model/member-model.ts';
+import { TRAITS } from '../traits.ts';
 import { checkOwnPart, checkSums } from './final-check.ts';
 import type { Steps } from './machine.ts';
 import { canMask, type Outcome, type Seat } from './seat.ts';
@@ -110,8 +111,10 @@ function* confirm(
 
 export function* follow(seat: Seat, plan: Plan, rebuild: Rebuild): Steps<Outcome> {
   const x = ownPart(seat, plan, rebuild);
-  const hash = digest({ ...plan, weights: undefined });
-  const figures = x && canMask(seat) ? checkOwnPart(seat, plan, x) : undefined;
+  // Where the lead may read only sums, all take the same weights. Different ones would let it single a member out.
+  const isSummed = TRAITS[seat.terms.method].sends(seat.io.names.length) === 'totals';
+  const hash = digest(isSummed ? plan : { ...plan, weights: undefined });
+  const { figures, regret } = (x && canMask(seat) && checkOwnPart(seat, plan, x)) || {};
   const shares = yield* confirm(seat, hash, figures && { masked: seat.masker().share(CHECK_ROUND, hash, figures) });
   const cost = (value?: number): number | undefined =>
     value === undefined ? undefined : inSense(seat.agreement.objective, value);
@@ -123,7 +126,8 @@ export function* follow(seat: Seat, plan: Plan, rebuild: Rebuild): Steps<Outcome
     gap: plan.gap,
     x,
     prices: plan.prices,
-    checked: figures !== undefined,
+    checked: regret !== undefined,
+    regret,
     violation: figures && checkSums(seat, plan, shares),
     unmet: plan.unmet?.rows.map((row, t) => ({ row, excess: plan.excess?.values[t] })),
   };

@@ -12,7 +12,7 @@ import { excess, limitSize, NOTHING, product, toDense, worthOfLimits } from '../
 import { solveAlone } from '../../model/subproblem.ts';
 import { figure, quote } from '../../model/words.ts';
 import type { Seat } from './seat.ts';
-import { CHECK_COST_TOLERANCE, CHECK_ROW_TOLERANCE, relativeGap } from './tolerances.ts';
+import { CHECK_COST_TOLERANCE, CHECK_FLAT_RAY, CHECK_ROW_TOLERANCE, relativeGap } from './tolerances.ts';
 
 /** A size to within a factor of 16, and 0 below 1. Tolerances need no more, so the sums give no more. */
 export function roughSize(value: number): number {
@@ -24,6 +24,9 @@ export function violationOf(total: number, roughUse: number, range: Range): numb
   return Math.abs(excess(total, range)) / Math.max(limitSize(range) || 1, roughUse);
 }
 
+/** Of a member's own cost and the worth of its use. */
+const NOTABLE_REGRET = 0.01;
+
 function failed({ io, terms }: Seat, why: string): Failure {
   return new Failure(
     { cause: 'check', about: [terms.lead] },
@@ -31,8 +34,12 @@ function failed({ io, terms }: Seat, why: string): Failure {
   );
 }
 
-/** Gives this member's figures for the sums: cost, priced optimum, their size, then use and its size by row. */
-export function checkOwnPart(seat: Seat, plan: BodyOf<'plan'>, x: Float64Array): number[] {
+/** The figures for the sums are cost, priced optimum, their size, then use and its size by row. */
+export function checkOwnPart(
+  seat: Seat,
+  plan: BodyOf<'plan'>,
+  x: Float64Array,
+): { figures: number[]; regret?: number } {
   const { model, limits, terms } = seat;
   const { prices = NOTHING, gap, objective } = plan;
   if (objective === undefined || (gap !== undefined && !plan.prices))
@@ -41,24 +48,31 @@ export function checkOwnPart(seat: Seat, plan: BodyOf<'plan'>, x: Float64Array):
   const worth = product(prices, use);
   const size = roughSize(Math.abs(cost) + Math.abs(worth));
   let least = 0;
+  let regret: number | undefined;
   if (gap !== undefined) {
-    const finding = solveAlone(model, [], { prices });
+    const finding = solveAlone(model, [], { prices, flat: CHECK_FLAT_RAY });
     if (finding.status !== 'optimal') throw failed(seat, 'at the final prices, this member could gain without limit');
     least = finding.value;
     // Under consensus, shared rows that are slightly broken can offset as much again.
     const allowed =
       (gap + (terms.method === 'consensus' ? seat.agreement.gap : 0) + CHECK_COST_TOLERANCE) *
       Math.max(1, Math.abs(objective));
-    const regret = cost - worth - least;
+    regret = Math.max(0, cost - worth - least);
     if (regret > allowed + 16 * CHECK_COST_TOLERANCE * size) {
       throw failed(
         seat,
         `at the final prices this member could do better by ${figure(regret, 4)}, more than the claimed gap allows`,
       );
     }
+    // The allowance grows with the claimed objective, which a lead could inflate with its own share.
+    if (plan.status === 'optimal' && regret > NOTABLE_REGRET * Math.max(1, Math.abs(cost) + Math.abs(worth))) {
+      seat.io.warn(
+        `at the final prices this member could do better by ${figure(regret, 4)}. The gap allows that only because the joint objective is ${figure(objective, 4)}`,
+      );
+    }
   }
   const dense = toDense(use, limits.length);
-  return [cost, least, size, ...dense, ...dense.map(roughSize)];
+  return { figures: [cost, least, size, ...dense, ...dense.map(roughSize)], regret };
 }
 
 /** Gives the largest violation of a shared row. */

@@ -7,7 +7,7 @@ import { CosolveError } from '../../model/errors.ts';
 import { Lp, type Optimum } from '../../model/lp.ts';
 import type { Range, Terms } from '../../model/model.ts';
 import { limitSize, type Sparse, sparseDot, toSparse } from '../../model/sparse.ts';
-import type { Scales } from './scales.ts';
+import { costUnitFor } from './scales.ts';
 import { MASTER_TOLERANCE, PHASE_ONE_TOLERANCE, PROGRESS_TOLERANCE } from './tolerances.ts';
 
 /** cost >= intercept + slopes·use, or for a feasibility cut, 0 >= intercept + slopes·use. */
@@ -66,11 +66,14 @@ const ZERO: Range = { lower: 0, upper: 0 };
 /** Solves for which a column or cut may stay idle. */
 const IDLE_COLUMNS = 30;
 const IDLE_CUTS = 20;
+const FLAT_MASTER_RAY = 1e-8;
+/** The cost unit is set again when a cost this many times larger turns up. */
+const COST_SURPRISE = 1e5;
 
 export class Master {
   private readonly lp: Lp;
   private readonly limits: Range[];
-  private readonly scales: Scales;
+  private readonly scales: number[];
   private readonly blocks: (CutBlock | undefined)[];
   private readonly artificials: { row: number; sign: number }[];
   /** Artificials, then the variables of cut blocks. Columns follow. */
@@ -81,16 +84,21 @@ export class Master {
   private newColumns = 0;
   private newCuts = 0;
   private phaseOne = true;
+  private costUnit = 1;
+  /** The largest cost when the unit was set. */
+  private costSize = 0;
+  /** Of the box on quotas, once there is one. */
+  private radius = Infinity;
   private lastPurge = Number.NaN;
 
   /** `cutRows` has, for each block that enters through cuts, the shared rows that it uses. */
-  constructor(limits: Range[], scales: Scales, cutRows: (number[] | undefined)[]) {
+  constructor(limits: Range[], scales: number[], cutRows: (number[] | undefined)[]) {
     this.limits = limits;
     this.scales = scales;
     this.ids = cutRows.map(() => new Set());
     const shared = limits.map(({ lower, upper }, k) => ({
-      lower: lower / scales.rows[k],
-      upper: upper / scales.rows[k],
+      lower: lower / scales[k],
+      upper: upper / scales[k],
     }));
     const convexity = cutRows.map((rows) => (rows ? FREE : { lower: 1, upper: 1 }));
     const rows = [...shared, ...convexity].map((range) => ({ ...range, indices: [], values: [] }));
@@ -136,14 +144,8 @@ export class Master {
     const { rows, values } = cut.slopes;
     if (cut.feasibility && rows.length === 1) {
       // A cut on one row is a bound, which costs the simplex method nothing.
-      const limit = -cut.intercept / values[0] / this.scales.rows[rows[0]];
-      const { lower, upper } = own.bounds.get(rows[0]) ?? FREE;
-      const range =
-        values[0] > 0
-          ? { lower, upper: Math.max(lower, Math.min(upper, limit)) }
-          : { lower: Math.min(upper, Math.max(lower, limit)), upper };
-      own.bounds.set(rows[0], range);
-      this.lp.setBounds([own.variables.get(rows[0]) as number], [range]);
+      const limit = -cut.intercept / values[0] / this.scales[rows[0]];
+      this.confine(own, rows[0], values[0] > 0 ? { ...FREE, upper: limit } : { ...FREE, lower: limit });
       return;
     }
     if (!cut.feasibility && !own.hasCostCut) {
@@ -157,7 +159,7 @@ export class Master {
   /** Whether the column would improve on a solution. Ask before adding it. */
   isImprovedBy({ status, prices, offsets }: MasterSolution, block: number, column: Column): boolean {
     if (status === 'unbounded' || this.has(block, column)) return false;
-    const [cost, unit] = status === 'optimal' ? [column.cost, this.scales.cost] : [0, 1];
+    const [cost, unit] = status === 'optimal' ? [column.cost, this.costUnit] : [0, 1];
     const [worth, offset] = [sparseDot(column.use, prices), column.ray ? 0 : offsets[block]];
     return cost - worth - offset < -PROGRESS_TOLERANCE * (unit + Math.abs(cost) + Math.abs(worth));
   }
@@ -173,7 +175,9 @@ export class Master {
   }
 
   solve(): MasterSolution {
+    this.fitCostUnit();
     this.passNew();
+    const costs = this.blocks.flatMap((block) => block?.costVariable ?? []);
     for (let attempt = 0; attempt < 3; attempt++) {
       if (this.phaseOne) {
         const start = this.lp.solve();
@@ -185,7 +189,7 @@ export class Master {
       }
       const solution = this.lp.solve();
       if (solution.status === 'optimal') return this.read('optimal', solution);
-      const ray = solution.status === 'unbounded' ? this.estimates(this.lp.steepestRay()) : undefined;
+      const ray = solution.status === 'unbounded' ? this.estimates(this.lp.steepestRay(costs)) : undefined;
       this.setPhase(true, () => POSITIVE);
       const point = ray && this.lp.solve();
       if (point?.status !== 'optimal') continue;
@@ -199,7 +203,7 @@ export class Master {
   }
 
   /**
-   * Drops what has long been idle, and gives the dropped columns. It acts only when the value has moved
+   * Call it right after `solve`. It drops what has long been idle, and gives the dropped columns. It acts only when the value has moved
    * since the last time, so that dropping cannot make a method cycle.
    */
   purge(
@@ -207,8 +211,8 @@ export class Master {
     isPinned: (block: number, column: Column) => boolean = () => false,
   ): number[][] {
     const dropped: number[][] = this.blocks.map(() => []);
-    if (status !== 'optimal' || Math.abs(value - this.lastPurge) <= 1e-9 * Math.abs(value)) return dropped;
-    this.passNew();
+    if (status !== 'optimal' || this.radius < Infinity || Math.abs(value - this.lastPurge) <= 1e-9 * Math.abs(value))
+      return dropped;
     const columns = new Set(
       this.columns.filter(({ block, item, idle }) => idle > IDLE_COLUMNS && !isPinned(block, item)),
     );
@@ -229,9 +233,24 @@ export class Master {
     return dropped;
   }
 
-  /** For a ray that no member can confirm or cut off: it is rounding. Says whether solving again could help. */
-  overlookFlatRays(): boolean {
-    return this.lp.overlookFlatRays();
+  /**
+   * For a ray that no member can confirm or cut off. If even the steepest ray is flat, it is rounding, and a box far
+   * around the plan changes no bound by more than that. Says whether the box was set.
+   */
+  overlookFlatRays({ ray = [] }: MasterSolution, plan: Weighted[][] = []): boolean {
+    const costs = ray.map((estimate) => estimate?.cost ?? 0);
+    if (this.radius < Infinity || !(-costs.reduce((a, b) => a + b, 0) < FLAT_MASTER_RAY * Math.hypot(...costs)))
+      return false;
+    const sizes = plan
+      .flat()
+      .flatMap(({ column: { use } }) => use.values.map((value, t) => Math.abs(value) / this.scales[use.rows[t]]));
+    const radius = 10 * sizes.reduce((a, b) => Math.max(a, b), 1);
+    for (const block of this.blocks) {
+      for (const row of block?.variables.keys() ?? [])
+        this.confine(block as CutBlock, row, { lower: -radius, upper: radius });
+    }
+    this.radius = radius;
+    return true;
   }
 
   heldColumns(): Column[] {
@@ -247,9 +266,39 @@ export class Master {
     this.lp.dispose();
   }
 
+  /** Bounds that cross do so only by rounding, and are made to meet. */
+  private confine(block: CutBlock, row: number, within: Range): void {
+    const { lower, upper } = block.bounds.get(row) ?? FREE;
+    const clamp = (value: number): number => Math.min(upper, Math.max(lower, value));
+    const range = { lower: clamp(within.lower), upper: clamp(within.upper) };
+    block.bounds.set(row, range);
+    this.lp.setBounds([block.variables.get(row) as number], [range]);
+  }
+
+  /** Members that are unbounded alone show the size of their costs only later. Cuts are in cost units, so they go in again. */
+  private fitCostUnit(): void {
+    const columns = this.columns
+      .slice(this.columns.length - this.newColumns)
+      .map(({ item }) => (item.ray ? 0 : item.cost));
+    const cuts = this.cuts
+      .slice(this.cuts.length - this.newCuts)
+      .map(({ item }) => (item.feasibility ? 0 : item.intercept || this.steepest(item)));
+    const size = [...columns, ...cuts].reduce((most, cost) => Math.max(most, Math.abs(cost)), 0);
+    if (size <= COST_SURPRISE * this.costSize) return;
+    [this.costSize, this.costUnit] = [size, costUnitFor(size)];
+    this.lp.deleteRows(this.cuts.slice(this.newCuts).map((_, c) => this.limits.length + this.blocks.length + c));
+    this.newCuts = this.cuts.length;
+    this.passNew();
+    this.setPhase(true, () => POSITIVE);
+  }
+
+  private steepest({ slopes }: Plane): number {
+    return slopes.rows.reduce((most, row, t) => Math.max(most, Math.abs(slopes.values[t]) * this.scales[row]), 0);
+  }
+
   private isMissed(artificial: number, by: number): boolean {
     const { row } = this.artificials[artificial];
-    return by > PHASE_ONE_TOLERANCE * Math.max(1, limitSize(this.limits[row]) / this.scales.rows[row]);
+    return by > PHASE_ONE_TOLERANCE * Math.max(1, limitSize(this.limits[row]) / this.scales[row]);
   }
 
   private setPhase(phaseOne: boolean, bounds: (artificial: number) => Range): void {
@@ -262,7 +311,7 @@ export class Master {
     if (!phaseOne) {
       for (const block of this.blocks) if (block) cost[block.costVariable] = 1;
       cost.set(
-        this.columns.map(({ item }) => item.cost / this.scales.cost),
+        this.columns.map(({ item }) => item.cost / this.costUnit),
         this.fixedVariables,
       );
     }
@@ -273,18 +322,15 @@ export class Master {
     );
   }
 
-  private cutUnit({ feasibility, slopes }: Plane): number {
-    if (!feasibility) return this.scales.cost;
-    return (
-      slopes.rows.reduce((most, row, t) => Math.max(most, Math.abs(slopes.values[t]) * this.scales.rows[row]), 0) || 1
-    );
+  private cutUnit(cut: Plane): number {
+    return cut.feasibility ? this.steepest(cut) || 1 : this.costUnit;
   }
 
   private passNew(): void {
     const { scales, limits } = this;
     const column = ({ block, item }: Held<Column>) => ({
       ...columnTerms(item, limits.length + block, scales),
-      cost: this.phaseOne ? 0 : item.cost / scales.cost,
+      cost: this.phaseOne ? 0 : item.cost / this.costUnit,
       ...POSITIVE,
     });
     const row = ({ block, item }: Held<Plane>): Terms & Range => {
@@ -293,7 +339,7 @@ export class Master {
       const unit = this.cutUnit(item);
       return {
         indices: rows.map((k) => variables.get(k) as number).concat(item.feasibility ? [] : costVariable),
-        values: values.map((slope, t) => (-slope * scales.rows[rows[t]]) / unit).concat(item.feasibility ? [] : 1),
+        values: values.map((slope, t) => (-slope * scales[rows[t]]) / unit).concat(item.feasibility ? [] : 1),
         lower: item.intercept / unit,
         upper: Infinity,
       };
@@ -307,8 +353,8 @@ export class Master {
     return this.blocks.map((block) => {
       if (!block) return undefined;
       const use = new Float64Array(this.limits.length);
-      for (const [row, variable] of block.variables) use[row] = x[variable] * this.scales.rows[row];
-      return { use, cost: x[block.costVariable] * this.scales.cost };
+      for (const [row, variable] of block.variables) use[row] = x[variable] * this.scales[row];
+      return { use, cost: x[block.costVariable] * this.costUnit };
     });
   }
 
@@ -317,10 +363,10 @@ export class Master {
     { objective, x, duals, reducedCosts, activity }: Optimum,
   ): MasterSolution {
     const { limits, scales, blocks } = this;
-    const unit = status === 'optimal' ? scales.cost : 1;
+    const unit = status === 'optimal' ? this.costUnit : 1;
     const prices = Float64Array.from(limits, ({ lower, upper }, k) => {
       const binds = Math.abs(duals[k]) > 1e-13 && Number.isFinite(duals[k] > 0 ? lower : upper);
-      return binds ? (duals[k] * unit) / scales.rows[k] : 0;
+      return binds ? (duals[k] * unit) / scales[k] : 0;
     });
     const weights: Weighted[][] = blocks.map(() => []);
     this.columns.forEach((held, c) => {
@@ -335,9 +381,15 @@ export class Master {
     });
     const excess = new Float64Array(limits.length);
     this.artificials.forEach(({ row, sign }, a) => {
-      if (this.isMissed(a, x[a])) excess[row] -= sign * x[a] * scales.rows[row];
+      if (this.isMissed(a, x[a])) excess[row] -= sign * x[a] * scales[row];
     });
-    const costsAreBounded = blocks.every((block) => !block || block.hasCostCut);
+    // Where the box holds a quota back against a real slope, the estimates bound nothing outside it.
+    const isHeldBack = ([row, variable]: [number, number]): boolean =>
+      Math.abs(x[variable]) >= this.radius &&
+      Math.abs(reducedCosts[variable]) > 10 * FLAT_MASTER_RAY * (1 + Math.abs(duals[row]));
+    const costsAreBounded = blocks.every(
+      (block) => !block || (block.hasCostCut && (this.radius === Infinity || ![...block.variables].some(isHeldBack))),
+    );
     const offsets = blocks.map((_, b) => duals[limits.length + b] * unit);
     return {
       status,
@@ -353,7 +405,7 @@ export class Master {
 }
 
 /** A column's scaled entries in the shared rows and, unless it is a ray, in its block's convexity row. */
-export function columnTerms({ use, ray }: Column, convexityRow: number, scales: Scales): Terms {
-  const values = use.values.map((value, t) => value / scales.rows[use.rows[t]]);
+export function columnTerms({ use, ray }: Column, convexityRow: number, scales: number[]): Terms {
+  const values = use.values.map((value, t) => value / scales[use.rows[t]]);
   return ray ? { indices: use.rows, values } : { indices: [...use.rows, convexityRow], values: [...values, 1] };
 }

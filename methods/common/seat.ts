@@ -55,6 +55,8 @@ export interface Outcome {
   prices?: Sparse;
   /** Whether this member checked the joint plan for itself. */
   checked: boolean;
+  /** If it did: how much better it could do on its own at the final prices. */
+  regret?: number;
   /** The largest relative violation of a shared row, where this member knows it. */
   violation?: number;
   unmet?: { row: number; excess?: number }[];

@@ -3,7 +3,6 @@ import type { Status } from '../../messages/schemas.ts';
 import type { Range } from '../../model/model.ts';
 import { excess, limitSize, type Sparse, toSparse } from '../../model/sparse.ts';
 import type { Weighted } from './master.ts';
-import type { Scales } from './scales.ts';
 import { INCUMBENT_TOLERANCE, relativeGap, STALLED_ROUNDS } from './tolerances.ts';
 
 /** What a lead concludes. */
@@ -53,7 +52,7 @@ export class Standing {
   }
 
   /** Takes weights as the plan if they are cheaper and, added up afresh, keep the shared rows. */
-  offerPlan(proposed: Weighted[][], scales: Scales): void {
+  offerPlan(proposed: Weighted[][], scales: number[]): void {
     const [totals, sizes] = [new Float64Array(this.limits.length), new Float64Array(this.limits.length)];
     let objective = 0;
     const weights = proposed.map((block) => {
@@ -68,7 +67,7 @@ export class Standing {
       });
     }
     const holds = this.limits.every((range, k) => {
-      const size = Math.max(scales.rows[k], limitSize(range), sizes[k] / 1e3);
+      const size = Math.max(scales[k], limitSize(range), sizes[k] / 1e3);
       return Math.abs(excess(totals[k], range)) <= INCUMBENT_TOLERANCE * size;
     });
     if (holds && objective < this.objective) [this.objective, this.weights, this.unmoved] = [objective, weights, 0];

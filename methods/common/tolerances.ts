@@ -11,6 +11,8 @@ export const INCUMBENT_TOLERANCE = 2e-7;
 /** What the final check allows for rounding: in a shared row, and in a cost. */
 export const CHECK_ROW_TOLERANCE = 1e-6;
 export const CHECK_COST_TOLERANCE = 2e-8;
+/** Prices from a master are exact only to HiGHS's default tolerance, so a ray that gains less at them is flat. */
+export const CHECK_FLAT_RAY = 2e-7;
 
 /** Once infeasibility is proved, rounds spent on finding by how much. */
 export const SHORTFALL_ROUNDS = 30;

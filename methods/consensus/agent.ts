@@ -136,8 +136,10 @@ export function figuresOf({ use, startUse, cost, copy, bound, added, infeasible 
   const prices = toDense(step.prices, copy.length);
   const residual = copy.reduce((sum, value, k) => sum + step.penalties[k] * (value - prices[k]) ** 2, 0);
   const drift = use.reduce((sum, value, k) => sum + (value - startUse[k]) ** 2 / step.penalties[k], 0);
+  // These two only steer. An exact sum of squares, beside the sum itself, would give two members' copies away.
+  const steering = [residual, drift].map((value) => 4 ** Math.min(48, Math.round(Math.log2(value) / 2)));
   const counts = [bound === undefined, added, infeasible].map(Number);
-  return [cost, bound ?? 0, ...counts, residual, drift, ...copy, ...use.map(roughSize)];
+  return [cost, bound ?? 0, ...counts, ...steering, ...copy, ...use.map(roughSize)];
 }
 
 export function totalsOf(sums: Float64Array): Totals {

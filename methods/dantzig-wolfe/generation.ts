@@ -6,7 +6,6 @@ import { dropList, type Inquiry, readAnswer } from '../common/inquiry.ts';
 import type { Steps } from '../common/machine.ts';
 import { Master, type MasterSolution } from '../common/master.ts';
 import type { Answer, Query } from '../common/responder.ts';
-import type { Scales } from '../common/scales.ts';
 import type { Standing, Verdict } from '../common/standing.ts';
 import { SHORTFALL_ROUNDS } from '../common/tolerances.ts';
 import { Proximal, Smoothing, type Stabiliser } from './stabilisers.ts';
@@ -22,7 +21,7 @@ export interface Block {
 export interface Generation {
   inquiry: Inquiry;
   limits: Range[];
-  scales: Scales;
+  scales: number[];
   blocks: Block[];
   standing: Standing;
   /** What members are told of progress, where that is not `standing`. */

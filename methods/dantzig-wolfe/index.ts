@@ -1,7 +1,7 @@
 /** Dantzig–Wolfe decomposition: the lead sends prices, and members answer with columns. */
 import { type Inquiry, isInfeasibleAlone, openRound } from '../common/inquiry.ts';
 import type { Steps } from '../common/machine.ts';
-import { scalesFor } from '../common/scales.ts';
+import { rowScalesFor } from '../common/scales.ts';
 import { Standing, type Verdict } from '../common/standing.ts';
 import { type Generation, generateColumns } from './generation.ts';
 import { IntegerSearch } from './integer.ts';
@@ -25,7 +25,7 @@ export function* dantzigWolfe(inquiry: Inquiry): Steps<Verdict> {
       new Float64Array(limits.length),
     );
   for (const { block, answer } of inquiry.kept) blocks[block].columns.push(...(answer.columns ?? []));
-  const job: Generation = { inquiry, limits, scales: scalesFor(limits, first), blocks, standing };
+  const job: Generation = { inquiry, limits, scales: rowScalesFor(limits, first), blocks, standing };
   if (!terms.integer) return yield* generateColumns(job);
 
   const search = new IntegerSearch(

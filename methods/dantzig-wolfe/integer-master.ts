@@ -2,7 +2,7 @@ import type { Column } from '../../messages/schemas.ts';
 import { solveOnce } from '../../model/lp.ts';
 import type { Range } from '../../model/model.ts';
 import { columnTerms, type Weighted } from '../common/master.ts';
-import type { Scales } from '../common/scales.ts';
+import { costUnitFor } from '../common/scales.ts';
 
 const MAX_NODES = 2000;
 
@@ -11,14 +11,14 @@ export function solveIntegerMaster(
   pool: Column[][],
   isInteger: boolean[],
   limits: Range[],
-  scales: Scales,
+  scales: number[],
 ): Weighted[][] | undefined {
   // A multiple of a ray need not be integer.
   const held = pool.flatMap((columns, block) =>
     columns.filter(({ ray }) => !(ray && isInteger[block])).map((column) => ({ block, column })),
   );
   const rows = [
-    ...limits.map(({ lower, upper }, k) => ({ lower: lower / scales.rows[k], upper: upper / scales.rows[k] })),
+    ...limits.map(({ lower, upper }, k) => ({ lower: lower / scales[k], upper: upper / scales[k] })),
     ...pool.map(() => ({ lower: 1, upper: 1 })),
   ].map((range) => ({ ...range, indices: [] as number[], values: [] as number[] }));
   held.forEach(({ block, column }, c) => {
@@ -28,7 +28,8 @@ export function solveIntegerMaster(
       rows[row].values.push(values[t]);
     });
   });
-  const cost = held.map(({ column }) => column.cost / scales.cost);
+  const unit = costUnitFor(held.reduce((most, { column }) => Math.max(most, Math.abs(column.cost)), 0));
+  const cost = held.map(({ column }) => column.cost / unit);
   const integers = [...held.keys()].filter((c) => isInteger[held[c].block]);
   const solution = solveOnce(
     { cost, lower: cost.map(() => 0), upper: cost.map(() => Infinity), rows, integers },

@@ -16,7 +16,7 @@ import { follow, knowing, planFor, weightsOf } from '../common/commit.ts';
 import type { Received, Steps } from '../common/machine.ts';
 import { Master, type MasterSolution } from '../common/master.ts';
 import { Points } from '../common/points.ts';
-import { scalesFor } from '../common/scales.ts';
+import { rowScalesFor } from '../common/scales.ts';
 import type { Outcome, Seat } from '../common/seat.ts';
 import { Standing, type Verdict } from '../common/standing.ts';
 import { type Basis, type Entry, Gossip, keyOf, sorted } from './gossip.ts';
@@ -133,11 +133,7 @@ class Solver {
     const { limits, io } = this.seat;
     const entries = sorted(basis);
     // Scales that depend on the limits alone keep Phase I's measure the same from one basis to the next.
-    const scales = scalesFor(
-      limits,
-      [],
-      entries.map(({ column }) => column.cost),
-    );
+    const scales = rowScalesFor(limits, []);
     const master = new Master(
       limits,
       scales,

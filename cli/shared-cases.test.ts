@@ -1,0 +1,43 @@
+/** Third-party cases that are kept beside the checkout, where they are there. The project needs none of them. */
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { inSense, memberModel } from '../model/member-model.ts';
+import { METHOD_NAMES } from '../model/method-names.ts';
+import { readModel } from '../model/read-model.ts';
+import { solveAlone } from '../model/subproblem.ts';
+import { runCentralised } from '../testing/centralised.ts';
+import { ROOT, readInstance } from '../testing/folders.ts';
+import { evaluate } from '../testing/pooled.ts';
+
+const SHARED = join(ROOT, '..', 'shared');
+const present = existsSync(join(SHARED, 'cases'));
+const expected = (...path) => JSON.parse(readFileSync(join(SHARED, ...path, 'expected.json'), 'utf8'));
+
+describe.skipIf(!present)('outside cases', () => {
+  test('every dialect gives its optimum, or an error with its line', () => {
+    for (const [name, optimum] of Object.entries(expected('dialects'))) {
+      const read = () => memberModel(readModel(join(SHARED, 'dialects', name)));
+      if (optimum === 'error') expect(read, name).toThrow(new RegExp(`${name}:\\d+: `));
+      else expect(inSense(read().sense, solveAlone(read()).value), name).toBeCloseTo(optimum, 9);
+    }
+  });
+
+  test.each(METHOD_NAMES)('%s gives every case its status and optimum', (method) => {
+    const tolerance = method === 'consensus' ? 1e-4 : 1e-6;
+    for (const name of readdirSync(join(SHARED, 'cases'))) {
+      const [instance, { status, objective }] = [readInstance(join(SHARED, 'cases', name)), expected('cases', name)];
+      if (method === 'masked' && instance.models.length < 3) continue;
+      const { outcomes } = runCentralised(instance, { settings: { method, gap: tolerance } });
+      expect(outcomes[0].status, name).toBe(status);
+      if (status !== 'optimal') continue;
+      const found = evaluate(
+        instance,
+        outcomes.map(({ x }) => x),
+      );
+      expect(Math.max(found.violation, Math.abs(found.objective / objective - 1)), name).toBeLessThanOrEqual(
+        2 * tolerance,
+      );
+    }
+  });
+});

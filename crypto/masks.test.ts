@@ -1,0 +1,102 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { Masker, sumShares } from './masks.ts';
+import { RunKeys, seal, unseal } from './run-keys.ts';
+
+const keys = [1, 2, 3, 4].map((byte) => new RunKeys(Buffer.alloc(32, byte)));
+const maskers = (count, run = 'run') =>
+  keys.slice(0, count).map(
+    (own, me) =>
+      new Masker(
+        run,
+        me,
+        keys.slice(0, count).map(({ boxKey }) => own.sharedWith(boxKey)),
+      ),
+  );
+
+test('masks cancel, and each value from 1e-6 to 1e12 arrives to its last digit', () => {
+  const value = fc
+    .tuple(fc.double({ min: 1e-6, max: 1e12, noNaN: true }), fc.constantFrom(1, -1))
+    .map(([size, sign]) => size * sign);
+  fc.assert(
+    fc.property(value, value, (a, b) => {
+      const figures = [
+        [a, a, 0],
+        [b, b, 0],
+        [0, -a, 0],
+        [0, 0, 0],
+      ];
+      const sums = sumShares(
+        maskers(4).map((masker, i) => masker.share(1, 'q', figures[i])),
+        3,
+      );
+      // A huge value of one member must not wash out a tiny one of another.
+      expect([...sums]).toEqual([a + b, b, 0]);
+    }),
+    { seed: 1, numRuns: 300 },
+  );
+});
+
+test('a share of zeros looks random, and differs by run, round and query', () => {
+  const zeros = new Array(500).fill(0);
+  const shares = [
+    maskers(3)[0].share(1, 'q', zeros),
+    maskers(3)[0].share(2, 'q', zeros),
+    maskers(3)[0].share(1, 'r', zeros),
+    maskers(3, 'other')[0].share(1, 'q', zeros),
+  ];
+  expect(new Set(shares).size).toBe(4);
+  for (const share of shares) {
+    const bits = [...Buffer.from(share, 'base64')].map((byte) => byte.toString(2).padStart(8, '0')).join('');
+    expect(bits.replaceAll('0', '').length / bits.length).toBeCloseTo(0.5, 1);
+  }
+});
+
+test('a lead that sends different queries, or leaves a member out, reads nothing', () => {
+  expect(
+    sumShares(
+      maskers(3).map((masker, i) => masker.share(1, i ? 'q' : 'other', [5])),
+      1,
+    ),
+  ).toBeUndefined();
+  expect(
+    sumShares(
+      maskers(3)
+        .slice(1)
+        .map((masker) => masker.share(1, 'q', [5])),
+      1,
+    ),
+  ).toBeUndefined();
+});
+
+test('after one query that only one member was given, every later sum is noise', () => {
+  const group = maskers(3);
+  group[1].share(1, 'only for this member', [5]);
+  expect(
+    sumShares(
+      group.map((masker) => masker.share(2, 'q', [5])),
+      1,
+    ),
+  ).toBeUndefined();
+});
+
+test("copying another member's box key does not cancel a third's masks", () => {
+  const copied = keys[1].sharedWith(keys[2].boxKey);
+  expect(sumShares([new Masker('run', 1, [copied, undefined, copied]).share(1, 'q', [5])], 1)).toBeUndefined();
+});
+
+test('no round is masked twice, two members cannot mask, and overflow is an error', () => {
+  const [masker] = maskers(3);
+  masker.share(2, 'q', [1]);
+  for (const round of [1, 2]) expect(() => masker.share(round, 'other', [1])).toThrow(/spent/);
+  expect(() => maskers(2)[0].share(1, 'q', [1])).toThrow(/hides nothing/);
+  for (const value of [2e30, -2e30, Infinity, Number.NaN])
+    expect(() => maskers(3)[0].share(1, 'q', [value])).toThrow(/overflow/);
+});
+
+test('only the two ends open a seal, and a low-order key is refused', () => {
+  const sealed = seal(Buffer.from('cut'), keys[0].sharedWith(keys[1].boxKey));
+  expect(Buffer.from(unseal(sealed, keys[1].sharedWith(keys[0].boxKey))).toString()).toBe('cut');
+  expect(unseal(sealed, keys[2].sharedWith(keys[0].boxKey))).toBeUndefined();
+  for (const weak of ['00'.repeat(32), `01${'00'.repeat(31)}`]) expect(keys[0].sharedWith(weak)).toBeUndefined();
+});

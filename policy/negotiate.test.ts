@@ -1,0 +1,98 @@
+import { expect, test } from 'vitest';
+import { scratchFile } from '../testing/folders.ts';
+import { generate } from '../testing/instances.ts';
+import { negotiate, offerOf } from './negotiate.ts';
+import { readPolicy } from './policy.ts';
+
+const ALL = ['primal', 'dual', 'totals'];
+function terms(policies, settings = {}, { luck = 0, integer = false } = {}) {
+  const agreement = { ...generate(`awkward ${policies.length},2`).agreement, ...settings };
+  const offers = policies.map((policy) =>
+    offerOf(Array.isArray(policy) ? { allow: policy } : policy, agreement, integer),
+  );
+  return negotiate(agreement, offers, luck);
+}
+const refusal = (code, message) => expect.objectContaining({ code, message: expect.stringMatching(message) });
+
+test.each([
+  [[ALL, ALL, ALL], {}, 'masked'],
+  [[ALL, ALL, ALL], { prefer: 'speed' }, 'dantzig-wolfe'],
+  [[ALL, ALL], {}, 'benders'],
+  [[['dual'], ['dual'], ALL], {}, 'benders'],
+  [[['primal'], ['primal'], ALL], {}, 'dantzig-wolfe'],
+  [[['primal'], ['dual'], ALL], {}, 'mixed'],
+  [[ALL, ALL, ALL], { lead: 'turns' }, 'benders'],
+  [[{ allow: ALL, rows: { s0: ['primal'] } }, ALL, ALL], {}, 'dantzig-wolfe'],
+])('auto on %j with %j takes %s', (policies, settings, method) =>
+  expect(terms(policies, settings).method).toBe(method),
+);
+
+test('mixed gives each member a form that it allows, and has both where there is a choice', () => {
+  expect(terms([['primal'], ['dual'], { allow: ['primal'], rows: { s1: ['dual'] } }, ALL]).forms).toEqual([
+    'primal',
+    'dual',
+    'rows',
+    'primal',
+  ]);
+  expect(terms([ALL, ALL, ALL], { method: 'mixed' }).forms).toEqual(['primal', 'dual', 'primal']);
+});
+
+test('the draw is among the members that every policy accepts', () => {
+  const policies = [['dual'], { allow: ['dual'], to: ['m3'] }, ['dual']];
+  expect([0, 1, 2, 3].map((luck) => terms(policies, {}, { luck }).lead)).toEqual([1, 2, 1, 2]);
+});
+
+test.each([
+  [
+    [['totals'], ['dual'], ['dual']],
+    {},
+    /masked: m2 and m3 would have to allow totals[\s\S]*benders: m1 would have to allow dual/,
+  ],
+  [[['dual'], ALL], { method: 'dantzig-wolfe' }, /m1 would have to allow primal/],
+  [[ALL, ALL], { method: 'masked' }, /needs three members/],
+  [[['totals'], ['totals']], { method: 'consensus' }, /would have to allow dual/],
+  [[{ allow: ALL, to: ['m3'] }, ALL, ALL], { method: 'benders', lead: 'm2' }, /m1 would have to add m2 to "to"/],
+  [[{ allow: ALL, to: ['m3'] }, ALL, ALL], { method: 'benders', lead: 'turns' }, /m1 would have to add m2/],
+  [[{ allow: ALL, to: ['m3'] }, ALL, ALL], { method: 'simplex' }, /m1 would have to add m2/],
+  [
+    [
+      { allow: ALL, to: [] },
+      { allow: ALL, to: [] },
+    ],
+    {},
+    /no lead is accepted by all/,
+  ],
+])('%j with %j is refused', (policies, settings, message) =>
+  expect(() => terms(policies, settings)).toThrow(refusal('policy', message)),
+);
+
+test('no member can make itself the lead of sums, or turn the masks off', () => {
+  expect([0, 1, 2].map((luck) => terms([{ allow: ALL, to: ['m1'] }, ALL, ALL], {}, { luck }).lead)).toEqual([0, 1, 2]);
+  const agreement = { ...generate('awkward 3,2').agreement, method: 'consensus' };
+  const offer = offerOf({ allow: ALL }, agreement, false);
+  expect(() => negotiate(agreement, [offer, offer, { ...offer, totals: false }], 0)).toThrow(
+    /m3 would have to allow totals/,
+  );
+});
+
+test('integer members get the method that finds a plan, or are told which does', () => {
+  expect(terms([ALL, ALL, ALL], {}, { integer: true }).method).toBe('dantzig-wolfe');
+  expect(() => terms([ALL, ALL], { method: 'simplex' }, { integer: true })).toThrow(
+    refusal('input', /dantzig-wolfe finds an integer plan/),
+  );
+});
+
+test.each([
+  ['alow: [dual]', /:2: .*unknown key "alow". Did you mean "allow"/],
+  ['allow:\n  - dual\n  - primel', /:4: allow cannot be "primel". Did you mean "primal"/],
+  ['allow: dual', /:2: allow must be a list/],
+  ['to: [m9]', /:2: "m9" is not a member/],
+  ['to:', /:2: to must be a list/],
+  ['rows: { s9: [dual] }', /:2: "s9" is not a shared row/],
+  ['limits: { mesages: 5 }', /:2: limits has the unknown key "mesages"/],
+  ['limits: { messages: -1 }', /:2: limits.messages must be at least 0/],
+])('the policy %j is an error', (text, message) => {
+  expect(() =>
+    readPolicy(scratchFile('policy.yaml', `version: 1\n${text}\n`), generate('awkward 2,2').agreement),
+  ).toThrow(refusal('input', message));
+});
