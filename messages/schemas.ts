@@ -38,9 +38,7 @@ const sparse = z
   .strictObject({ rows: ascending, values: numbers })
   .refine(({ rows, values }) => rows.length === values.length);
 const masked = z.strictObject({
-  masked: z
-    .string()
-    .refine((text) => text.length > 0 && text.length % ((SLOT_BYTES * 4) / 3) === 0 && !/[^A-Za-z0-9+/]/.test(text)),
+  masked: z.string().refine((text) => text.length > 0 && text.length % ((SLOT_BYTES * 4) / 3) === 0),
 });
 
 const column = z.strictObject({ id: count, ray: flag, cost: number, use: sparse, onQuota: flag });

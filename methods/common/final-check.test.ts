@@ -29,7 +29,7 @@ function lead({ solving = (seat) => seat, telling = (plan) => plan }) {
     const share = {
       masked: seat
         .masker()
-        .share(Number.MAX_SAFE_INTEGER, digest(plans[0]), [-use, Math.min(0, -10 * (1 + price)), 1, use, 1]),
+        .share(Number.MAX_SAFE_INTEGER, digest(plans[0]), [-use, Math.min(0, -10 * (1 + price)), 1, 0, use]),
     };
     for (const to of io.others) {
       io.send(

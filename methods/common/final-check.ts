@@ -19,9 +19,14 @@ export function roughSize(value: number): number {
   return Math.abs(value) < 1 ? 0 : 16 ** Math.floor(Math.log2(Math.abs(value)) / 4);
 }
 
-/** How far a total is outside its limits, relative to the limit or to the members' use, whichever is larger. */
+/** How far a total is outside its limits, relative to them. Where they are 0, it is relative to the members' use. */
 export function violationOf(total: number, roughUse: number, range: Range): number {
-  return Math.abs(excess(total, range)) / Math.max(limitSize(range) || 1, roughUse);
+  return Math.abs(excess(total, range)) / (limitSize(range) || Math.max(1, roughUse));
+}
+
+/** The rows whose limits say nothing of their size. Only for these is the size of the use summed. */
+function balances(limits: Range[]): number[] {
+  return [...limits.keys()].filter((k) => limitSize(limits[k]) === 0);
 }
 
 /** Of a member's own cost and the worth of its use. */
@@ -34,7 +39,7 @@ function failed({ io, terms }: Seat, why: string): Failure {
   );
 }
 
-/** The figures for the sums are cost, priced optimum, their size, then use and its size by row. */
+/** The figures for the sums are cost, priced optimum, two sizes, use by row, and its size on balances. */
 export function checkOwnPart(
   seat: Seat,
   plan: BodyOf<'plan'>,
@@ -72,25 +77,36 @@ export function checkOwnPart(
     }
   }
   const dense = toDense(use, limits.length);
-  return { figures: [cost, least, size, ...dense, ...dense.map(roughSize)], regret };
+  // Use that dwarfs a limit, and cancels against another's, leaves rounding in proportion to the use.
+  const dwarfs = limits.reduce(
+    (most, range, k) => Math.max(most, Math.abs(dense[k]) / (1e3 * limitSize(range) || Infinity)),
+    0,
+  );
+  const sizes = balances(limits).map((k) => roughSize(dense[k]));
+  return { figures: [cost, least, size, roughSize(dwarfs), ...dense, ...sizes], regret };
 }
 
 /** Gives the largest violation of a shared row. */
 export function checkSums(seat: Seat, plan: BodyOf<'plan'>, shares: (string | undefined)[]): number {
   const { limits, agreement, terms } = seat;
+  const zeros = balances(limits);
   const sums = sumShares(
     shares.map((share) => share ?? ''),
-    3 + 2 * limits.length,
+    4 + limits.length + zeros.length,
   );
   if (!sums) throw failed(seat, 'the masked shares do not add up');
-  const [cost, least, size] = sums;
-  const violations = limits.map((range, k) => violationOf(sums[3 + k], sums[3 + limits.length + k], range));
-  const tolerance = Math.max(CHECK_ROW_TOLERANCE, terms.method === 'consensus' ? agreement.gap * (1 + 1e-6) : 0);
+  const [cost, least, size, dwarfs] = sums;
+  const sizes = new Map(zeros.map((k, i) => [k, sums[4 + limits.length + i]]));
+  const violations = limits.map((range, k) => violationOf(sums[4 + k], sizes.get(k) ?? 0, range));
+  const tolerance = Math.max(
+    CHECK_ROW_TOLERANCE * Math.max(1, 4 * dwarfs),
+    terms.method === 'consensus' ? agreement.gap * (1 + 1e-6) : 0,
+  );
   const broken = violations.findIndex((violation) => !(violation <= tolerance));
   if (broken >= 0)
     throw failed(
       seat,
-      `the shared row ${quote(agreement.shared[broken].name)} totals ${figure(sums[3 + broken])}, outside its limits`,
+      `the shared row ${quote(agreement.shared[broken].name)} totals ${figure(sums[4 + broken])}, outside its limits`,
     );
   // The size comes from the others, so it may not stretch the allowance past the agreed gap.
   const rounding =
