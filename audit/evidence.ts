@@ -2,7 +2,7 @@
 import type { BodyOf, Column } from '../messages/schemas.ts';
 import { readersOf, type Signed } from '../messages/signed.ts';
 import { readAnswer } from '../methods/common/inquiry.ts';
-import type { Plane } from '../methods/common/master.ts';
+import type { Plane } from '../methods/common/solution.ts';
 import { Target } from '../methods/consensus/target.ts';
 import { type Agreement, memberNames } from '../model/agreement.ts';
 import { product, type Sparse, toDense, toSparse } from '../model/sparse.ts';

@@ -1,5 +1,5 @@
 /** What the counts in a report do not say: what can still be learned, and on what that rests. */
-import { thinRowWarning } from '../methods/common/sums.ts';
+import { thinRowWarning } from '../methods/common/census.ts';
 import type { MethodName } from '../model/method-names.ts';
 
 export interface Facts {

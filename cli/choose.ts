@@ -1,18 +1,19 @@
+import { unusedRowWarning } from '../methods/common/census.ts';
 import { listed } from '../model/words.ts';
 import { chooseMethod } from '../node/choice.ts';
-import { readFederation } from '../node/member.ts';
-import { warnOfUnusedRows } from '../node/rehearse.ts';
+import { readFederation, usersByRow } from '../node/member.ts';
 import { columns, EXIT, print, printJson, warn } from './output.ts';
 
 export function run(args: { dir: string; relax?: boolean; json?: boolean }): number {
   const federation = readFederation(args.dir, args.relax === true, warn);
-  warnOfUnusedRows(federation, warn);
+  const unused = unusedRowWarning(federation.agreement, usersByRow(federation));
+  if (unused) warn(unused);
   const choice = chooseMethod(federation);
-  const { method, tried, methods } = choice;
+  const { method, tried, methods, turns } = choice;
   if (args.json) printJson(choice);
   else {
-    const verdicts = methods.map(({ method: name, sends, obstacles, leads }) => [
-      name,
+    const verdicts = [...methods, ...turns].map(({ method: name, sends, obstacles, leads }, i) => [
+      i < methods.length ? name : `${name}, in turns`,
       sends,
       obstacles.length > 0
         ? `no: ${obstacles.join('; ')}`

@@ -168,7 +168,7 @@ test('choose and compare set the methods side by side', async () => {
   });
   const { methods } = await json(['compare', folder, '--gap', '1e-4']);
   expect(methods.map(({ method, status }) => [method, status])).toEqual(
-    METHOD_NAMES.map((method) => [method, 'optimal']),
+    [...METHOD_NAMES, 'dantzig-wolfe', 'benders'].map((method) => [method, 'optimal']),
   );
   const [columns, cuts, masked] = methods;
   expect([columns.values.dual, cuts.values.primal, masked.values.primal + masked.values.dual, masked.known]).toEqual([

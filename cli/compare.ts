@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { percent } from '../audit/wording.ts';
 import { figure } from '../model/words.ts';
-import { type Comparison, compareMethods } from '../node/comparison.ts';
+import { type Comparison, compareMethods, labelOf } from '../node/comparison.ts';
 import { readFederation } from '../node/member.ts';
 import { columns, EXIT, print, printJson, say, warn } from './output.ts';
 import { watched } from './progress.ts';
@@ -23,25 +23,17 @@ const HEADINGS = [
   'band',
   'known',
 ];
+/** Seconds for each method, so that one that suits the federation badly does not hold up the rest. */
+const TIME_LIMIT = 60;
 const KEY = [
   'primal, dual, totals, query: values disclosed, over all members and readers.',
   "band: the narrowest range in which anyone can place another member's cost, 10% either side of its use.",
   'known: marginal costs and capacities that someone can read off exactly.',
 ];
 
-function cells({
-  method,
-  allowed,
-  status,
-  objective,
-  rounds,
-  seconds,
-  bytes = 0,
-  values,
-  band = null,
-  known,
-}: Comparison): string[] {
-  const head = [method, allowed ? 'yes' : 'no'];
+function cells(row: Comparison): string[] {
+  const { allowed, status, objective, rounds, seconds, bytes = 0, values, band = null, known } = row;
+  const head = [labelOf(row), allowed ? 'yes' : 'no'];
   if (!status || !values) return [...head, 'cannot run'];
   const counts = [Math.round(bytes / 1000), values.primal, values.dual, values.totals, values.query].map(String);
   return [
@@ -70,14 +62,14 @@ export async function run(args: {
     const [methods, interrupted] = await watched(async ({ signal }) => {
       const rows = await compareMethods(
         federation,
-        { out, gap: args.gap, timeLimit: args.timeLimit, signal },
+        { out, gap: args.gap, timeLimit: args.timeLimit ?? TIME_LIMIT, signal },
         (method) => say(`rehearsing ${method}`),
       );
       return [rows, signal.aborted] as const;
     });
     const obstacles = methods
       .filter(({ allowed }) => !allowed)
-      .map((row) => `${row.method}: ${row.obstacles.join('; ')}`);
+      .map((row) => `${labelOf(row)}: ${row.obstacles.join('; ')}`);
     if (args.json) printJson({ methods });
     else print(...columns([HEADINGS, ...methods.map(cells)], ''), '', ...KEY, ...obstacles);
     return interrupted ? EXIT.stopped : EXIT.done;

@@ -165,3 +165,19 @@ test.each([2, 5, 15])('consensus converges by itself on dense models of %d membe
   expect(Math.abs(objective / solvePooled(instance).objective - 1)).toBeLessThanOrEqual(2e-4);
   expect(Math.max(violation, outcomes[0].violation)).toBeLessThanOrEqual(1e-4);
 });
+
+test.each(['dantzig-wolfe', 'benders', 'masked', 'consensus'])(
+  'under %s the lead warns of a shared row that nobody uses',
+  (method) => {
+    const instance = written(
+      [
+        { name: 'used', min: 1 },
+        { name: 'forgotten', max: 1 },
+      ],
+      Array(3).fill('Minimize\n x\nSubject To\n used: x >= 0\nEnd'),
+    );
+    expect(runCentralised(instance, { settings: { method, gap: 1e-4 } }).warnings).toEqual([
+      expect.stringContaining('no member uses the shared row "forgotten"'),
+    ]);
+  },
+);

@@ -15,6 +15,8 @@ export interface Range {
   upper: number;
 }
 
+export const FREE: Range = { lower: -Infinity, upper: Infinity };
+
 export interface Row extends Terms, Range {
   name: string;
   /** A constant written beside the terms. `lower` and `upper` already allow for it. */

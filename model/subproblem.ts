@@ -2,7 +2,7 @@
 import { CosolveError } from './errors.ts';
 import { Lp, type LpOptions, type Optimum, receding, type Solution, solveOnce } from './lp.ts';
 import type { MemberModel, Use } from './member-model.ts';
-import { dot, type Range } from './model.ts';
+import { dot, FREE, type Range } from './model.ts';
 import { NOTHING, type Sparse, toMap } from './sparse.ts';
 
 export interface Question {
@@ -30,7 +30,6 @@ export type Finding =
   /** Every use that the member can meet has intercept + slopes·u <= 0. */
   | { status: 'infeasible'; support: Support };
 
-const FREE: Range = { lower: -Infinity, upper: Infinity };
 const NEVER: Finding = { status: 'infeasible', support: { intercept: 1, slopes: NOTHING } };
 /** A ray that gains less than this share of its terms is rounding in the prices. */
 const FLAT_RAY = 1e-8;

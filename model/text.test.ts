@@ -22,6 +22,7 @@ test.each([
   [Buffer.alloc(2 ** 20 + 1, 'x'), /larger than the limit of 1 MiB/],
   [gzipSync(Buffer.alloc(2 ** 22, 'x')), /larger than the limit of 1 MiB/],
   [gzipSync(TEXT).subarray(0, 20), /damaged or cut short/],
+  [Buffer.concat([Buffer.from(TEXT), Buffer.from([0xe9])]), /f:3: this line is not UTF-8/],
   [Buffer.from('PK\x03\x04\0\0'), /not text/],
 ])('refusal %#', (bytes, message) =>
   expect(() => readText(scratchFile('f', bytes), 2 ** 20, () => {})).toThrow(message),

@@ -32,7 +32,11 @@ function decode(bytes: Buffer, file: string, warn: Warn): string {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch {
     if (encoding !== 'utf-8') throw inputError(file, undefined, 'this is not a text file, or its UTF-16 is cut short');
-    warn(`${file}: not UTF-8, so it is read as Windows-1252. Check names with accents, or save it as UTF-8`);
+    const lenient = bytes.toString('utf8');
+    const line = lenient.slice(0, lenient.indexOf('\ufffd')).split('\n').length;
+    if (/[^\p{ASCII}\ufffd]/u.test(lenient))
+      throw inputError(file, line, 'this line is not UTF-8, though other text in the file is. Save it all as UTF-8');
+    warn(`${file}:${line}: not UTF-8, so it is read as Windows-1252. Check names with accents, or save it as UTF-8`);
     return bytes.toString('latin1').replace(/[\x80-\x9f]/g, (c) => WINDOWS_1252[c.charCodeAt(0) - 0x80]);
   }
 }

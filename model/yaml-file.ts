@@ -14,7 +14,7 @@ export const version = z.literal(1, {
   error: ({ input }) =>
     input === undefined
       ? 'is missing. Add "version: 1"'
-      : `is ${JSON.stringify(input)}, but this release reads version 1`,
+      : `is ${JSON.stringify(input)}, but this release reads version 1${input === '1' ? '. Write it without quotes' : ''}`,
 });
 
 /** A map that takes these keys and no others, and says which was meant. */

@@ -28,6 +28,7 @@ export interface Measures {
 
 export interface Comparison extends Partial<Measures> {
   method: MethodName;
+  turns: boolean;
   /** Whether the members' own policies allow it. */
   allowed: boolean;
   obstacles: string[];
@@ -58,38 +59,41 @@ export function measureLogs(
   return { messages, bytes, values, band: Number.isFinite(band) ? band : null, known };
 }
 
+function variantsOf({ agreement, members }: Federation) {
+  const lead = agreement.lead === 'turns' ? 'draw' : agreement.lead;
+  const { methods, turns } = chooseMethod({ agreement: { ...agreement, lead }, members });
+  return [
+    ...methods.map((verdict) => ({ ...verdict, lead })),
+    ...turns.map((verdict) => ({ ...verdict, lead: 'turns' })),
+  ];
+}
+
+export function labelOf({ method, turns }: Comparison): string {
+  return turns ? `${method}, in turns` : method;
+}
+
 /** Methods that the policies forbid are rehearsed too, without them: nothing leaves this machine, and that is how to weigh a change. */
 export async function compareMethods(
   federation: Federation,
   options: RehearsalOptions,
-  onStart: (method: MethodName) => void,
+  onStart: (label: string) => void,
 ): Promise<Comparison[]> {
   const open = { ...federation, members: federation.members.map((member) => ({ ...member, policy: OPEN_POLICY })) };
-  const possible = chooseMethod(open).allowed;
+  const possible = variantsOf(open).map(({ obstacles }) => obstacles.length === 0);
   const rows: Comparison[] = [];
-  for (const { method, obstacles } of chooseMethod(federation).methods) {
-    const allowed = obstacles.length === 0;
-    if (!possible.includes(method) || options.signal?.aborted) {
-      rows.push({ method, allowed, obstacles });
-      continue;
-    }
-    onStart(method);
-    const out = join(options.out, method);
-    const { status, objective, rounds, seconds } = await rehearse(allowed ? federation : open, {
+  for (const [i, { method, lead, obstacles }] of variantsOf(federation).entries()) {
+    const row: Comparison = { method, turns: lead === 'turns', allowed: obstacles.length === 0, obstacles };
+    rows.push(row);
+    if (!possible[i] || options.signal?.aborted) continue;
+    onStart(labelOf(row));
+    const out = join(options.out, row.turns ? `${method}-turns` : method);
+    const { status, objective, rounds, seconds } = await rehearse(row.allowed ? federation : open, {
       ...options,
       method,
+      lead,
       out,
     });
-    rows.push({
-      method,
-      allowed,
-      obstacles,
-      status,
-      objective,
-      rounds,
-      seconds,
-      ...measureLogs(federation, out, true),
-    });
+    Object.assign(row, { status, objective, rounds, seconds }, measureLogs(federation, out, true));
   }
   return rows;
 }

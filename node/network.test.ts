@@ -129,9 +129,9 @@ describe('misbehaving peers', () => {
   });
 
   test('a replay from an earlier run is refused and logged', async () => {
-    let old;
-    const { identities } = await misbehave((bytes) => [(old = bytes)]);
-    const { results, refused } = await misbehave((bytes) => [old, bytes], { identities });
+    const old = [];
+    const { identities } = await misbehave((bytes) => old.push(bytes) && [bytes]);
+    const { results, refused } = await misbehave((bytes) => [...old, bytes], { identities });
     expect([results[0].status, refused[0].why]).toEqual(['optimal', expect.stringMatching(/another run/)]);
   });
 

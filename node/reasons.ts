@@ -45,3 +45,10 @@ export function silent(silences: Silence[], { names, wire }: Context, router: Ro
       : `could not reach ${who} in ${seconds} s`;
   return new Failure({ cause, about }, text);
 }
+
+export function flooded({ names }: Context, by: string): Failure {
+  return new Failure(
+    { cause: 'misbehaved', about: [names.indexOf(by)] },
+    `${by} broke the protocol: it flooded this member with messages`,
+  );
+}

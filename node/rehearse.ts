@@ -3,12 +3,12 @@ import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { Identity } from '../crypto/identity.ts';
 import { type Passphrase, readKey } from '../crypto/key-file.ts';
+import { unusedRowWarning } from '../methods/common/census.ts';
 import type { Agreement } from '../model/agreement.ts';
 import { formatAgreement, parseAgreement } from '../model/agreement-file.ts';
 import type { Warn } from '../model/errors.ts';
 import { writeWhole } from '../model/files.ts';
 import { inSense } from '../model/member-model.ts';
-import { listed, quote } from '../model/words.ts';
 import { failIn } from '../model/yaml-file.ts';
 import type { RunEvent } from './events.ts';
 import { type Host, hostHere, hostInChild, type OnEvent } from './host.ts';
@@ -63,11 +63,12 @@ async function identityOf({ keyFile }: Member, passphrase: Passphrase, warn: War
   return readKey(keyFile, ask, warn).catch((error: unknown) => (isLocked ? new Identity() : Promise.reject(error)));
 }
 
-/** Passes on what the lead sees, and each warning once. */
-function leadsView(names: string[], onEvent: (event: RunEvent) => void): OnEvent {
+/** Passes on what the lead sees, and every member's warnings but the one already given. */
+function leadsView(names: string[], warned: string | undefined, onEvent: (event: RunEvent) => void): OnEvent {
   let [lead, round, agreed] = [0, 0, false];
   let turns = false;
   return (me, event) => {
+    if (event.type === 'warning' && event.text === warned) return;
     if (event.type === 'warning') onEvent({ type: 'warning', text: `${names[me]}: ${event.text}` });
     else if (event.type === 'agreed') {
       if (!agreed) onEvent(event);
@@ -101,13 +102,6 @@ function jointResult({ agreement, members }: Federation, results: MemberResult[]
   };
 }
 
-export function warnOfUnusedRows(federation: Federation, warn: Warn): void {
-  const users = usersByRow(federation);
-  const unused = federation.agreement.shared.filter((_, k) => users[k] === 0).map(({ name }) => quote(name));
-  if (unused.length > 0)
-    warn(`no member uses the shared row ${listed(unused)}. Name it in a model, or list it in a member's mapping.yaml`);
-}
-
 /** `onMemory` is given the peak memory of the processes that the rehearsal started. */
 export async function rehearse(
   federation: Federation,
@@ -135,7 +129,8 @@ export async function rehearse(
   for (const member of federation.members) refuseIntegers(member, agreement);
   requireFresh(out, ['federation.yaml']);
   for (const name of names) requireFresh(join(out, name));
-  warnOfUnusedRows(federation, warn);
+  const unused = unusedRowWarning(agreement, usersByRow(federation));
+  if (unused) warn(unused);
 
   const identities = await Promise.all(federation.members.map((member) => identityOf(member, passphrase, warn)));
   const hosts = startHosts(federation, options.processes === true);
@@ -153,7 +148,7 @@ export async function rehearse(
     const job = { agreement: parseAgreement({ ...agreement, members }), out, timeLimit, wait, delay };
     writeWhole(join(out, 'federation.yaml'), formatAgreement(job.agreement));
     if (signal?.aborted) interrupt();
-    const view = leadsView(names, onEvent);
+    const view = leadsView(names, unused, onEvent);
     const runs = hosts.map((host) => host.run(job, view));
     // If one host fails, the others close their logs before it is reported.
     await Promise.all(runs.map((run) => run.catch(interrupt)));

@@ -8,23 +8,22 @@ import { type Blame, Failure } from '../messages/failure.ts';
 import type { Part } from '../messages/fingerprint.ts';
 import { decodeFrame } from '../messages/frames.ts';
 import type { Signed } from '../messages/signed.ts';
-import { type Effect, type Input, Io, Machine, type Outgoing } from '../methods/common/machine.ts';
-import { canMask, type Terms } from '../methods/common/seat.ts';
-import { CosolveError, errorFrom, messageOf } from '../model/errors.ts';
-import type { MemberModel } from '../model/member-model.ts';
+import { Io, Machine } from '../methods/common/machine.ts';
+import type { Terms } from '../methods/common/seat.ts';
+import { CosolveError, messageOf } from '../model/errors.ts';
 import { listed } from '../model/words.ts';
-import { offerOf, quotaRowsOf } from '../policy/negotiate.ts';
-import { Backlog } from './backlog.ts';
+import { offerOf } from '../policy/negotiate.ts';
 import type { Context } from './context.ts';
 import { Courier } from './courier.ts';
-import type { Conclusion, Engine, EngineEvent, EngineFactory } from './engine.ts';
-import { leadName, type RunEvent, termsEvent } from './events.ts';
+import type { Conclusion } from './engine.ts';
+import { leadName, termsEvent } from './events.ts';
 import { Farewell } from './farewell.ts';
 import { Gate } from './gate.ts';
 import { HANDSHAKE_TYPES, HUB, handshake } from './handshake.ts';
-import { reported, silent } from './reasons.ts';
+import { flooded, reported, silent } from './reasons.ts';
 import { Refusals } from './refusals.ts';
 import { Router } from './router.ts';
+import { Solving, type SolvingOptions } from './solving.ts';
 
 export interface Ending {
   terms?: Terms;
@@ -38,19 +37,13 @@ export interface Ending {
   resumable?: boolean;
 }
 
-export interface SessionOptions {
-  model: MemberModel;
-  secret: Uint8Array;
-  engines: EngineFactory;
-  /** In milliseconds: for a member that falls silent, for one that has yet to come, and for the solve. */
-  wait: number;
+export interface SessionOptions extends SolvingOptions {
+  /** Milliseconds to wait for a member that has yet to come. */
   startWait: number;
-  timeLimit: number;
   /** Stop once the terms are agreed. */
   checkOnly?: boolean;
   /** The entries of an interrupted run. */
   past?: Entry[];
-  onEvent(event: RunEvent): void;
   /** Called as soon as the result is known, before the member lingers for the others. */
   onResult(ending: Ending): void;
   onEnd(ending: Ending): void;
@@ -58,6 +51,8 @@ export interface SessionOptions {
 
 /** After a restart the others may have finished and left, so a member does not wait long to say goodbye. */
 const RESUMED_LINGER = 5000;
+/** Far more than members that are a step ahead can have sent. */
+const MAX_HELD = 5000;
 
 export class Session {
   private readonly context: Context;
@@ -67,23 +62,17 @@ export class Session {
   private readonly courier: Courier;
   private readonly gate: Gate;
   private readonly farewell: Farewell;
-  private readonly backlog = new Backlog();
   private greeter: Machine<Terms | CosolveError> | undefined;
-  private engine: Engine | undefined;
   private terms: Terms | undefined;
+  private solving: Solving | undefined;
   private ending: Ending | undefined;
   private closed = false;
-  /** Inputs that came before there was a machine to take them. */
-  private held: Input[] = [];
-  private waitingFor: number[] = [];
+  /** Messages that came before the phase that they belong to. */
+  private readonly held: Signed[] = [];
   private startedAt = 0;
-  private halt: { why: string; mine: boolean } | undefined;
   private spokeLast = false;
-  /** Once the commit is here or sent, the result needs nothing more from anyone, and others may leave. */
-  private committed = false;
   private heardSinceStart = false;
-  /** What the log already holds, and a resumed method will ask for again. */
-  private readonly logged = { ticks: 0, round: 0, terms: false };
+  private termsAreLogged = false;
 
   constructor(context: Context, options: SessionOptions) {
     this.context = context;
@@ -100,7 +89,7 @@ export class Session {
     this.guarded(() => {
       for (const neighbour of this.router.standing) this.context.wire.want(neighbour);
       const past = this.options.past?.splice(0) ?? [];
-      this.logged.terms = past.some((entry) => entry.type === 'terms');
+      this.termsAreLogged = past.some((entry) => entry.type === 'terms');
       this.gate.restore(past.flatMap((entry) => (entry.type === 'sent' ? entry.message : [])));
       this.greet();
       for (const entry of past) this.replay(entry);
@@ -158,20 +147,13 @@ export class Session {
   /** Call this several times a second. */
   tick(): void {
     this.guarded(() => {
-      const { context, options, router, terms } = this;
-      if (this.ending || this.committed) return void this.courier.watch(new Set(), Infinity);
-      const wait = terms ? options.wait : options.startWait;
-      const silences = this.courier.watch(new Set([...router.standing, ...this.waitingFor]), wait);
+      const { context, options, router, solving } = this;
+      if (this.ending || solving?.commit) return void this.courier.watch(new Set(), Infinity);
+      const wait = solving ? options.wait : options.startWait;
+      const awaited = solving?.waitingFor ?? this.greeter?.io.waitingFor ?? this.linksDown();
+      const silences = this.courier.watch(new Set([...router.standing, ...awaited]), wait);
       if (silences.length > 0) throw silent(silences, context, router, wait);
-      if (terms && context.now() - this.startedAt >= options.timeLimit) this.askToHalt('the time limit was reached');
-      if (this.halt?.mine && context.now() - this.startedAt > options.timeLimit + options.wait) {
-        throw new Failure(
-          { cause: 'time', about: [] },
-          'the time limit was reached, and the round under way did not end',
-        );
-      }
-      const awaited =
-        this.greeter || terms ? this.waitingFor : router.standing.filter((neighbour) => !context.wire.isUp(neighbour));
+      solving?.keepTime(context.now() - this.startedAt);
       options.onEvent({ type: 'waiting', members: awaited.map((member) => context.names[member]) });
     });
   }
@@ -192,64 +174,46 @@ export class Session {
     this.options.onEvent({ type: 'warning', text });
   }
 
+  private linksDown(): number[] {
+    return this.router.standing.filter((neighbour) => !this.context.wire.isUp(neighbour));
+  }
+
   private greet(): void {
     const { context, options } = this;
     // A check is of every link, not only of those that greetings take.
-    if (
-      this.greeter ||
-      this.ending ||
-      (options.checkOnly && !this.router.standing.every((neighbour) => context.wire.isUp(neighbour)))
-    )
-      return;
-    const io = new Io(context.names, context.me, (effect) => this.onEffect(effect));
+    if (this.greeter || this.ending || (options.checkOnly && this.linksDown().length > 0)) return;
+    const io = new Io(context.names, context.me, (effect) => effect.type === 'send' && this.gate.send(effect.message));
     const offer = offerOf(context.policy, context.agreement, !options.checkOnly && options.model.integers.length > 0);
     this.greeter = new Machine(io, handshake(io, context, offer));
-    this.advanceGreeter();
-    for (const input of this.held.splice(0)) this.deliver(input);
+    this.onGreeter(this.greeter.advance());
+    for (const message of this.held.splice(0)) this.deliver(message);
   }
 
-  private advanceGreeter(input?: Input): void {
+  private onGreeter({ done, value }: IteratorResult<void, Terms | CosolveError>): void {
+    if (!done) return;
+    this.startedAt = this.context.now();
+    if (value instanceof CosolveError) this.finish({ error: value });
+    else this.agree(value);
+  }
+
+  private agree(terms: Terms): void {
     const { context, options } = this;
-    const greeter = this.greeter as Machine<Terms | CosolveError>;
-    const step = greeter.advance(input);
-    this.waitingFor = step.done ? [] : greeter.io.waitingFor;
-    if (!step.done) return;
-    this.startedAt = context.now();
-    this.spokeLast = context.me === HUB;
-    if (step.value instanceof CosolveError) {
-      this.finish({ error: step.value });
-      return;
-    }
-    const terms = step.value;
+    const { run, method } = terms;
     this.terms = terms;
-    if (!this.logged.terms)
-      context.log.append({ type: 'terms', run: terms.run, method: terms.method, lead: leadName(terms, context.names) });
+    if (!this.termsAreLogged) context.log.append({ type: 'terms', run, method, lead: leadName(terms, context.names) });
     options.onEvent(termsEvent(terms, context.names));
-    if (options.checkOnly) {
-      this.finish({});
-      return;
+    if (options.checkOnly) this.finish({});
+    else {
+      this.solving = new Solving(context, this.gate, terms, options, {
+        guarded: (action) => this.guarded(action),
+        onConclusion: (conclusion) => this.finish({ conclusion }),
+      });
     }
-    const { agreement, me, policy } = context;
-    this.spokeLast = context.names.length === 1;
-    this.gate.mayLead = terms.turns || (terms.lead === me && terms.method !== 'simplex');
-    this.backlog.add(0);
-    const seat = {
-      agreement,
-      me,
-      model: options.model,
-      terms,
-      quotaRows: quotaRowsOf(policy, agreement),
-      secret: options.secret,
-    };
-    this.engine = options.engines(seat, (event) => this.guarded(() => this.onEngine(event)));
-    for (const held of this.held.splice(0)) this.deliver(held);
+    for (const message of this.held.splice(0)) this.deliver(message);
   }
 
   private replay(entry: Entry): void {
-    if (entry.type === 'tick') this.logged.ticks++;
-    if (entry.type === 'progress') this.logged.round = entry.round;
-    if (entry.type === 'halt') this.askToHalt(entry.why, true);
-    if (entry.type === 'tick') this.deliver('tick');
+    this.solving?.replay(entry);
     if (entry.type !== 'received') return;
     if (entry.message.seq >= 0) this.courier.accepted(this.context.names.indexOf(entry.message.from));
     this.onMessage(entry.message);
@@ -259,95 +223,26 @@ export class Session {
   private onMessage(message: Signed | undefined, bytes?: number): void {
     if (!message) return;
     const { names } = this.context;
-    const { body, from } = message;
     this.heardSinceStart ||= bytes !== undefined;
-    this.committed ||= body.type === 'commit' && this.engine !== undefined;
-    if (body.type === 'abort') {
-      if (!this.committed)
-        this.fail(reported({ cause: body.cause, about: body.about, origin: body.origin, parts: body.parts }, names));
-      this.farewell.isLeaving(names.indexOf(from));
-      return;
-    }
-    if (body.type === 'halt') this.halt ??= { why: `${from} reached a limit`, mine: false };
+    if (message.body.type === 'abort') {
+      const { type: _, ...blame } = message.body;
+      if (!this.solving?.commit) this.fail(reported(blame, names));
+      this.farewell.isLeaving(names.indexOf(message.from));
+    } else this.deliver(message, bytes);
+  }
+
+  private deliver(message: Signed, bytes?: number): void {
     if (this.ending) return;
-    this.deliver(message, bytes);
-    if (this.backlog.isFlooded || this.held.length > 4 * names.length + 1000) {
-      throw new Failure(
-        { cause: 'misbehaved', about: [names.indexOf(from)] },
-        `${from} broke the protocol: it flooded this member with messages`,
-      );
-    }
-  }
-
-  private deliver(input: Input, bytes?: number): void {
-    if (this.ending) return;
-    if (this.engine) {
-      this.backlog.add(bytes);
-      this.engine.feed(input);
-    } else if (
-      this.greeter &&
-      typeof input === 'object' &&
-      (HANDSHAKE_TYPES.includes(input.body.type) || !this.context.run)
-    )
-      this.advanceGreeter(input);
-    else this.held.push(input);
-  }
-
-  private onEngine(event: EngineEvent): void {
-    if (this.ending) return;
-    if (event.type === 'idle') {
-      this.backlog.done();
-      this.waitingFor = event.waitingFor;
-    } else if (event.type === 'done') this.finish({ conclusion: event.conclusion });
-    else if (event.type === 'failed')
-      throw event.blame ? new Failure(event.blame, event.error.message) : errorFrom(event.error);
-    else this.onEffect(event);
-  }
-
-  private onEffect(effect: Effect): void {
-    const { log } = this.context;
-    if (effect.type === 'send') this.send(effect.message);
-    else if (effect.type === 'warning') this.warn(effect.text);
-    else if (effect.type === 'progress') {
-      const { progress } = effect;
-      if (progress.round > this.logged.round && (progress.objective ?? progress.bound) !== undefined) {
-        this.logged.round = progress.round;
-        log.append({ type: 'progress', ...progress });
-      }
-      this.options.onEvent({ type: 'round', ...progress });
-    } else if (this.logged.ticks-- <= 0) {
-      log.append({ type: 'tick' });
-      this.deliver('tick');
-    }
-  }
-
-  private send(message: Outgoing): void {
-    const { gate, terms, context } = this;
-    const { type } = message.body;
-    // The lead hears of the limit before the last answer that fits, so it can still commit the best plan so far.
-    const reserve = terms && canMask({ agreement: context.agreement, terms }) ? 1 : 0;
-    const isLast =
-      gate.guard.remaining <= reserve + 1 && !['plan', 'ready', 'commit'].includes(type) && gate.guard.counts(message);
-    if (isLast && !gate.isReplaying)
-      this.askToHalt(`the policy's limit of ${context.policy.limits?.messages} messages was reached`);
-    gate.send(message);
-    if (type === 'commit') this.spokeLast = this.committed = true;
-  }
-
-  private askToHalt(why: string, isLogged = false): void {
-    const { context, terms } = this;
-    if (this.halt?.mine || !terms) return;
-    this.halt = { why, mine: true };
-    if (!isLogged) context.log.append({ type: 'halt', why });
-    this.deliver('halt');
-    const leads = terms.turns ? [...context.names.keys()] : terms.method === 'simplex' ? [] : [terms.lead];
-    for (const to of leads) if (to !== context.me) this.gate.send({ to, body: { type: 'halt' } });
+    const isForGreeter = HANDSHAKE_TYPES.includes(message.body.type) || !this.context.run;
+    if (this.solving) this.solving.onMessage(message, bytes);
+    else if (this.greeter && isForGreeter) this.onGreeter(this.greeter.advance(message));
+    else if (this.held.push(message) > MAX_HELD) throw flooded(this.context, message.from);
   }
 
   private settleOn(result: Partial<Ending>): Ending {
     const seconds = this.terms ? (this.context.now() - this.startedAt) / 1000 : 0;
-    this.ending = { terms: this.terms, halt: this.halt?.why, seconds, ...result };
-    this.engine?.close();
+    this.ending = { terms: this.terms, halt: this.solving?.haltedBy, seconds, ...result };
+    this.solving?.close();
     try {
       this.options.onResult(this.ending);
     } catch (error) {
@@ -364,6 +259,8 @@ export class Session {
 
   private finish(result: Partial<Ending>): void {
     const { wait, past } = this.options;
+    const { names, me } = this.context;
+    this.spokeLast = this.solving ? this.solving.commit === 'sent' || names.length === 1 : me === HUB;
     this.settleOn(result);
     this.farewell.afterResult(this.spokeLast, past && !this.heardSinceStart ? Math.min(wait, RESUMED_LINGER) : wait);
   }

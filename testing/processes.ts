@@ -114,7 +114,11 @@ export async function startProxy(target: number): Promise<TcpProxy> {
   }).listen(0, '127.0.0.1');
   await once(server, 'listening');
   const cut = (): number => [...sockets].map((socket) => socket.destroy()).length / 2;
-  return { port: (server.address() as AddressInfo).port, chunks, cut, close: () => void (server.close(), cut()) };
+  const close = (): void => {
+    server.close();
+    cut();
+  };
+  return { port: (server.address() as AddressInfo).port, chunks, cut, close };
 }
 
 export interface Deployment {

@@ -1,14 +1,7 @@
 /** From a master's solution to the quotas that are asked. */
 import type { Range } from '../../model/model.ts';
-import { addInto } from '../../model/sparse.ts';
-import type { MasterSolution, Weighted } from '../common/master.ts';
-
-export function weightedUse(weights: Weighted[], rows: number): Float64Array {
-  return weights.reduce(
-    (use, { column, weight }) => addInto(use, column.use, weight),
-    new Float64Array(rows) as Float64Array,
-  );
-}
+import { toDense } from '../../model/sparse.ts';
+import { type MasterSolution, mixedUse, type Weighted } from '../common/solution.ts';
 
 /** Each block's use: the master's, moved towards the best plan by `pull` (the in-out rule of Ben-Ameur and Neto). */
 export function inOut(
@@ -17,8 +10,8 @@ export function inOut(
   pull: number,
 ): Float64Array[] {
   return estimates.map((estimate, b) => {
-    const out = estimate?.use ?? weightedUse(weights[b], prices.length);
-    const centre = best ? weightedUse(best[b], prices.length) : out;
+    const out = estimate?.use ?? toDense(mixedUse(weights[b]), prices.length);
+    const centre = best ? toDense(mixedUse(best[b]), prices.length) : out;
     return out.map((value, k) => (1 - pull) * value + pull * centre[k]);
   });
 }

@@ -2,9 +2,9 @@
 import type { Column } from '../../messages/schemas.ts';
 import { combine, NOTHING, product, type Sparse } from '../../model/sparse.ts';
 import type { Steps } from './machine.ts';
-import type { Plane } from './master.ts';
 import type { Answer, Query } from './responder.ts';
 import type { Seat } from './seat.ts';
+import type { Plane } from './solution.ts';
 import type { Standing, Verdict } from './standing.ts';
 
 export interface Inquiry {

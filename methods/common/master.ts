@@ -5,53 +5,12 @@
 import type { Column } from '../../messages/schemas.ts';
 import { CosolveError } from '../../model/errors.ts';
 import { Lp, type Optimum } from '../../model/lp.ts';
-import type { Range, Terms } from '../../model/model.ts';
-import { limitSize, type Sparse, sparseDot, toSparse } from '../../model/sparse.ts';
+import { FREE, type Range, type Terms } from '../../model/model.ts';
+import { limitSize, sparseDot, toSparse } from '../../model/sparse.ts';
+import { CutBlock, steepness } from './cut-block.ts';
 import { costUnitFor } from './scales.ts';
-import { MASTER_TOLERANCE, PHASE_ONE_TOLERANCE, PROGRESS_TOLERANCE } from './tolerances.ts';
-
-/** cost >= intercept + slopes·use, or for a feasibility cut, 0 >= intercept + slopes·use. */
-export interface Plane {
-  feasibility?: boolean;
-  intercept: number;
-  slopes: Sparse;
-}
-
-export interface Weighted {
-  column: Column;
-  weight: number;
-}
-
-/** Where a block that enters through cuts stands. */
-export interface Estimate {
-  use: Float64Array;
-  cost: number;
-}
-
-export interface MasterSolution {
-  status: 'optimal' | 'infeasible' | 'unbounded';
-  /** The cost, or while infeasible, the scaled amount by which shared rows are missed. */
-  value: number;
-  prices: Float64Array;
-  /** The dual of each block's convexity row. */
-  offsets: number[];
-  weights: Weighted[][];
-  estimates: (Estimate | undefined)[];
-  /** Whether every estimated cost rests on a cut, and so is a lower bound. */
-  costsAreBounded: boolean;
-  /** While infeasible: by how much each row's total lies above (+) or below (-) its limits. */
-  excess: Sparse;
-  /** While unbounded: the estimates along an improving ray. The other fields then describe a feasible point. */
-  ray?: (Estimate | undefined)[];
-}
-
-interface CutBlock {
-  /** The master variable of each shared row that the block uses. */
-  variables: Map<number, number>;
-  bounds: Map<number, Range>;
-  costVariable: number;
-  hasCostCut: boolean;
-}
+import type { Estimate, MasterSolution, Plane, Weighted } from './solution.ts';
+import { FLAT_MASTER_RAY, MASTER_TOLERANCE, PHASE_ONE_TOLERANCE, PROGRESS_TOLERANCE } from './tolerances.ts';
 
 interface Held<T> {
   block: number;
@@ -60,13 +19,10 @@ interface Held<T> {
   idle: number;
 }
 
-const FREE: Range = { lower: -Infinity, upper: Infinity };
 const POSITIVE: Range = { lower: 0, upper: Infinity };
-const ZERO: Range = { lower: 0, upper: 0 };
 /** Solves for which a column or cut may stay idle. */
 const IDLE_COLUMNS = 30;
 const IDLE_CUTS = 20;
-const FLAT_MASTER_RAY = 1e-8;
 /** The cost unit is set again when a cost this many times larger turns up. */
 const COST_SURPRISE = 1e5;
 
@@ -87,8 +43,7 @@ export class Master {
   private costUnit = 1;
   /** The largest cost when the unit was set. */
   private costSize = 0;
-  /** Of the box on quotas, once there is one. */
-  private radius = Infinity;
+  private isBoxed = false;
   private lastPurge = Number.NaN;
 
   /** `cutRows` has, for each block that enters through cuts, the shared rows that it uses. */
@@ -113,17 +68,8 @@ export class Master {
       cost: 1,
       ...POSITIVE,
     }));
-    this.blocks = cutRows.map((used) => {
-      if (!used) return undefined;
-      const quota = (row: number): number => variables.push({ indices: [row], values: [1], cost: 0, ...FREE }) - 1;
-      return {
-        variables: new Map(used.map((row) => [row, quota(row)])),
-        bounds: new Map(),
-        // Held at 0 until a cut bounds it: the block's cost alone is no bound when it is unbounded alone.
-        costVariable: variables.push({ indices: [], values: [], cost: 0, ...ZERO }) - 1,
-        hasCostCut: false,
-      };
-    });
+    const add = (variable: Terms & Range): number => variables.push({ ...variable, cost: 0 }) - 1;
+    this.blocks = cutRows.map((used) => used && new CutBlock(this.lp, scales, used, add));
     this.lp.addColumns(variables);
     this.fixedVariables = variables.length;
   }
@@ -140,18 +86,7 @@ export class Master {
   }
 
   addCut(block: number, cut: Plane): void {
-    const own = this.blocks[block] as CutBlock;
-    const { rows, values } = cut.slopes;
-    if (cut.feasibility && rows.length === 1) {
-      // A cut on one row is a bound, which costs the simplex method nothing.
-      const limit = -cut.intercept / values[0] / this.scales[rows[0]];
-      this.confine(own, rows[0], values[0] > 0 ? { ...FREE, upper: limit } : { ...FREE, lower: limit });
-      return;
-    }
-    if (!cut.feasibility && !own.hasCostCut) {
-      own.hasCostCut = true;
-      this.lp.setBounds([own.costVariable], [FREE]);
-    }
+    if (!this.blocks[block]?.take(cut)) return;
     this.cuts.push({ block, item: cut, idle: 0 });
     this.newCuts++;
   }
@@ -203,15 +138,15 @@ export class Master {
   }
 
   /**
-   * Call it right after `solve`. It drops what has long been idle, and gives the dropped columns. It acts only when the value has moved
-   * since the last time, so that dropping cannot make a method cycle.
+   * Right after `solve`: drops what has long been idle, and gives the dropped columns. It acts only when the value
+   * has moved since the last time, so that dropping cannot make a method cycle.
    */
   purge(
     { status, value }: MasterSolution,
     isPinned: (block: number, column: Column) => boolean = () => false,
   ): number[][] {
     const dropped: number[][] = this.blocks.map(() => []);
-    if (status !== 'optimal' || this.radius < Infinity || Math.abs(value - this.lastPurge) <= 1e-9 * Math.abs(value))
+    if (status !== 'optimal' || this.isBoxed || Math.abs(value - this.lastPurge) <= 1e-9 * Math.abs(value))
       return dropped;
     const columns = new Set(
       this.columns.filter(({ block, item, idle }) => idle > IDLE_COLUMNS && !isPinned(block, item)),
@@ -239,17 +174,13 @@ export class Master {
    */
   overlookFlatRays({ ray = [] }: MasterSolution, plan: Weighted[][] = []): boolean {
     const costs = ray.map((estimate) => estimate?.cost ?? 0);
-    if (this.radius < Infinity || !(-costs.reduce((a, b) => a + b, 0) < FLAT_MASTER_RAY * Math.hypot(...costs)))
-      return false;
+    if (this.isBoxed || !(-costs.reduce((a, b) => a + b, 0) < FLAT_MASTER_RAY * Math.hypot(...costs))) return false;
     const sizes = plan
       .flat()
       .flatMap(({ column: { use } }) => use.values.map((value, t) => Math.abs(value) / this.scales[use.rows[t]]));
     const radius = 10 * sizes.reduce((a, b) => Math.max(a, b), 1);
-    for (const block of this.blocks) {
-      for (const row of block?.variables.keys() ?? [])
-        this.confine(block as CutBlock, row, { lower: -radius, upper: radius });
-    }
-    this.radius = radius;
+    for (const block of this.blocks) block?.box(radius);
+    this.isBoxed = true;
     return true;
   }
 
@@ -266,15 +197,6 @@ export class Master {
     this.lp.dispose();
   }
 
-  /** Bounds that cross do so only by rounding, and are made to meet. */
-  private confine(block: CutBlock, row: number, within: Range): void {
-    const { lower, upper } = block.bounds.get(row) ?? FREE;
-    const clamp = (value: number): number => Math.min(upper, Math.max(lower, value));
-    const range = { lower: clamp(within.lower), upper: clamp(within.upper) };
-    block.bounds.set(row, range);
-    this.lp.setBounds([block.variables.get(row) as number], [range]);
-  }
-
   /** Members that are unbounded alone show the size of their costs only later. Cuts are in cost units, so they go in again. */
   private fitCostUnit(): void {
     const columns = this.columns
@@ -282,7 +204,7 @@ export class Master {
       .map(({ item }) => (item.ray ? 0 : item.cost));
     const cuts = this.cuts
       .slice(this.cuts.length - this.newCuts)
-      .map(({ item }) => (item.feasibility ? 0 : item.intercept || this.steepest(item)));
+      .map(({ item }) => (item.feasibility ? 0 : item.intercept || steepness(item, this.scales)));
     const size = [...columns, ...cuts].reduce((most, cost) => Math.max(most, Math.abs(cost)), 0);
     if (size <= COST_SURPRISE * this.costSize) return;
     [this.costSize, this.costUnit] = [size, costUnitFor(size)];
@@ -290,10 +212,6 @@ export class Master {
     this.newCuts = this.cuts.length;
     this.passNew();
     this.setPhase(true, () => POSITIVE);
-  }
-
-  private steepest({ slopes }: Plane): number {
-    return slopes.rows.reduce((most, row, t) => Math.max(most, Math.abs(slopes.values[t]) * this.scales[row]), 0);
   }
 
   private isMissed(artificial: number, by: number): boolean {
@@ -323,7 +241,7 @@ export class Master {
   }
 
   private cutUnit(cut: Plane): number {
-    return cut.feasibility ? this.steepest(cut) || 1 : this.costUnit;
+    return cut.feasibility ? steepness(cut, this.scales) || 1 : this.costUnit;
   }
 
   private passNew(): void {
@@ -333,35 +251,18 @@ export class Master {
       cost: this.phaseOne ? 0 : item.cost / this.costUnit,
       ...POSITIVE,
     });
-    const row = ({ block, item }: Held<Plane>): Terms & Range => {
-      const { variables, costVariable } = this.blocks[block] as CutBlock;
-      const { rows, values } = item.slopes;
-      const unit = this.cutUnit(item);
-      return {
-        indices: rows.map((k) => variables.get(k) as number).concat(item.feasibility ? [] : costVariable),
-        values: values.map((slope, t) => (-slope * scales[rows[t]]) / unit).concat(item.feasibility ? [] : 1),
-        lower: item.intercept / unit,
-        upper: Infinity,
-      };
-    };
+    const row = ({ block, item }: Held<Plane>) => (this.blocks[block] as CutBlock).rowFor(item, this.cutUnit(item));
     this.lp.addColumns(this.columns.slice(this.columns.length - this.newColumns).map(column));
     this.lp.addRows(this.cuts.slice(this.cuts.length - this.newCuts).map(row));
     this.newColumns = this.newCuts = 0;
   }
 
   private estimates(x: Float64Array): (Estimate | undefined)[] {
-    return this.blocks.map((block) => {
-      if (!block) return undefined;
-      const use = new Float64Array(this.limits.length);
-      for (const [row, variable] of block.variables) use[row] = x[variable] * this.scales[row];
-      return { use, cost: x[block.costVariable] * this.costUnit };
-    });
+    return this.blocks.map((block) => block?.estimate(x, this.costUnit));
   }
 
-  private read(
-    status: MasterSolution['status'],
-    { objective, x, duals, reducedCosts, activity }: Optimum,
-  ): MasterSolution {
+  private read(status: MasterSolution['status'], optimum: Optimum): MasterSolution {
+    const { objective, x, duals, reducedCosts, activity } = optimum;
     const { limits, scales, blocks } = this;
     const unit = status === 'optimal' ? this.costUnit : 1;
     const prices = Float64Array.from(limits, ({ lower, upper }, k) => {
@@ -383,13 +284,7 @@ export class Master {
     this.artificials.forEach(({ row, sign }, a) => {
       if (this.isMissed(a, x[a])) excess[row] -= sign * x[a] * scales[row];
     });
-    // Where the box holds a quota back against a real slope, the estimates bound nothing outside it.
-    const isHeldBack = ([row, variable]: [number, number]): boolean =>
-      Math.abs(x[variable]) >= this.radius &&
-      Math.abs(reducedCosts[variable]) > 10 * FLAT_MASTER_RAY * (1 + Math.abs(duals[row]));
-    const costsAreBounded = blocks.every(
-      (block) => !block || (block.hasCostCut && (this.radius === Infinity || ![...block.variables].some(isHeldBack))),
-    );
+    const costsAreBounded = blocks.every((block) => !block || block.isBoundedAt(optimum));
     const offsets = blocks.map((_, b) => duals[limits.length + b] * unit);
     return {
       status,

@@ -1,6 +1,7 @@
 /** Rounds under one lead: it asks every member at once, and only it reads the answers. */
 import type { BodyOf } from '../../messages/schemas.ts';
 import { inSense } from '../../model/member-model.ts';
+import { warnOfUnusedRows } from './census.ts';
 import { announce, follow } from './commit.ts';
 import { type Algorithm, type Inquiry, isCoherent } from './inquiry.ts';
 import type { Received, Steps } from './machine.ts';
@@ -52,6 +53,12 @@ export function askMembers(
         const fits = body.round === round && isCoherent(queries[from] as Query, body, openings[from]);
         if (!fits) throw io.misbehaved(from, 'its answer does not fit the query');
         answers[from] = body;
+      }
+      if (queries[me]?.open) {
+        const users = new Float64Array(seat.limits.length);
+        for (const answer of answers)
+          for (const row of [...(answer?.priced?.rows ?? []), ...(answer?.quoted?.rows ?? [])]) users[row]++;
+        warnOfUnusedRows(seat, users);
       }
       return answers;
     },

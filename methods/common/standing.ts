@@ -2,7 +2,7 @@
 import type { Status } from '../../messages/schemas.ts';
 import type { Range } from '../../model/model.ts';
 import { excess, limitSize, type Sparse, toSparse } from '../../model/sparse.ts';
-import type { Weighted } from './master.ts';
+import type { Weighted } from './solution.ts';
 import { INCUMBENT_TOLERANCE, relativeGap, STALLED_ROUNDS } from './tolerances.ts';
 
 /** What a lead concludes. */

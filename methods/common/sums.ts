@@ -3,8 +3,9 @@ import { sumShares } from '../../crypto/masks.ts';
 import { digest } from '../../messages/encoding.ts';
 import { Failure } from '../../messages/failure.ts';
 import type { BodyOf } from '../../messages/schemas.ts';
-import { listed } from '../../model/words.ts';
+import { census, thinRows, warnOfThinRows, warnOfUnusedRows } from './census.ts';
 import type { Steps } from './machine.ts';
+import { type Clock, startRound } from './rounds.ts';
 import type { Seat } from './seat.ts';
 
 type Request = BodyOf<'query' | 'step'>;
@@ -39,22 +40,12 @@ export function* sumOver(seat: Seat, request: Request, own: () => ArrayLike<numb
   return sums;
 }
 
-/** A 1 for each shared row that this member uses. The sum shows which rows have too few users to hide any of them. */
-export function census({ model, limits }: Seat): Float64Array {
-  const used = new Float64Array(limits.length);
-  for (const { row } of model.uses) used[row] = 1;
-  return used;
-}
-
-export function thinRows(users: ArrayLike<number>): number[] {
-  return Array.from(users, (_, row) => row).filter((row) => users[row] === 1 || users[row] === 2);
-}
-
-export function thinRowWarning(names: string[]): string {
-  return `only one or two members use ${listed(names)}. There a sum hides little: it is one member's use, or gives it to the other`;
-}
-
-export function warnOfThinRows({ io, agreement, model }: Seat, thin: number[] = []): void {
-  const own = model.uses.filter(({ row }) => thin.includes(row));
-  if (own.length > 0) io.warn(thinRowWarning(own.map(({ row }) => agreement.shared[row].name)));
+/** The lead's first round, before any use is summed. Gives the rows with too few users to hide them. */
+export function* takeCensus(seat: Seat, clock: Clock): Steps<number[]> {
+  startRound(seat, clock);
+  const users = yield* sumOver(seat, { type: 'query', round: clock.round, open: true }, () => census(seat));
+  const thin = thinRows(users);
+  warnOfUnusedRows(seat, users);
+  warnOfThinRows(seat, thin);
+  return thin;
 }

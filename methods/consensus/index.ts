@@ -8,13 +8,14 @@
 import type { BodyOf } from '../../messages/schemas.ts';
 import { toDense, toSparse } from '../../model/sparse.ts';
 import { benders } from '../benders/index.ts';
+import { census, warnOfThinRows } from '../common/census.ts';
 import { announce, follow, type Rebuild } from '../common/commit.ts';
 import type { Steps } from '../common/machine.ts';
 import { Responder } from '../common/responder.ts';
-import { answerTo, askMembers, type Clock, serveLead, startRound } from '../common/rounds.ts';
+import { answerTo, askMembers, type Clock, serveLead } from '../common/rounds.ts';
 import { canMask, type Outcome, type Seat } from '../common/seat.ts';
 import type { Verdict } from '../common/standing.ts';
-import { census, sendShare, sumOver, thinRows, warnOfThinRows } from '../common/sums.ts';
+import { sendShare, sumOver, takeCensus } from '../common/sums.ts';
 import { dantzigWolfe } from '../dantzig-wolfe/index.ts';
 import { askSum, Contributor } from '../masked/summed-columns.ts';
 import { runAdmm } from './admm.ts';
@@ -63,11 +64,7 @@ function askDirectly(seat: Seat, agent: Agent): (step: Step) => Steps<Totals> {
 }
 
 function* askMasked(seat: Seat, agent: Agent, clock: Clock): Steps<(step: Step) => Steps<Totals>> {
-  startRound(seat, clock);
-  let thin: number[] | undefined = thinRows(
-    yield* sumOver(seat, { type: 'query', round: clock.round, open: true }, () => census(seat)),
-  );
-  warnOfThinRows(seat, thin);
+  let thin: number[] | undefined = yield* takeCensus(seat, clock);
   return function* (step) {
     const request = { ...step, thin: thin && { rows: thin } };
     thin = undefined;

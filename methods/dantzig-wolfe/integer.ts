@@ -6,10 +6,11 @@ import type { Column } from '../../messages/schemas.ts';
 import { sparseDot, toDense, toSparse } from '../../model/sparse.ts';
 import type { Steps } from '../common/machine.ts';
 import type { Query } from '../common/responder.ts';
+import { mixedUse } from '../common/solution.ts';
 import { Standing, type Verdict } from '../common/standing.ts';
 import { type Block, type Generation, generateColumns } from './generation.ts';
 import { solveIntegerMaster } from './integer-master.ts';
-import { fits, mixedUse, type Room, roomLeft, roomNear } from './rooms.ts';
+import { fits, type Room, roomLeft, roomNear } from './rooms.ts';
 
 /** Rounds that diving may spend once it has a plan, and before. Every round is a disclosure. */
 const DIVE_ROUNDS = 200;

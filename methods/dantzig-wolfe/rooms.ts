@@ -1,15 +1,10 @@
 /** Limits on use that a lead sets for one member while it searches for an integer plan. */
 import type { Column } from '../../messages/schemas.ts';
 import type { Range } from '../../model/model.ts';
-import { combine, NOTHING, type Sparse, toMap } from '../../model/sparse.ts';
-import type { Weighted } from '../common/master.ts';
+import { NOTHING, type Sparse, toMap } from '../../model/sparse.ts';
 import type { Query } from '../common/responder.ts';
 
 export type Room = Required<Pick<Query, 'floor' | 'ceiling'>>;
-
-export function mixedUse(weights: Weighted[]): Sparse {
-  return combine(weights.map(({ column, weight }) => [column.use, weight]));
-}
 
 function finiteOn(rows: number[], limit: (row: number) => number): Sparse {
   const kept = rows.filter((row) => Number.isFinite(limit(row)));

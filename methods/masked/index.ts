@@ -2,11 +2,13 @@
  * Dantzig–Wolfe on one summed column a round. The lead sees the federation as a single block, whose points are the sums
  * of the members' points. Every member takes the same weights, so the plans add up to the lead's solution.
  */
+
+import { census, warnOfThinRows } from '../common/census.ts';
 import { announce, follow } from '../common/commit.ts';
 import type { Steps } from '../common/machine.ts';
-import { serveLead, startRound } from '../common/rounds.ts';
+import { serveLead } from '../common/rounds.ts';
 import type { Outcome, Seat } from '../common/seat.ts';
-import { census, sendShare, sumOver, thinRows, warnOfThinRows } from '../common/sums.ts';
+import { sendShare, takeCensus } from '../common/sums.ts';
 import { dantzigWolfe } from '../dantzig-wolfe/index.ts';
 import { askSum, Contributor } from './summed-columns.ts';
 
@@ -23,9 +25,7 @@ export function* masked(seat: Seat): Steps<Outcome> {
     return yield* follow(seat, plan, rebuild);
   }
   const clock = { round: 0 };
-  startRound(seat, clock);
-  const thin = thinRows(yield* sumOver(seat, { type: 'query', round: clock.round, open: true }, () => census(seat)));
-  warnOfThinRows(seat, thin);
+  const thin = yield* takeCensus(seat, clock);
   const verdict = yield* dantzigWolfe(askSum(seat, contributor, clock, thin));
   return yield* announce(seat, verdict, clock.round, rebuild);
 }

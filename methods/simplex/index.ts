@@ -14,10 +14,11 @@ import { Subproblem } from '../../model/subproblem.ts';
 import { Routes } from '../../model/topology.ts';
 import { follow, knowing, planFor, weightsOf } from '../common/commit.ts';
 import type { Received, Steps } from '../common/machine.ts';
-import { Master, type MasterSolution } from '../common/master.ts';
+import { Master } from '../common/master.ts';
 import { Points } from '../common/points.ts';
 import { rowScalesFor } from '../common/scales.ts';
 import type { Outcome, Seat } from '../common/seat.ts';
+import type { MasterSolution } from '../common/solution.ts';
 import { Standing, type Verdict } from '../common/standing.ts';
 import { type Basis, type Entry, Gossip, keyOf, sorted } from './gossip.ts';
 
