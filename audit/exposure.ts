@@ -18,11 +18,15 @@ export interface CurvePoint {
   upper: number | null;
 }
 
+type Shares = Record<'below' | 'at' | 'above', number | null>;
+
 export interface RowExposure {
   row: string;
   use: number;
   /** The band's width as a share of the member's cost, at 10% less use, at the final use and at 10% more. Null if it is open. */
-  width: { below: number | null; at: number | null; above: number | null };
+  width: Shares;
+  /** The same for the distance from the true cost to the cuts' bound alone, which can be exact while the band is open. */
+  floor: Shares;
   curve: CurvePoint[];
 }
 
@@ -69,23 +73,32 @@ function plot(
     return rows.map((row) => {
       // Where the final use is 0, 10% of it would be no step at all.
       const reach = Math.abs(centre[row]) > 1e-9 ? Math.abs(centre[row]) : limitSize(limits[row]) || 1;
-      const at = (share: number): CurvePoint & { width: number | null } => {
-        const quotas = centre.with(row, centre[row] + share * reach);
-        const [low, high] = [band.lower(quotas), band.upper(quotas)].map((cost) => inSense(model.sense, cost));
-        const [lower, upper] = (model.sense === 'minimize' ? [low, high] : [high, low]).map(finite);
-        const width = lower === null || upper === null ? null : Math.max(0, upper - lower) / scale;
-        return { use: quotas[row], actual: finite(inSense(model.sense, actual(row, quotas))), lower, upper, width };
+      const steps = Array.from({ length: 2 * detail + 1 }, (_, i) => (i - detail) / (detail || 1));
+      const points = [...new Set([-0.1, 0, 0.1, ...steps])]
+        .sort((a, b) => a - b)
+        .map((share) => {
+          const quotas = centre.with(row, centre[row] + share * reach);
+          return {
+            share,
+            use: quotas[row],
+            low: band.lower(quotas),
+            cost: actual(row, quotas),
+            high: band.upper(quotas),
+          };
+        });
+      const upTo = (top: 'cost' | 'high'): Shares => {
+        const near = points.filter(({ share }) => share === 0 || Math.abs(share) === 0.1);
+        const [below, at, above] = near.map((point) =>
+          Number.isFinite(point[top] - point.low) ? Math.max(0, point[top] - point.low) / scale : null,
+        );
+        return { below, at, above };
       };
-      const shares = new Set([
-        -0.1,
-        0,
-        0.1,
-        ...Array.from({ length: 2 * detail + 1 }, (_, i) => (i - detail) / (detail || 1)),
-      ]);
-      const points = new Map([...shares].sort((a, b) => a - b).map((share) => [share, at(share)]));
-      const [below, middle, above] = [-0.1, 0, 0.1].map((share) => points.get(share)?.width ?? null);
-      const curve = [...points.values()].map(({ width: _, ...point }) => point);
-      return { row: agreement.shared[row].name, use: centre[row], width: { below, at: middle, above }, curve };
+      const curve = points.map(({ use, low, cost, high }) => {
+        const ordered = model.sense === 'minimize' ? [cost, low, high] : [cost, high, low];
+        const [truth, lower, upper] = ordered.map((value) => finite(inSense(model.sense, value)));
+        return { use, actual: truth, lower, upper };
+      });
+      return { row: agreement.shared[row].name, use: centre[row], width: upTo('high'), floor: upTo('cost'), curve };
     });
   } finally {
     band.dispose();

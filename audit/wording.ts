@@ -41,16 +41,24 @@ export function percent(width: number | null): string {
 }
 
 /** The middle width over all rows, at the final use or at 10% either side. An open band counts as the widest. */
-export function medianWidth({ rows }: Exposure, where: 'at' | 'around'): number | null {
+export function medianWidth(
+  { rows }: Exposure,
+  where: 'at' | 'around',
+  of: 'width' | 'floor' = 'width',
+): number | null {
   const widths = rows
-    .flatMap(({ width }) => (where === 'at' ? [width.at] : [width.below, width.above]))
+    .flatMap(({ [of]: shares }) => (where === 'at' ? [shares.at] : [shares.below, shares.above]))
     .map((width) => width ?? Infinity);
   const median = widths.sort((a, b) => (a < b ? -1 : 1))[Math.floor((widths.length - 1) / 2)];
   return Number.isFinite(median) ? median : null;
 }
 
+function offBy(share: number | null): string {
+  return share === null || share < 1e-6 ? percent(share) : `off by ${percent(share)}`;
+}
+
 export function describeExposure(exposure: Exposure): string {
   const { member, rows } = exposure;
   if (rows.length === 0) return `${member} holds no cut or column of yours from which a band follows.`;
-  return `${member}'s band around your cost: ${percent(medianWidth(exposure, 'at'))} at your final use, ${percent(medianWidth(exposure, 'around'))} at 10% either side (median over rows).`;
+  return `${member}'s band around your cost: ${percent(medianWidth(exposure, 'at'))} at your final use, ${percent(medianWidth(exposure, 'around'))} at 10% either side, where its bound from cuts and prices alone is ${offBy(medianWidth(exposure, 'around', 'floor'))} (medians over rows).`;
 }

@@ -21,6 +21,7 @@ const HEADINGS = [
   'totals',
   'query',
   'band',
+  'floor',
   'known',
 ];
 /** Seconds for each method, so that one that suits the federation badly does not hold up the rest. */
@@ -28,11 +29,12 @@ const TIME_LIMIT = 60;
 const KEY = [
   'primal, dual, totals, query: values disclosed, over all members and readers.',
   "band: the narrowest range in which anyone can place another member's cost, 10% either side of its use.",
+  'floor: how far the best bound from cuts and prices alone is from that cost. "open" means no bound.',
   'known: marginal costs and capacities that someone can read off exactly.',
 ];
 
 function cells(row: Comparison): string[] {
-  const { allowed, status, objective, rounds, seconds, bytes = 0, values, band = null, known } = row;
+  const { allowed, status, objective, rounds, seconds, bytes = 0, values, band = null, floor = null, known } = row;
   const head = [labelOf(row), allowed ? 'yes' : 'no'];
   if (!status || !values) return [...head, 'cannot run'];
   const counts = [Math.round(bytes / 1000), values.primal, values.dual, values.totals, values.query].map(String);
@@ -44,6 +46,7 @@ function cells(row: Comparison): string[] {
     seconds?.toFixed(2) ?? '',
     ...counts,
     percent(band),
+    percent(floor),
     String(known),
   ];
 }

@@ -22,6 +22,8 @@ export interface Measures {
   values: Record<Kind, number>;
   /** The narrowest band that anyone holds on another's cost, at 10% either side of its use. Null if all are open. */
   band: number | null;
+  /** The same for the distance from the true cost to the bound that cuts and prices give. */
+  floor: number | null;
   /** Marginal costs and capacities that someone now knows of another member. */
   known: number;
 }
@@ -41,7 +43,7 @@ export function measureLogs(
   withExposure: boolean,
 ): Omit<Measures, 'status' | 'objective' | 'rounds' | 'seconds'> {
   const values = Object.fromEntries(KINDS.map((kind) => [kind, 0])) as Record<Kind, number>;
-  let [messages, bytes, band, known] = [0, 0, Infinity, 0];
+  let [messages, bytes, band, floor, known] = [0, 0, Infinity, Infinity, 0];
   members.forEach(({ model, source }, i) => {
     const report = buildReport(new LogReader(join(out, agreement.members[i].name, 'audit.jsonl')), {
       model: withExposure ? { file: source, read: () => model } : undefined,
@@ -53,10 +55,18 @@ export function measureLogs(
     for (const count of report.sent) values[count.kind] += count.values;
     for (const exposure of report.exposure ?? []) {
       band = Math.min(band, medianWidth(exposure, 'around') ?? Infinity);
+      floor = Math.min(floor, medianWidth(exposure, 'around', 'floor') ?? Infinity);
       known += exposure.known.filter(({ what }) => what !== 'price').length;
     }
   });
-  return { messages, bytes, values, band: Number.isFinite(band) ? band : null, known };
+  return {
+    messages,
+    bytes,
+    values,
+    band: band < Infinity ? band : null,
+    floor: floor < Infinity ? floor : null,
+    known,
+  };
 }
 
 function variantsOf({ agreement, members }: Federation) {

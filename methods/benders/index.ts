@@ -18,7 +18,7 @@ import { Standing, type Verdict } from '../common/standing.ts';
 import { SHORTFALL_ROUNDS } from '../common/tolerances.ts';
 import { handBack, inOut } from './quotas.ts';
 
-/** How far quotas lie from the master's towards the best plan's. */
+/** How far quotas lie from the master's towards the best plan's, at most. */
 const PULL = 0.8;
 
 interface Round {
@@ -81,6 +81,8 @@ class Allocation {
   *run(): Steps<Verdict> {
     const { inquiry, standing } = this;
     let [pull, provedInfeasible] = [PULL, 0];
+    /** The objective after half of the gain that the cuts promised for the last quotas. */
+    let promised = -Infinity;
     for (;;) {
       const inner = this.withoutPoint.size === 0 ? this.inner.solve() : undefined;
       if (inner?.status === 'unbounded') return { status: 'unbounded' };
@@ -104,6 +106,11 @@ class Allocation {
       }
 
       this.purge(round);
+      // Where the cuts kept their promise, the next quotas can go further towards the master's.
+      if (pull > 0) pull = standing.objective <= promised ? pull * pull : PULL;
+      promised = standing.weights
+        ? standing.objective - 0.5 * (1 - pull) * (standing.objective - outer.value)
+        : -Infinity;
       const stabilised = outer.status === 'optimal' && standing.weights !== undefined && pull > 0;
       const queries = this.queries(round, stabilised ? pull : 0);
       const answers = yield* inquiry.ask(queries, standing);
@@ -127,7 +134,7 @@ class Allocation {
         if (!(standing.objective < before || (round.onRay && this.outer.overlookFlatRays(outer, standing.weights))))
           return standing.verdict();
       }
-      pull = cutOff ? PULL : 0;
+      pull = cutOff ? pull || PULL : 0;
     }
   }
 
