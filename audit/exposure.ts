@@ -23,9 +23,14 @@ type Shares = Record<'below' | 'at' | 'above', number | null>;
 export interface RowExposure {
   row: string;
   use: number;
-  /** The band's width as a share of the member's cost, at 10% less use, at the final use and at 10% more. Null if it is open. */
+  /**
+   * The band's width as a share of the member's cost, at 10% less use, at the final use and at 10% more. Null if it is
+   * open.
+   */
   width: Shares;
-  /** The same for the distance from the true cost to the cuts' bound alone, which can be exact while the band is open. */
+  /**
+   * The same for the distance from the true cost to the cuts' bound alone, which can be exact while the band is open.
+   */
   floor: Shares;
   curve: CurvePoint[];
 }
@@ -49,7 +54,7 @@ export interface ExposureInput {
 }
 
 /** Rows with the largest use come first. Each costs two solves for every point of its curve. */
-export const MAX_ROWS_PLOTTED = 100;
+const MAX_ROWS_PLOTTED = 100;
 
 const finite = (value: number): number | null => (Number.isFinite(value) ? value : null);
 

@@ -30,7 +30,9 @@ export interface Report {
   received: Count[];
   /** How many sent messages spoke of each shared row. */
   sentByRow: RowCount[];
-  /** Others' messages: sealed ones that were forwarded, and signed ones that were passed on as their authors allowed. */
+  /**
+   * Others' messages: sealed ones that were forwarded, and signed ones that were passed on as their authors allowed.
+   */
   forwarded: number;
   passedOn: number;
   /** The first hundred. */

@@ -1,7 +1,7 @@
 /** Checks each log by itself, and then what each says that it sent against what the others hold. */
 import { createHmac, randomBytes } from 'node:crypto';
 import type { Signed } from '../messages/signed.ts';
-import type { Agreement } from '../model/agreement.ts';
+import { type Agreement, memberNames } from '../model/agreement.ts';
 import { CosolveError } from '../model/errors.ts';
 import { LogReader } from './log-reader.ts';
 
@@ -20,6 +20,8 @@ export interface Verification {
   logs: LogCheck[];
   /** Where logs contradict each other. */
   disagreements: string[];
+  /** Members whose logs were not given, and so could contradict these. */
+  missing: string[];
 }
 
 /** Messages from one member to another, in three numbers each. */
@@ -136,5 +138,6 @@ export function verifyLogs(
     };
   });
   const disagreements = crossCheck(summaries);
-  return { ok: disagreements.length === 0 && logs.every(({ fault }) => !fault), logs, disagreements };
+  const missing = memberNames(agreement).filter((name) => logs.every(({ member }) => member !== name));
+  return { ok: disagreements.length === 0 && logs.every(({ fault }) => !fault), logs, disagreements, missing };
 }

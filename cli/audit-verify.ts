@@ -1,5 +1,6 @@
 import { verifyLogs } from '../audit/verify.ts';
 import { readAgreement } from '../model/agreement-file.ts';
+import { listed } from '../model/words.ts';
 import { requirePeers } from '../node/addresses.ts';
 import { EXIT, print, printJson, say, warn } from './output.ts';
 
@@ -7,7 +8,7 @@ export function run(args: { logs: string[]; federation: string; json?: boolean }
   const agreement = readAgreement(args.federation, warn);
   requirePeers(agreement, args.federation);
   const result = verifyLogs(args.logs, agreement);
-  const { ok, logs, disagreements } = result;
+  const { ok, logs, disagreements, missing } = result;
   const faults = [...logs.flatMap(({ fault }) => fault ?? []), ...disagreements];
   if (args.json) printJson(result);
   else {
@@ -16,13 +17,12 @@ export function run(args: { logs: string[]; federation: string; json?: boolean }
         fault ? `FAILED  ${file}` : `ok      ${file}: ${member}, ${entries} entries; chain, signatures and policy hold`,
       );
     }
-    if (logs.length > 1)
-      print(
-        disagreements.length > 0
-          ? 'FAILED  the logs contradict each other'
-          : `ok      the logs${ok ? '' : ' that could be read'} agree with each other`,
+    if (disagreements.length > 0) print('FAILED  the logs contradict each other');
+    else if (ok && agreement.members.length - missing.length > 1) print('ok      the logs agree with each other');
+    if (ok && missing.length > 0)
+      say(
+        `Not given: the logs of ${listed(missing)}. A member can rewrite what it sent to them and sign it again; only their logs would show it.`,
       );
-    else if (ok) say("A member can rewrite and sign its own log. Add the other members' logs to rule that out.");
   }
   for (const fault of faults) say(`cosolve: ${fault}`);
   return ok ? EXIT.done : EXIT.audit;

@@ -57,7 +57,7 @@ export async function run(args: Pick<RehearsalOptions, 'method'> & { out?: strin
       `Planning in sequence costs ${figure(inSequence, 7)}. Planning together costs ${figure(result.objective, 7)}, or ${saving}% less.`,
       '\nThe plan (a negative use is a delivery):',
       ...planLines(federation, result),
-      "\nEach member's cost, and its payment at the final prices for use beyond its entitlements:",
+      "\nEach member's cost alone (on its entitlements, with no trade), in the plan, and what it pays at the final prices:",
       ...memberTable(result.members),
       ...priceLines(result.members[0]),
       '\nWho learned what:',

@@ -23,12 +23,11 @@ const parser = yargs(args)
   .strict()
   .exitProcess(false)
   .fail((message, error) => {
-    throw message
-      ? new CosolveError(
-          'input',
-          `${message}\nSee: cosolve ${/^[a-z]+$/.test(args[0] ?? '') && !/^Did/.test(message) ? `${args[0]} ` : ''}--help`,
-        )
-      : error;
+    if (!message) throw error;
+    const [first = ''] = args;
+    const isCommand = /^[a-z]+$/.test(first) && !message.includes(`: ${first}`) && !message.startsWith('Did');
+    const help = first === 'verify' || first === 'report' ? `audit ${first} ` : isCommand ? `${first} ` : '';
+    throw new CosolveError('input', `${message}\nSee: cosolve ${help}--help`);
   });
 
 try {

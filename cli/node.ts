@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { CosolveError } from '../model/errors.ts';
 import { type NodeOptions, startNode } from '../node/run-node.ts';
-import { EXIT, print, printJson } from './output.ts';
+import { EXIT, print, printJson, say } from './output.ts';
 import { passphraseFor } from './passphrase.ts';
 import { watched } from './progress.ts';
 import { conclude, conflictLines, jointLines, memberTable, priceLines } from './summary.ts';
@@ -18,6 +18,10 @@ export async function run(args: Args): Promise<number> {
   const out = args.out ?? (check ? join(dir, 'checks') : undefined);
   if (!out) throw new CosolveError('input', 'Missing required argument: out\nSee: cosolve node --help');
   const options = { dir, federation, out, listen, timeLimit, wait, resume, relax, passphrase: passphraseFor };
+  if (resume)
+    say(
+      `resuming the run in ${out}: its rounds so far are replayed from the log. If the others have given up, start anew with another --out`,
+    );
   const result = await watched((watch) => startNode({ ...options, ...watch }, check));
   if (check && !result.error) {
     if (json) printJson({ ok: true, member: result.member, method: result.method });
@@ -28,7 +32,7 @@ export async function run(args: Args): Promise<number> {
     return EXIT.done;
   }
   return conclude(result, json, () => [
-    ...jointLines(result),
+    ...jointLines(result, result.ownObjective !== null),
     ...memberTable([result]),
     ...priceLines(result),
     ...conflictLines(result),

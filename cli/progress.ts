@@ -44,9 +44,7 @@ export class Progress {
 
   stop(): void {
     clearInterval(this.timer);
-    this.shown.at = -Infinity;
     if (this.isLive) process.stderr.write('\r\x1b[K');
-    else this.draw();
   }
 
   private draw(): void {

@@ -17,7 +17,11 @@ export async function run(args: {
 }): Promise<number> {
   const agreement = readAgreement(args.federation, warn);
   requirePeers(agreement, args.federation);
-  if (!existsSync(args.key)) writeKey(args.key, new Identity(), process.env.COSOLVE_PASSPHRASE);
+  if (!existsSync(args.key)) {
+    const passphrase = process.env.COSOLVE_PASSPHRASE;
+    writeKey(args.key, new Identity(), passphrase);
+    say(`Made ${args.key}${passphrase ? ', with the passphrase in COSOLVE_PASSPHRASE' : ''}.`);
+  }
   const identity = await readKey(args.key, passphraseFor, warn);
   await watched(async ({ signal }) => {
     const relay = await startRelay(agreement, identity, args.listen);

@@ -4,7 +4,7 @@ import type { RehearsalResult } from '../node/rehearse.ts';
 import type { JointResult, MemberResult } from '../node/results.ts';
 import { columns, EXIT, print, printJson, say } from './output.ts';
 
-export function jointLines(result: JointResult): string[] {
+export function jointLines(result: JointResult, hasPlan = result.objective !== null): string[] {
   const { status, method, objective, bound, gap, rounds, seconds, checked, violation, unmet, reason } = result;
   const figures = Object.entries({
     objective,
@@ -20,6 +20,7 @@ export function jointLines(result: JointResult): string[] {
   return [
     `${status}${shown.length > 0 ? `: ${shown.join(', ')}` : ''}`,
     ...(reason ? [`${reason[0].toUpperCase()}${reason.slice(1)}.`] : []),
+    ...(status === 'stopped' && !hasPlan ? ['There is no feasible plan yet, so none was written.'] : []),
     ...(unmet.length > 0
       ? [`The nearest plan misses ${listed(unmet.map(({ name, excess }) => name + miss(excess)))}.`]
       : []),

@@ -1,6 +1,6 @@
 /**
- * identity.key. With a passphrase, the key is sealed by NaCl's secretbox under a key from scrypt (RFC 7914).
- * That protects a stolen copy of the file, as far as the passphrase is hard to guess. It does not protect a running node.
+ * identity.key. With a passphrase, the key is sealed by NaCl's secretbox under a key from scrypt (RFC 7914). That
+ * protects a stolen copy of the file, as far as the passphrase is hard to guess. It does not protect a running node.
  */
 import { randomBytes, scryptSync } from 'node:crypto';
 import { statSync } from 'node:fs';

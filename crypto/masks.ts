@@ -67,7 +67,8 @@ export class Masker {
     this.pairs = shared.flatMap((key, other) => {
       if (other === me) return [];
       if (!key) throw new CosolveError('stopped', 'a member chose a box key that protects nothing');
-      // The pair is in the label. Otherwise a member that copied another's box key would make two masks cancel in one share.
+      // The pair is in the label. Otherwise a member that copied another's box key would make two masks cancel in one
+      // share.
       return {
         key: derive(key, `mask ${run} ${Math.min(me, other)} ${Math.max(me, other)}`),
         sign: other < me ? -1 : 1,

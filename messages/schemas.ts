@@ -57,7 +57,7 @@ const offer = z.strictObject({
 });
 const greeting = { agreement: control(hash), commitment: control(hash), boxKey: control(hash), offer: control(offer) };
 
-export const CAUSES = [
+const CAUSES = [
   'agreement',
   'absent',
   'gone',

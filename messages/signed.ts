@@ -41,7 +41,7 @@ export function readersOf({ from, to, readers = [] }: Message, names: string[]):
   return readers === 'all' ? names.filter((member) => member !== from) : [...new Set([to, ...readers])];
 }
 
-export function mayRead({ to, readers = [] }: Message, member: string): boolean {
+function mayRead({ to, readers = [] }: Message, member: string): boolean {
   return to === member || readers === 'all' || readers.includes(member);
 }
 

@@ -25,7 +25,7 @@ export function messageOf(error: unknown): string {
 const SYSTEM_ERRORS: Record<string, string> = {
   ENOENT: 'no such file or folder',
   EACCES: 'permission denied',
-  EISDIR: 'this is a folder, not a file',
+  EISDIR: 'this is a folder, not a file. Name the file in it',
   ENOTDIR: 'part of this path is a file, not a folder',
   EEXIST: 'it already exists, and is never overwritten',
   ENOSPC: 'the disk is full',

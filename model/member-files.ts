@@ -10,7 +10,7 @@ import { readModel } from './read-model.ts';
 import { listed } from './words.ts';
 
 /** The one file in a folder whose name matches, in any case. */
-export function findFile(folder: string, pattern: RegExp): string | undefined {
+function findFile(folder: string, pattern: RegExp): string | undefined {
   let found: string[];
   try {
     found = readdirSync(folder).filter((name) => pattern.test(name));

@@ -99,7 +99,7 @@ export function useOf(uses: Use[], x: ArrayLike<number>): Sparse {
 }
 
 /** What a plan may miss a row or bound by, relative to the size of its terms. */
-export const PLAN_TOLERANCE = 1e-6;
+const PLAN_TOLERANCE = 1e-6;
 
 /** The first private row or bound that a plan breaks. */
 export function brokenBy(model: MemberModel, x: ArrayLike<number>): string | undefined {

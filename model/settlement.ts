@@ -1,4 +1,6 @@
-/** What joining is worth to a member: its cost alone on its entitlements, against its cost in the plan with payments. */
+/**
+ * What joining is worth to a member: its cost alone on its entitlements, against its cost in the plan with payments.
+ */
 import { type Agreement, entitledLimit, rangeOf, type SharedRow } from './agreement.ts';
 import { costOf, inSense, type MemberModel, useOf } from './member-model.ts';
 import type { Range } from './model.ts';

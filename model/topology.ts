@@ -3,7 +3,7 @@
 export type Topology = 'mesh' | 'ring' | 'star' | { links: [string, string][] };
 
 /** For each member, those that it may send to. The first member is the centre of a star. */
-export function outLinks(topology: Topology, names: string[]): number[][] {
+function outLinks(topology: Topology, names: string[]): number[][] {
   const everyone = [...names.keys()];
   if (typeof topology === 'object') {
     const links = names.map(() => new Set<number>());

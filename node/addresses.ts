@@ -49,7 +49,7 @@ export function requirePeers({ members }: Agreement, file: string): void {
       throw inputError(
         file,
         undefined,
-        `${name} has no peer id. Use the agreement as it is run, with the entries that \`cosolve init\` prints`,
+        `${name} has no peer id. \`cosolve init\` prints one; after \`local\`, use the federation.yaml in its output folder`,
       );
     if (!isPeerId(peer)) throw inputError(file, undefined, `${name}'s peer id is damaged. Copy it again`);
     const bad = addresses.find((address) => !isAddress(address));

@@ -23,7 +23,10 @@ export interface MethodChoice {
   /** What the agreement tries, in order. */
   tried: MethodName[];
   methods: MethodVerdict[];
-  /** The methods that can be led in turns, as they would stand with `lead: turns`. Empty if the agreement says so already. */
+  /**
+   * The methods that can be led in turns, as they would stand with `lead: turns`. Empty if the agreement says so
+   * already.
+   */
   turns: MethodVerdict[];
 }
 

@@ -3,6 +3,7 @@ import { circuitRelayTransport } from '@libp2p/circuit-relay-v2';
 import { identify } from '@libp2p/identify';
 import type { Libp2p } from '@libp2p/interface';
 import { type Multiaddr, multiaddr } from '@multiformats/multiaddr';
+import type { Warn } from '../model/errors.ts';
 import { relayOf, withoutPeer } from './addresses.ts';
 import type { PeerOptions } from './peer.ts';
 
@@ -21,15 +22,20 @@ export function circuitParts(): Pick<PeerOptions, 'transports' | 'services'> {
 }
 
 /** libp2p reserves a place at a relay once. The relay may start later, or restart, so this keeps at it. */
-export function keepReservations(node: Libp2p, addresses: string[]): () => void {
+export function keepReservations(node: Libp2p, addresses: string[], warn: Warn): () => void {
   const { manager } = node.services.transports as { manager: Transports };
   let timer: NodeJS.Timeout | undefined;
-  let stopped = false;
+  let [stopped, wasRefused] = [false, false];
   const reserve = async (): Promise<void> => {
     const held = node.getMultiaddrs().map((address) => relayOf(address.toString()));
     const missing = addresses.filter((address) => !held.includes(relayOf(address)));
-    await Promise.allSettled(missing.map((address) => manager.listen([multiaddr(withoutPeer(address))])));
-    if (!stopped) timer = setTimeout(reserve, RETRY);
+    const tries = await Promise.allSettled(missing.map((address) => manager.listen([multiaddr(withoutPeer(address))])));
+    if (stopped) return;
+    const refused = missing.find((_, i) => tries[i].status === 'rejected');
+    if (refused && !wasRefused)
+      warn(`this member's relay cannot be reached, or does not admit it. Still trying ${refused}`);
+    wasRefused = refused !== undefined;
+    timer = setTimeout(reserve, RETRY);
   };
   void reserve();
   return () => {

@@ -82,7 +82,10 @@ export function labelOf({ method, turns }: Comparison): string {
   return turns ? `${method}, in turns` : method;
 }
 
-/** Methods that the policies forbid are rehearsed too, without them: nothing leaves this machine, and that is how to weigh a change. */
+/**
+ * Methods that the policies forbid are rehearsed too, without them: nothing leaves this machine, and that is how to
+ * weigh a change.
+ */
 export async function compareMethods(
   federation: Federation,
   options: RehearsalOptions,

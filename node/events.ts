@@ -3,7 +3,9 @@ import type { MethodName } from '../model/method-names.ts';
 
 /** What a run reports as it goes. More types may be added. */
 export type RunEvent =
-  /** `lead` is a member's name, "turns", or null where there is none. `sends` says who answers with what under `mixed`. */
+  /**
+   * `lead` is a member's name, "turns", or null where there is none. `sends` says who answers with what under `mixed`.
+   */
   | { type: 'agreed'; method: MethodName; lead: string | null; sends?: Record<string, Form> }
   /** Only a lead knows the objective and the bound. */
   | { type: 'round'; round: number; objective?: number; bound?: number; gap?: number }

@@ -1,6 +1,7 @@
 /**
  * Agreeing on a run, through the first member. Everyone signs the agreement's hash, a fresh box key, what its policy
- * accepts, and the hash of a nonce. Nonces are shown only once all are fixed, so nobody can steer the draw for the lead.
+ * accepts, and the hash of a nonce. Nonces are shown only once all are fixed, so nobody can steer the draw for the
+ * lead.
  */
 import { sha256 } from '../crypto/hash.ts';
 import { digest } from '../messages/encoding.ts';

@@ -10,7 +10,7 @@ const LONGEST_RETRY = 2000;
 /** Two streams that open this close together were dialled from both ends at once. */
 const SAME_MOMENT = 2000;
 
-export function prefixed(frame: Uint8Array): Buffer {
+function prefixed(frame: Uint8Array): Buffer {
   const bytes = Buffer.allocUnsafe(4 + frame.length);
   bytes.writeUInt32BE(frame.length);
   bytes.set(frame, 4);
@@ -18,7 +18,7 @@ export function prefixed(frame: Uint8Array): Buffer {
 }
 
 /** Gives a function that takes chunks, and says whether all is well: false once a frame claims to be oversized. */
-export function unframer(onFrame: (frame: Buffer) => void): (chunk: Uint8Array) => boolean {
+function unframer(onFrame: (frame: Buffer) => void): (chunk: Uint8Array) => boolean {
   let chunks: Uint8Array[] = [];
   let [held, needed] = [0, 4];
   return (chunk) => {

@@ -19,6 +19,8 @@ export const PROTOCOL = '/cosolve/1.0.0';
 /** Of two members that can dial each other, the earlier in the agreement holds back, to save a second handshake. */
 const HOLD_BACK = 400;
 
+const TURNED_AWAY = 'it closed the connection: its agreement may not list this key';
+
 export type Listener = Pick<Session, 'onFrame' | 'onLinkUp' | 'onRefused' | 'onOtherAgreement'>;
 
 interface Joined {
@@ -38,6 +40,7 @@ export class Network implements Wire {
   private parts: string[] = [];
   private readonly links = new Map<number, Link>();
   private readonly troubles = new Map<number, string>();
+  private readonly wereUp = new Set<number>();
   private stopReserving: (() => void) | undefined;
   private circuits: typeof import('./circuits.ts') | undefined;
 
@@ -74,7 +77,11 @@ export class Network implements Wire {
     this.opening = encodeFrame({ type: 'open', parts: this.parts, check });
     this.neighbours = new Routes(agreement.topology, memberNames(agreement)).neighbours(me);
     this.admitted = new Set(agreement.members.flatMap(({ peer, addresses }) => [peer, ...addresses.map(relayOf)]));
-    this.stopReserving = this.circuits?.keepReservations(this.node, agreement.members[me].addresses.filter(isRelayed));
+    this.stopReserving = this.circuits?.keepReservations(
+      this.node,
+      agreement.members[me].addresses.filter(isRelayed),
+      joined.warn,
+    );
   }
 
   want(neighbour: number): void {
@@ -127,7 +134,11 @@ export class Network implements Wire {
       dial: addresses.length > 0 ? dial : undefined,
       opening: this.opening,
       accepts: (frame) => this.accepts(neighbour, frame),
-      onUp: () => listener.onLinkUp(neighbour),
+      onUp: () => {
+        this.wereUp.add(neighbour);
+        this.troubles.delete(neighbour);
+        listener.onLinkUp(neighbour);
+      },
       onFrame: (frame) => listener.onFrame(neighbour, frame),
       onOversized: () => listener.onRefused(neighbour, 'a frame is larger than the limit of 64 MiB'),
       onDialError: (error) => this.onDialError(neighbour, error),
@@ -158,13 +169,17 @@ export class Network implements Wire {
 
   private onDialError(neighbour: number, error: unknown): void {
     const text = error instanceof AggregateError ? error.errors.map(messageOf).join('; ') : messageOf(error);
+    const viaRelay = this.joined?.agreement.members[neighbour].addresses.every(isRelayed);
+    const address = viaRelay ? "its relay's address" : 'its address';
+    const isNew = !this.wereUp.has(neighbour);
     if (/identity key|unexpected.?peer/i.test(text))
-      this.note(neighbour, "its address answers with a key that is not the agreement's", true);
-    else if (/ECONNREFUSED/.test(text)) this.note(neighbour, 'nothing listens at its address');
+      this.note(neighbour, `${address} answers with a key that is not the agreement's`, true);
+    // Having been turned away says more than finding it gone afterwards.
+    else if (this.troubles.get(neighbour) === TURNED_AWAY) return;
+    else if (/ECONNREFUSED/.test(text)) this.note(neighbour, `nothing listens at ${address}`);
     else if (/NO_RESERVATION/.test(text)) this.note(neighbour, 'it is not at its relay');
-    else if (/time(d )?out|abort/i.test(text)) this.note(neighbour, 'its address does not answer');
-    else if (/reset|closed|EOF/i.test(text))
-      this.note(neighbour, 'it closes the connection: its agreement may not list this key');
+    else if (/time(d )?out|abort/i.test(text)) this.note(neighbour, `${address} does not answer`);
+    else if (/reset|closed|EOF/i.test(text)) this.note(neighbour, isNew ? TURNED_AWAY : 'it closed the connection');
     else this.note(neighbour, text.slice(0, 100));
   }
 

@@ -21,9 +21,14 @@ const REPORTS: Record<Cause, (origin: string, about: string, parts: string) => s
   fault: (origin) => `${origin} stopped on an error of its own`,
 };
 
-export function reported(blame: Blame & { origin: number }, names: string[]): Failure {
+export function reported(blame: Blame & { origin: number }, { names, wire }: Context): Failure {
   const about = listed(blame.about.map((member) => names[member]));
-  return new Failure(blame, REPORTS[blame.cause](names[blame.origin], about, listed(blame.parts ?? [], 9)));
+  const seen = blame.cause === 'absent' ? blame.about.filter((member) => wire.trouble(member)) : [];
+  const own = seen.map((member) => `. Nor could this member reach ${names[member]} (${wire.trouble(member)})`);
+  return new Failure(
+    blame,
+    REPORTS[blame.cause](names[blame.origin], about, listed(blame.parts ?? [], 9)) + own.slice(0, 3).join(''),
+  );
 }
 
 export function silent(silences: Silence[], { names, wire }: Context, router: Router, wait: number): Failure {

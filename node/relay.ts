@@ -1,4 +1,7 @@
-/** A circuit relay (v2) for one agreement's members. Their Noise sessions run through it from end to end, so it reads nothing. */
+/**
+ * A circuit relay (v2) for one agreement's members. Their Noise sessions run through it from end to end, so it reads
+ * nothing.
+ */
 import './polyfill.ts';
 import { circuitRelayServer } from '@libp2p/circuit-relay-v2';
 import { identify } from '@libp2p/identify';

@@ -129,9 +129,9 @@ export class Session {
 
   onOtherAgreement(neighbour: number, parts: Part[]): void {
     this.guarded(() => {
-      const { names, me } = this.context;
+      const { me } = this.context;
       if (this.terms) return this.refusals.bad(neighbour, 'a link was opened under another agreement');
-      this.fail(reported({ cause: 'agreement', origin: me, about: [neighbour], parts }, names));
+      this.fail(reported({ cause: 'agreement', origin: me, about: [neighbour], parts }, this.context));
       this.farewell.isLeaving(neighbour);
     });
   }
@@ -226,7 +226,7 @@ export class Session {
     this.heardSinceStart ||= bytes !== undefined;
     if (message.body.type === 'abort') {
       const { type: _, ...blame } = message.body;
-      if (!this.solving?.commit) this.fail(reported(blame, names));
+      if (!this.solving?.commit) this.fail(reported(blame, this.context));
       this.farewell.isLeaving(names.indexOf(message.from));
     } else this.deliver(message, bytes);
   }

@@ -1,4 +1,6 @@
-/** The solving phase of a session: feeds the method its inputs, passes its messages to the gate, and asks it to halt. */
+/**
+ * The solving phase of a session: feeds the method its inputs, passes its messages to the gate, and asks it to halt.
+ */
 import type { Entry } from '../audit/entries.ts';
 import { Failure } from '../messages/failure.ts';
 import type { Signed } from '../messages/signed.ts';
@@ -133,7 +135,9 @@ export class Solving {
     const isLast =
       gate.guard.remaining <= reserve + 1 && !['plan', 'ready', 'commit'].includes(type) && gate.guard.counts(message);
     if (isLast && !gate.isReplaying)
-      this.askToHalt(`the policy's limit of ${context.policy.limits?.messages} messages was reached`);
+      this.askToHalt(
+        `the limit of ${context.policy.limits?.messages} messages in ${context.names[context.me]}'s policy was reached`,
+      );
     gate.send(message);
     if (type === 'commit') this.commit = 'sent';
   }

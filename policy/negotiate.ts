@@ -1,4 +1,6 @@
-/** Which method and lead follow from the members' policies. Every member works out the same answer from the same offers. */
+/**
+ * Which method and lead follow from the members' policies. Every member works out the same answer from the same offers.
+ */
 import type { Offer } from '../messages/schemas.ts';
 import type { Form, Terms } from '../methods/common/seat.ts';
 import { AUTO_ORDER, TRAITS } from '../methods/traits.ts';

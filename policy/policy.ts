@@ -6,7 +6,7 @@ import type { Warn } from '../model/errors.ts';
 import { didYouMean, quote } from '../model/words.ts';
 import { type Fail, failIn, keys, readYaml, validate, version } from '../model/yaml-file.ts';
 
-export const GUARDED_KINDS = ['primal', 'dual', 'totals'] as const;
+const GUARDED_KINDS = ['primal', 'dual', 'totals'] as const;
 export type GuardedKind = (typeof GUARDED_KINDS)[number];
 
 export interface Policy {

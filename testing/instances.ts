@@ -169,8 +169,8 @@ function wide(random: Random, name: string, [members, variables, shared, used]: 
 }
 
 /**
- * Every row sense, free variables, negative use, constants, opposite senses, and members that are unbounded alone or use
- * no shared row. Built around a primal and a dual point, it has an optimum, unless `wild` then disturbs it.
+ * Every row sense, free variables, negative use, constants, opposite senses, and members that are unbounded alone or
+ * use no shared row. Built around a primal and a dual point, it has an optimum, unless `wild` then disturbs it.
  */
 function awkward(random: Random, name: string, [members, shared]: number[], wild: boolean): Instance {
   const sides = ['upper', 'lower', 'equal', 'both'] as const;

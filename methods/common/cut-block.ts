@@ -1,4 +1,6 @@
-/** The part of a master that belongs to one block that enters through cuts: its quotas, and the estimate of its cost. */
+/**
+ * The part of a master that belongs to one block that enters through cuts: its quotas, and the estimate of its cost.
+ */
 import type { Lp, Optimum } from '../../model/lp.ts';
 import { FREE, type Range, type Terms } from '../../model/model.ts';
 import type { Estimate, Plane } from './solution.ts';

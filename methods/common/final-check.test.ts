@@ -15,7 +15,10 @@ const instance = written(
   [1, 5, 3].map((gain) => `Minimize\n -${gain} x\nSubject To\n quay: x <= 0\n own: x <= 10\nEnd`),
 );
 
-/** A lead that follows the protocol to the letter, but solves another problem or changes what it tells. It checks nothing itself. */
+/**
+ * A lead that follows the protocol to the letter, but solves another problem or changes what it tells. It checks
+ * nothing itself.
+ */
 function lead({ solving = (seat) => seat, telling = (plan) => plan }) {
   return function* (seat) {
     const { io } = seat;

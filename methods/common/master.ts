@@ -197,7 +197,10 @@ export class Master {
     this.lp.dispose();
   }
 
-  /** Members that are unbounded alone show the size of their costs only later. Cuts are in cost units, so they go in again. */
+  /**
+   * Members that are unbounded alone show the size of their costs only later. Cuts are in cost units, so they go in
+   * again.
+   */
   private fitCostUnit(): void {
     const columns = this.columns
       .slice(this.columns.length - this.newColumns)

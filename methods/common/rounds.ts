@@ -72,7 +72,9 @@ export function answerTo(seat: Seat, responder: Responder, from: number, query: 
   return { type: 'answer', round: query.round, ...responder.answer(query) };
 }
 
-/** A member's loop: `serve` handles each of the lead's messages, and says whether it was expected, until the plan comes. */
+/**
+ * A member's loop: `serve` handles each of the lead's messages, and says whether it was expected, until the plan comes.
+ */
 export function* serveLead(seat: Seat, serve: (body: Received['body']) => boolean): Steps<BodyOf<'plan'>> {
   const { io, terms } = seat;
   for (let last = 0; ; ) {

@@ -4,7 +4,8 @@
  *
  * It departs from the paper in five ways. Prices have no big M. Penalties are by row and tolerances are relative, so
  * that no setting depends on units. The price update keeps the signs that one- and two-sided rows need. Steps are
- * anchored and restarted, which stops prices from circling. And it ends on the true gap and violation, not on residuals.
+ * anchored and restarted, which stops prices from circling. And it ends on the true gap and violation, not on
+ * residuals.
  */
 import { excess, limitSize, toSparse, worthOfLimits } from '../../model/sparse.ts';
 import { violationOf } from '../common/final-check.ts';
@@ -17,8 +18,8 @@ import type { Totals } from './agent.ts';
 import { type Step, Target } from './target.ts';
 
 /**
- * Members price, and ADMM restarts, when the residual has fallen to this share of the last restart's, which tightens the
- * tolerance each time, or else after a number of steps.
+ * Members price, and ADMM restarts, when the residual has fallen to this share of the last restart's, which tightens
+ * the tolerance each time, or else after a number of steps.
  */
 const RESTART_AT = 0.2;
 const FIRST_PATIENCE = 10;

@@ -1,4 +1,6 @@
-/** Column generation: Aydın and Taşkın §4, with Phase I and rays from Itakura and Nishikawa §3, and stabilised prices. */
+/**
+ * Column generation: Aydın and Taşkın §4, with Phase I and rays from Itakura and Nishikawa §3, and stabilised prices.
+ */
 import type { Column } from '../../messages/schemas.ts';
 import type { Range } from '../../model/model.ts';
 import { addInto, toSparse, worthOfLimits } from '../../model/sparse.ts';

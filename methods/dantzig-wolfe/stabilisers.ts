@@ -23,12 +23,17 @@ export interface Finding {
 }
 
 export interface Stabiliser {
-  /** Gives nothing for the master's own prices. It must come to that while no column is found, or the method could stall. */
+  /**
+   * Gives nothing for the master's own prices. It must come to that while no column is found, or the method could
+   * stall.
+   */
   choose(solution: MasterSolution, best: Best, master: Master): Float64Array | undefined;
   learn(finding: Finding): void;
 }
 
-/** Smooths prices towards the best so far (Wentges), by a weight that adapts (Pessoa, Sadykov, Uchoa and Vanderbeck). */
+/**
+ * Smooths prices towards the best so far (Wentges), by a weight that adapts (Pessoa, Sadykov, Uchoa and Vanderbeck).
+ */
 export class Smoothing implements Stabiliser {
   private readonly limits: Range[];
   private weight = 0.5;

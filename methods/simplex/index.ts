@@ -5,7 +5,8 @@
  * It departs from the paper in three ways. Phase I replaces the big M. Lexicographic pivoting, which rounding defeats,
  * is replaced by an order on sets of columns: a later epoch wins, sets of one epoch are joined, and equal sets are
  * solved from a cold start to the same basis. And it knows when to stop: a basis carries the members that have nothing
- * to add to it. A member's state only rises in that order, so once all have settled on one basis nothing can displace it.
+ * to add to it. A member's state only rises in that order, so once all have settled on one basis nothing can displace
+ * it.
  */
 import { memberNames } from '../../model/agreement.ts';
 import { inSense } from '../../model/member-model.ts';
