@@ -150,6 +150,7 @@ export const bodySchema = z.discriminatedUnion('type', [
     round: control(count),
     status: query(z.enum(STATUSES)),
     feasible: query(flag),
+    violation: query(number.optional()),
     gap: query(number.optional()),
     prices: query(sparse.optional()),
     weights: query(z.array(z.strictObject({ id: count, weight: number })).optional()),

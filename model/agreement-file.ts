@@ -3,7 +3,7 @@ import { stringify } from 'yaml';
 import { z } from 'zod';
 import { type Agreement, entitledLimit, memberNames, rangeOf } from './agreement.ts';
 import type { Warn } from './errors.ts';
-import { INFINITE_BOUND, MAX_MEMBERS, MAX_NAME_LENGTH, MAX_SHARED_ROWS } from './limits.ts';
+import { INFINITE_BOUND, MAX_MEMBERS, MAX_NAME_LENGTH, MAX_PAIRS, MAX_SHARED_ROWS } from './limits.ts';
 import { METHOD_NAMES } from './method-names.ts';
 import { Routes } from './topology.ts';
 import { didYouMean, quote } from './words.ts';
@@ -133,6 +133,8 @@ function checkLinks(agreement: Agreement, fail: Fail): void {
 
 export function parseAgreement(data: unknown, fail: Fail = failIn('the agreement')): Agreement {
   const agreement: Agreement = validate(schema, data, fail);
+  if (agreement.members.length * agreement.shared.length > MAX_PAIRS)
+    fail(['shared'], `members times shared rows is past the limit of ${MAX_PAIRS}`);
   checkMembers(agreement, fail);
   checkShared(agreement, fail);
   checkLinks(agreement, fail);

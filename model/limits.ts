@@ -8,7 +8,8 @@ export const MAX_YAML_BYTES = 4 * MIB;
 export const MAX_NAME_LENGTH = 1000;
 export const MAX_MEMBERS = 500;
 export const MAX_SHARED_ROWS = 20_000;
-/** One frame on a link. The largest message is a commit, with 64 bytes for each member and shared row. */
+/** Members times shared rows. The largest message is a commit, with up to 64 bytes for each pair. */
+export const MAX_PAIRS = 1_000_000;
 export const MAX_FRAME_BYTES = 64 * MIB;
 
 /** Solvers write 1e20 or 1e30 for "no bound". */

@@ -1,4 +1,4 @@
-/** Writes CPLEX LP that this project and other solvers read alike. */
+/** Writes CPLEX LP, with only those names that other solvers accept too. */
 import type { Model, Row, Terms } from './model.ts';
 
 const RESERVED =

@@ -1,4 +1,4 @@
-/** Counts the inputs that wait for the solver thread, so that a flood cannot fill memory while it is busy. */
+/** Counts inputs that wait their turn, so that a flood cannot fill memory while the solver thread is busy. */
 
 const MAX_MESSAGES = 50_000;
 const MAX_BYTES = 256 * 2 ** 20;

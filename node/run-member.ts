@@ -1,4 +1,5 @@
 /** Joins a session to a real network, folder and clock. */
+import './polyfill.ts';
 import type { Identity } from '../crypto/identity.ts';
 import { RunKeys } from '../crypto/run-keys.ts';
 import { type Agreement, memberNames } from '../model/agreement.ts';

@@ -13,6 +13,7 @@ import type { Terms } from '../methods/common/seat.ts';
 import { CosolveError, messageOf } from '../model/errors.ts';
 import { listed } from '../model/words.ts';
 import { offerOf } from '../policy/negotiate.ts';
+import { Backlog } from './backlog.ts';
 import type { Context } from './context.ts';
 import { Courier } from './courier.ts';
 import type { Conclusion } from './engine.ts';
@@ -51,8 +52,6 @@ export interface SessionOptions extends SolvingOptions {
 
 /** After a restart the others may have finished and left, so a member does not wait long to say goodbye. */
 const RESUMED_LINGER = 5000;
-/** Far more than members that are a step ahead can have sent. */
-const MAX_HELD = 5000;
 
 export class Session {
   private readonly context: Context;
@@ -69,6 +68,7 @@ export class Session {
   private closed = false;
   /** Messages that came before the phase that they belong to. */
   private readonly held: Signed[] = [];
+  private readonly early = new Backlog();
   private startedAt = 0;
   private spokeLast = false;
   private heardSinceStart = false;
@@ -236,7 +236,11 @@ export class Session {
     const isForGreeter = HANDSHAKE_TYPES.includes(message.body.type) || !this.context.run;
     if (this.solving) this.solving.onMessage(message, bytes);
     else if (this.greeter && isForGreeter) this.onGreeter(this.greeter.advance(message));
-    else if (this.held.push(message) > MAX_HELD) throw flooded(this.context, message.from);
+    else {
+      this.held.push(message);
+      this.early.add(bytes);
+      if (this.early.isFlooded) throw flooded(this.context, message.from);
+    }
   }
 
   private settleOn(result: Partial<Ending>): Ending {

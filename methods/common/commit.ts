@@ -32,6 +32,7 @@ export function planFor(seat: Seat, verdict: Verdict, round: number): Plan {
     round,
     status,
     feasible: feasible || undefined,
+    violation: verdict.violation,
     gap: feasible && bound !== undefined ? relativeGap(objective, bound) : undefined,
     prices: feasible && needsPrices ? verdict.prices : undefined,
     objective: told(objective),
@@ -128,7 +129,7 @@ export function* follow(seat: Seat, plan: Plan, rebuild: Rebuild): Steps<Outcome
     prices: plan.prices,
     checked: regret !== undefined,
     regret,
-    violation: figures && checkSums(seat, plan, shares),
+    violation: figures ? checkSums(seat, plan, shares) : plan.violation,
     unmet: plan.unmet?.rows.map((row, t) => ({ row, excess: plan.excess?.values[t] })),
   };
 }

@@ -15,6 +15,8 @@ export interface Verdict {
   prices?: Sparse;
   weights?: Weighted[][];
   excess?: Sparse;
+  /** Under consensus: the largest relative violation of a shared row. */
+  violation?: number;
 }
 
 export class Standing {

@@ -30,8 +30,6 @@ const PENALTY_RANGE = 1e7;
 /** Steps in which the error must halve. If it does not, there may be no optimum to converge to. */
 const STALLED_STEPS = 2000;
 
-export type Consensus = Verdict & { violation?: number };
-
 /** When to restart and to price, and the penalty. */
 class Schedule {
   /** Multiplies every row's penalty. */
@@ -63,7 +61,7 @@ class Schedule {
 }
 
 /** Gives nothing if ADMM makes no headway. */
-export function* runAdmm(seat: Seat, clock: Clock, ask: (step: Step) => Steps<Totals>): Steps<Consensus | undefined> {
+export function* runAdmm(seat: Seat, clock: Clock, ask: (step: Step) => Steps<Totals>): Steps<Verdict | undefined> {
   const { limits, agreement, io, terms } = seat;
   const members = io.names.length;
   const target = new Target(limits.length, members);

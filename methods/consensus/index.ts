@@ -113,6 +113,5 @@ export function* consensus(seat: Seat): Steps<Outcome> {
       ? dantzigWolfe(askSum(seat, finisher, clock))
       : benders(askMembers(seat, finisher, clock));
   }
-  const outcome = yield* announce(seat, verdict, clock.round, rebuild);
-  return { ...outcome, violation: outcome.violation ?? found?.violation };
+  return yield* announce(seat, verdict, clock.round, rebuild);
 }
