@@ -44,6 +44,7 @@ const DUAL_TOLERANCE = 1e-9;
 const LOOSE = { primal_feasibility_tolerance: 1e-7, dual_feasibility_tolerance: 1e-7 };
 const RETRIES: Record<string, string | number>[] = [
   { simplex_strategy: 1 },
+  { simplex_strategy: 1, simplex_scale_strategy: 0 },
   { simplex_strategy: 4 },
   { ...LOOSE, simplex_strategy: 1, presolve: 'on' },
   { ...LOOSE, solver: 'ipm' },
@@ -106,6 +107,7 @@ export class Lp {
       solver: 'choose',
       presolve: this.isInteger ? 'choose' : 'off',
       simplex_strategy: primal ? 0 : 1,
+      simplex_scale_strategy: 2,
       small_matrix_value: MIN_COEFFICIENT,
       primal_feasibility_tolerance: tolerance,
       dual_feasibility_tolerance: DUAL_TOLERANCE,

@@ -8,7 +8,7 @@
  */
 import type { Column } from '../../messages/schemas.ts';
 import { sparseDot, toSparse, worthOfLimits } from '../../model/sparse.ts';
-import { dropList, type Inquiry, isInfeasibleAlone, openRound, readAnswer } from '../common/inquiry.ts';
+import { dropList, type Inquiry, isInfeasibleAlone, openRound, orBestSoFar, readAnswer } from '../common/inquiry.ts';
 import type { Steps } from '../common/machine.ts';
 import { Master } from '../common/master.ts';
 import type { Answer, Query } from '../common/responder.ts';
@@ -31,6 +31,7 @@ interface Round {
 }
 
 class Allocation {
+  readonly standing: Standing;
   private readonly inquiry: Inquiry;
   private readonly openings: Answer[];
   /** Whether some member takes prices on some rows and quotas on others. Then prices come from the inner master. */
@@ -38,7 +39,6 @@ class Allocation {
   private readonly scales: number[];
   private readonly inner: Master;
   private readonly outer: Master;
-  private readonly standing: Standing;
   private readonly withoutPoint: Set<number>;
   private readonly toDrop: number[][];
 
@@ -213,7 +213,7 @@ export function* benders(inquiry: Inquiry): Steps<Verdict> {
   if (openings.some(isInfeasibleAlone)) return { status: 'infeasible' };
   const allocation = new Allocation(inquiry, openings);
   try {
-    return yield* allocation.run();
+    return yield* orBestSoFar(inquiry, allocation.standing, allocation.run());
   } finally {
     allocation.dispose();
   }

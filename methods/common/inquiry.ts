@@ -2,6 +2,7 @@
 import type { Column } from '../../messages/schemas.ts';
 import { combine, NOTHING, product, type Sparse } from '../../model/sparse.ts';
 import type { Steps } from './machine.ts';
+import { MasterFailure } from './master.ts';
 import type { Answer, Query } from './responder.ts';
 import type { Seat } from './seat.ts';
 import type { Plane } from './solution.ts';
@@ -20,6 +21,17 @@ export interface Inquiry {
 }
 
 export type Algorithm = (inquiry: Inquiry) => Steps<Verdict>;
+
+/** Runs a lead's rounds. If its master fails, the best plan so far stands, with its true gap. */
+export function* orBestSoFar({ seat }: Inquiry, standing: Standing, rounds: Steps<Verdict>): Steps<Verdict> {
+  try {
+    return yield* rounds;
+  } catch (error) {
+    if (!(error instanceof MasterFailure)) throw error;
+    seat.io.warn(error.message);
+    return standing.verdict();
+  }
+}
 
 export function* openRound(inquiry: Inquiry): Steps<Answer[]> {
   return (yield* inquiry.ask(Array.from({ length: inquiry.blocks }, () => ({ open: true as const })))) as Answer[];

@@ -23,8 +23,12 @@ const POSITIVE: Range = { lower: 0, upper: Infinity };
 /** Solves for which a column or cut may stay idle. */
 const IDLE_COLUMNS = 30;
 const IDLE_CUTS = 20;
+const SPECK = 1e-10;
 /** The cost unit is set again when a cost this many times larger turns up. */
 const COST_SURPRISE = 1e5;
+
+/** It comes between rounds, so a lead can still commit its best plan. */
+export class MasterFailure extends CosolveError {}
 
 export class Master {
   private readonly lp: Lp;
@@ -110,6 +114,19 @@ export class Master {
   }
 
   solve(): MasterSolution {
+    try {
+      const solution = this.solveInPhases();
+      if (solution) return solution;
+    } catch (error) {
+      if (!(error instanceof CosolveError)) throw error;
+    }
+    throw new MasterFailure(
+      'stopped',
+      "the master problem cannot be solved reliably: the members' numbers are badly scaled or contradict each other",
+    );
+  }
+
+  private solveInPhases(): MasterSolution | undefined {
     this.fitCostUnit();
     this.passNew();
     const costs = this.blocks.flatMap((block) => block?.costVariable ?? []);
@@ -131,10 +148,7 @@ export class Master {
       const missed = this.artificials.some((_, a) => this.isMissed(a, point.x[a]));
       return missed ? this.read('infeasible', point) : { ...this.read('unbounded', point), ray };
     }
-    throw new CosolveError(
-      'stopped',
-      "the master problem cannot be solved reliably: the members' numbers contradict each other or are badly scaled",
-    );
+    return undefined;
   }
 
   /**
@@ -304,6 +318,12 @@ export class Master {
 
 /** A column's scaled entries in the shared rows and, unless it is a ray, in its block's convexity row. */
 export function columnTerms({ use, ray }: Column, convexityRow: number, scales: number[]): Terms {
-  const values = use.values.map((value, t) => value / scales[use.rows[t]]);
-  return ray ? { indices: use.rows, values } : { indices: [...use.rows, convexityRow], values: [...values, 1] };
+  const terms: Terms = { indices: [], values: [] };
+  use.rows.forEach((row, t) => {
+    // Specks left by rounding would wreck the solver's own scaling.
+    if (!ray && Math.abs(use.values[t]) < SPECK * scales[row]) return;
+    terms.indices.push(row);
+    terms.values.push(use.values[t] / scales[row]);
+  });
+  return ray ? terms : { indices: [...terms.indices, convexityRow], values: [...terms.values, 1] };
 }

@@ -29,6 +29,8 @@ const PENALTY_STEP = 3;
 const PENALTY_RANGE = 1e7;
 /** Steps in which the error must halve. If it does not, there may be no optimum to converge to. */
 const STALLED_STEPS = 2000;
+/** Prices that keep running away point to an infeasible problem, and use that does to an unbounded one. */
+const MAX_RUNAWAYS = 7;
 
 /** When to restart and to price, and the penalty. */
 class Schedule {
@@ -37,6 +39,9 @@ class Schedule {
   pricing = true;
   /** Steps since the last restart. */
   steps = 0;
+  /** Restarts in a row at which prices alone, or use alone, ran away and no column came. */
+  runaways = 0;
+  private isFed = false;
   private first = Infinity;
   private patience = FIRST_PATIENCE;
 
@@ -44,6 +49,7 @@ class Schedule {
   advance({ residual, drift, added }: Totals, moved: number): void {
     const size = Math.sqrt(residual);
     const hasNews = this.pricing && added > 0;
+    if (this.pricing) this.isFed = hasNews;
     // With no new column, only a closer solution can help: wait longer for one.
     if (this.pricing)
       this.patience = hasNews
@@ -56,6 +62,8 @@ class Schedule {
     this.pricing = true;
     // Use and prices should move alike. The root damps the change.
     const change = drift + moved > 0 ? Math.min(PENALTY_STEP, Math.max(1 / PENALTY_STEP, (drift / moved) ** 0.25)) : 1;
+    this.runaways =
+      !this.isFed && size > 0.9 * this.first && Math.max(change, 1 / change) >= PENALTY_STEP ? this.runaways + 1 : 0;
     this.penalty = Math.min(PENALTY_RANGE, Math.max(1 / PENALTY_RANGE, this.penalty * change));
   }
 }
@@ -101,7 +109,7 @@ export function* runAdmm(seat: Seat, clock: Clock, ask: (step: Step) => Steps<To
     // While rays leave the bound open, a falling residual is headway too.
     const headway = Math.min(error, 100 * Math.max(violation, Math.sqrt(totals.residual / scale)) + 1e-7);
     if (headway < record.error / 2) record = { error: headway, round: clock.round };
-    if (clock.round - record.round > STALLED_STEPS) return undefined;
+    if (clock.round - record.round > STALLED_STEPS || schedule.runaways >= MAX_RUNAWAYS) return undefined;
 
     const sizes = limits.map((range, k) => Math.max(limitSize(range), Math.abs(use[k]), totals.sizes[k]) || 1);
     if (first) {

@@ -4,7 +4,7 @@
 import type { Column } from '../../messages/schemas.ts';
 import type { Range } from '../../model/model.ts';
 import { addInto, toSparse, worthOfLimits } from '../../model/sparse.ts';
-import { dropList, type Inquiry, readAnswer } from '../common/inquiry.ts';
+import { dropList, type Inquiry, orBestSoFar, readAnswer } from '../common/inquiry.ts';
 import type { Steps } from '../common/machine.ts';
 import { Master } from '../common/master.ts';
 import type { Answer, Query } from '../common/responder.ts';
@@ -109,7 +109,7 @@ export function* generateColumns(job: Generation): Steps<Verdict> {
   );
   try {
     for (const [b, { columns }] of job.blocks.entries()) for (const column of columns) master.addColumn(b, column);
-    return yield* iterate(job, master);
+    return yield* orBestSoFar(job.inquiry, job.standing, iterate(job, master));
   } finally {
     master.dispose();
   }

@@ -36,7 +36,7 @@ export interface Stabiliser {
  */
 export class Smoothing implements Stabiliser {
   private readonly limits: Range[];
-  private weight = 0.5;
+  private weight = 0.3;
   private misses = 0;
   private last: { asked: Float64Array; step: Float64Array } | undefined;
 
@@ -61,7 +61,7 @@ export class Smoothing implements Stabiliser {
       0,
     );
     const rises = Number.isFinite(bound) && ascent > 0;
-    this.weight = rises ? Math.max(0, this.weight - 0.1) : Math.min(0.97, this.weight + 0.1 * (1 - this.weight));
+    this.weight = rises ? Math.max(0, this.weight - 0.3) : Math.min(0.97, this.weight + 0.1 * (1 - this.weight));
   }
 }
 
