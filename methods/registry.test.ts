@@ -136,6 +136,18 @@ describe.each(VARIANTS)('%s', (_, variant, policiesFor) => {
   });
 });
 
+test.each([169, 1276])(
+  'by row, a direction that is flat but for rounding does not keep the bound open (seed %d)',
+  (seed) => {
+    const random = new Random(seed);
+    const instance = generate(`${seed % 2 ? 'wild' : 'awkward'} ${random.int(1, 5)},${random.int(1, 6)}`, seed);
+    const settings = { method: 'mixed', topology: random.pick(['mesh', 'ring', 'star']) };
+    const [{ status, objective }] = runCentralised(instance, { settings, policies: byRow(instance, random) }).outcomes;
+    expect(status).toBe('optimal');
+    expect(Math.abs(objective / solvePooled(instance).objective)).toBeCloseTo(1, 5);
+  },
+);
+
 test('without totals, members hear the gap and the unmet rows, but no joint figure', () => {
   const options = { settings: { method: 'benders' }, policies: Array(3).fill({ version: 1, allow: ['dual'] }) };
   const [, told] = runCentralised(generate('awkward 3,3'), options).outcomes;

@@ -66,6 +66,13 @@ test('markers make integers, and the default of binary is not applied silently',
   expect(warnings).toEqual([expect.stringMatching(/t has an integer marker and no bound/)]);
 });
 
+test("GLPK's missing sense is warned of", () => {
+  const warnings = [];
+  for (const sense of ['', '\nOBJSENSE MIN'])
+    read(file({ head: `* Class:      LP\nNAME shop${sense}` }), (text) => warnings.push(text));
+  expect(warnings).toEqual([expect.stringContaining('so it is minimised')]);
+});
+
 test('fixed columns allow spaces in names', () => {
   const lines = [
     'NAME',

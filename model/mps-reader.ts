@@ -36,6 +36,8 @@ class MpsReader {
   private section = '';
   private objectiveName: string | undefined;
   private inIntegers = false;
+  private isFromGlpk = false;
+  private hasSense = false;
 
   constructor(file: string) {
     this.builder = new ModelBuilder(file);
@@ -62,10 +64,12 @@ class MpsReader {
   private comment(line: string): void {
     const sense = /^\*\s*SENSE\s*:\s*(max|min)/i.exec(line);
     if (sense) this.setSense(sense[1]);
+    this.isFromGlpk ||= /^\* Class: +(LP|MIP)/.test(line);
   }
 
   private setSense(word: string): void {
     if (!/^(max|min)(imi[sz]e)?$/i.test(word)) this.fail(`expected MAX or MIN, but found ${quote(word)}`);
+    this.hasSense = true;
     this.builder.model.sense = /^max/i.test(word) ? 'maximize' : 'minimize';
   }
 
@@ -195,6 +199,11 @@ class MpsReader {
       const down = type === 'L' || (type === 'E' && (range ?? 0) < 0);
       const far = width === Infinity ? (down ? -Infinity : Infinity) : side + (down ? -width : width);
       if (type !== 'N') [row.lower, row.upper] = down ? [far, side] : [side, far];
+    }
+    if (this.isFromGlpk && !this.hasSense) {
+      this.warnings.push(
+        `${model.source}: GLPK does not write the objective's sense, so it is minimised. Add a line "OBJSENSE MAX" or "OBJSENSE MIN" before ROWS`,
+      );
     }
     // Solvers disagree on these two defaults, so neither is applied silently.
     const negative = (j: number): boolean => model.upper[j] < 0 && !this.hasLower.has(j);

@@ -188,7 +188,8 @@ export class Master {
    */
   overlookFlatRays({ ray = [] }: MasterSolution, plan: Weighted[][] = []): boolean {
     const costs = ray.map((estimate) => estimate?.cost ?? 0);
-    if (this.isBoxed || !(-costs.reduce((a, b) => a + b, 0) < FLAT_MASTER_RAY * Math.hypot(...costs))) return false;
+    if (this.isBoxed || !(-costs.reduce((a, b) => a + b, 0) < FLAT_MASTER_RAY * Math.hypot(this.costUnit, ...costs)))
+      return false;
     const sizes = plan
       .flat()
       .flatMap(({ column: { use } }) => use.values.map((value, t) => Math.abs(value) / this.scales[use.rows[t]]));
