@@ -139,7 +139,9 @@ test('local keeps its exit codes', async () => {
     code: 2,
     stderr: expect.stringMatching(/dantzig-wolfe finds an integer plan.*These are integer: used_b1/),
   });
-  expect(await local(copyOf('cutting-stock'), '--method', 'benders', '--relax')).toMatchObject({ code: 0 });
+  expect(await local(copyOf('cutting-stock'), '--method', 'benders', '--relax', '--processes', '2')).toMatchObject({
+    code: 0,
+  });
 
   const agreement = readFileSync(join(line, 'federation.yaml'), 'utf8');
   const out = fresh();

@@ -148,7 +148,16 @@ export function addCommands(parser: Argv<{ json?: boolean }>): Argv {
             gap,
             ...timing,
             relax,
-            processes: flag('One process for each member'),
+            processes: {
+              describe: 'How many processes to use; with no number, one for each member',
+              coerce: once<boolean | number>(
+                'processes',
+                (value) =>
+                  typeof value !== 'boolean' &&
+                  !(Number.isInteger(value) && value > 0) &&
+                  'takes a whole number, or nothing',
+              ),
+            },
             delay: amount('delay', 'Milliseconds of delay on each link', 0),
           })
           .example('$0 local examples/supply-chain --out out --method benders --topology ring', ''),

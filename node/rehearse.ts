@@ -19,8 +19,8 @@ import type { Timing } from './run-member.ts';
 
 export interface RehearsalOptions extends Timing, Partial<Pick<Agreement, 'method' | 'topology' | 'lead' | 'gap'>> {
   out: string;
-  /** One process for each member. */
-  processes?: boolean;
+  /** How many processes to spread the members over. `true` is one for each. */
+  processes?: boolean | number;
   /** Milliseconds by which every link holds each frame back. */
   delay?: number;
   passphrase?: Passphrase;
@@ -38,9 +38,10 @@ const MEMBERS_A_PROCESS = 32;
 /** Under this many coefficients in all, solves are so short that a second solver thread costs more than it saves. */
 const SMALL_MODELS = 20_000;
 
-function startHosts({ members: all }: Federation, processes: boolean): Host[] {
+function startHosts({ members: all }: Federation, processes: boolean | number = false): Host[] {
   const members = all.length;
-  if (processes) return Array.from({ length: members }, () => hostInChild(1));
+  if (processes)
+    return Array.from({ length: processes === true ? members : Math.min(members, processes) }, () => hostInChild(1));
   const cores = availableParallelism();
   const count = Math.min(cores, Math.ceil(members / MEMBERS_A_PROCESS));
   const size = all
@@ -133,7 +134,7 @@ export async function rehearse(
   if (unused) warn(unused);
 
   const identities = await Promise.all(federation.members.map((member) => identityOf(member, passphrase, warn)));
-  const hosts = startHosts(federation, options.processes === true);
+  const hosts = startHosts(federation, options.processes);
   const interrupt = (): void => hosts.forEach((host) => void host.interrupt());
   /** Members are dealt to hosts in turn. */
   const inOrder = <T>(byHost: T[][]): T[] =>
