@@ -16,10 +16,11 @@ import { rowScalesFor } from '../common/scales.ts';
 import type { MasterSolution, Plane } from '../common/solution.ts';
 import { Standing, type Verdict } from '../common/standing.ts';
 import { SHORTFALL_ROUNDS } from '../common/tolerances.ts';
-import { handBack, inOut } from './quotas.ts';
+import { handBack, inOut, splitEvenly } from './quotas.ts';
 
-/** How far quotas lie from the master's towards the best plan's, at most. */
+/** How far quotas lie from the master's towards the best plan's. */
 const PULL = 0.8;
+const LOOSE_PULL = 0.5;
 
 interface Round {
   inner: MasterSolution | undefined;
@@ -80,10 +81,10 @@ class Allocation {
 
   *run(): Steps<Verdict> {
     const { inquiry, standing } = this;
-    let [pull, provedInfeasible] = [PULL, 0];
+    let [pull, provedInfeasible, lastValue] = [PULL, 0, Number.NaN];
     /** The objective after half of the gain that the cuts promised for the last quotas. */
     let promised = -Infinity;
-    for (;;) {
+    for (let isFirst = true; ; isFirst = false) {
       const inner = this.withoutPoint.size === 0 ? this.inner.solve() : undefined;
       if (inner?.status === 'unbounded') return { status: 'unbounded' };
       if (inner?.status === 'optimal') standing.offerPlan(inner.weights, this.scales);
@@ -106,13 +107,15 @@ class Allocation {
       }
 
       this.purge(round);
-      // Where the cuts kept their promise, the next quotas can go further towards the master's.
-      if (pull > 0) pull = standing.objective <= promised ? pull * pull : PULL;
+      // Where the cuts kept their promise, or the bound has stopped moving, quotas can go further towards the master's.
+      const isSettled = Math.abs(outer.value - lastValue) <= 1e-9 * Math.abs(lastValue);
+      lastValue = outer.value;
+      if (pull > 0) pull = standing.objective <= promised || isSettled ? LOOSE_PULL : PULL;
       promised = standing.weights
         ? standing.objective - 0.5 * (1 - pull) * (standing.objective - outer.value)
         : -Infinity;
-      const stabilised = outer.status === 'optimal' && standing.weights !== undefined && pull > 0;
-      const queries = this.queries(round, stabilised ? pull : 0);
+      const stabilised = isFirst || (outer.status === 'optimal' && standing.weights !== undefined && pull > 0);
+      const queries = this.queries(round, stabilised ? pull : 0, isFirst);
       const answers = yield* inquiry.ask(queries, standing);
       let [found, cutOff, pricedCosts] = [false, false, 0];
       answers.forEach((answer, b) => {
@@ -153,7 +156,7 @@ class Allocation {
     return bound;
   }
 
-  private queries({ outer, pricing, onRay }: Round, pull: number): (Query | undefined)[] {
+  private queries({ outer, pricing, onRay }: Round, pull: number, isFirst: boolean): (Query | undefined)[] {
     const { inquiry, openings, standing } = this;
     const uses = inOut(
       onRay ? { ...outer, estimates: outer.ray ?? [] } : outer,
@@ -161,7 +164,8 @@ class Allocation {
       pull,
     );
     const quoted = openings.map((opening) => opening.quoted?.rows ?? []);
-    if (!onRay && !this.byRow && outer.status !== 'infeasible') handBack(uses, quoted, inquiry.seat.limits);
+    if (isFirst && !onRay) splitEvenly(uses, openings, inquiry.seat.limits);
+    else if (!onRay && !this.byRow && outer.status !== 'infeasible') handBack(uses, quoted, inquiry.seat.limits);
     return openings.map((opening, b) => {
       if (!opening.quoted && !pricing) return undefined;
       return {

@@ -1,6 +1,7 @@
 /** From a master's solution to the quotas that are asked. */
 import type { Range } from '../../model/model.ts';
 import { toDense } from '../../model/sparse.ts';
+import type { Answer } from '../common/responder.ts';
 import { type MasterSolution, mixedUse, type Weighted } from '../common/solution.ts';
 
 /** Each block's use: the master's, moved towards the best plan by `pull` (the in-out rule of Ben-Ameur and Neto). */
@@ -26,5 +27,24 @@ export function handBack(uses: Float64Array[], quoted: number[][], limits: Range
   });
   quoted.forEach((rows, b) => {
     for (const row of rows) uses[b][row] += spare[row] / takers[row];
+  });
+}
+
+/**
+ * The first quotas: each limit in equal parts, among the blocks whose use can have its sign. A master with no cuts would
+ * give all of a row to one block, and many rounds would go on undoing that.
+ */
+export function splitEvenly(uses: Float64Array[], openings: Answer[], limits: Range[]): void {
+  const sets = openings.map(({ quoted, neverNegative, neverPositive }) =>
+    [quoted, neverNegative, neverPositive].map((part) => new Set(part?.rows)),
+  );
+  limits.forEach(({ lower, upper }, k) => {
+    const target = lower === -Infinity ? upper : upper === Infinity ? lower : (lower + upper) / 2;
+    const rest = uses.reduce((left, use, b) => (sets[b][0].has(k) ? left : left - use[k]), target);
+    const able = sets.map(
+      ([quoted, neverNegative, neverPositive]) => quoted.has(k) && !(rest > 0 ? neverPositive : neverNegative).has(k),
+    );
+    const count = able.filter(Boolean).length;
+    for (const [b, use] of uses.entries()) if (count > 0 && sets[b][0].has(k)) use[k] = able[b] ? rest / count : 0;
   });
 }
