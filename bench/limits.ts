@@ -100,10 +100,13 @@ function verifying(): string[] {
   ];
 }
 
+/** Consensus needs many thousands of steps on this. */
+const SLOW = 'wide 2,400,150,150';
+
 async function longRun(): Promise<string[]> {
   const samples: string[] = [];
   const controller = new AbortController();
-  await rehearse(asFederation(generate('pack 11')), {
+  await rehearse(asFederation(generate(SLOW)), {
     out: folder,
     method: 'consensus',
     gap: 1e-9,
@@ -115,7 +118,10 @@ async function longRun(): Promise<string[]> {
       if (event.round === size) controller.abort();
     },
   });
-  return ['Memory of five nodes in one process: consensus, pack 11, gap 1e-9', samples.join(', ')];
+  return [
+    `Memory of two nodes in one process: consensus, ${SLOW}, gap 1e-9`,
+    samples.join(', ') || 'the run ended early',
+  ];
 }
 
 const MEASURES: Record<string, () => string[] | Promise<string[]>> = {
