@@ -100,8 +100,8 @@ function verifying(): string[] {
   ];
 }
 
-/** Consensus needs many thousands of steps on this. */
-const SLOW = 'wide 2,400,150,150';
+/** Consensus needs over 10,000 steps on this. */
+const SLOW = 'wide 2,500,200,200';
 
 async function longRun(): Promise<string[]> {
   const samples: string[] = [];
@@ -118,10 +118,8 @@ async function longRun(): Promise<string[]> {
       if (event.round === size) controller.abort();
     },
   });
-  return [
-    `Memory of two nodes in one process: consensus, ${SLOW}, gap 1e-9`,
-    samples.join(', ') || 'the run ended early',
-  ];
+  if (!controller.signal.aborted) throw new Error(`${SLOW} ended before round ${size}`);
+  return [`Memory of two nodes in one process: consensus, ${SLOW}, gap 1e-9`, samples.join(', ')];
 }
 
 const MEASURES: Record<string, () => string[] | Promise<string[]>> = {
