@@ -180,18 +180,21 @@ export class Lp {
     return before !== LOOSE.dual_feasibility_tolerance;
   }
 
-  /** An integer model that reaches its node limit gives its best point, or `infeasible` if it has none. */
-  solve(): Solution {
+  /**
+   * An integer model that reaches its node limit gives its best point, or `infeasible` if it has none.
+   * A caller with a cheaper remedy for a failure can do without the retries.
+   */
+  solve({ retry = true } = {}): Solution {
     const { model } = this;
     if (model.getDimensions().numCols === 0) return this.withoutColumns();
     let solution = this.cold ? this.attempt({ presolve: 'choose' }) : undefined;
     this.cold = false;
     // Presolve is trusted only with an optimum: it can mistake unbounded for infeasible.
     if (solution?.status !== 'optimal') solution = this.attempt();
-    for (const retry of RETRIES) {
+    for (const options of retry ? RETRIES : []) {
       if (solution) return solution;
       model.clearSolver();
-      solution = this.attempt(retry);
+      solution = this.attempt(options);
     }
     if (solution) return solution;
     throw new CosolveError(

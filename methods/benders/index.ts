@@ -21,6 +21,8 @@ import { handBack, inOut, splitEvenly } from './quotas.ts';
 /** How far quotas lie from the master's towards the best plan's. */
 const PULL = 0.8;
 const LOOSE_PULL = 0.5;
+/** Solves for which a met quota may stay idle. Old ones slow the inner master, and seldom come back into a plan. */
+const IDLE_QUOTAS = 5;
 
 interface Round {
   inner: MasterSolution | undefined;
@@ -37,10 +39,13 @@ class Allocation {
   private readonly openings: Answer[];
   /** Whether some member takes prices on some rows and quotas on others. Then prices come from the inner master. */
   private readonly byRow: boolean;
+  /** Whether no member takes prices. Then the answers of one round can be a plan. */
+  private readonly onlyQuotas: boolean;
   private readonly scales: number[];
   private readonly inner: Master;
   private readonly outer: Master;
   private readonly withoutPoint: Set<number>;
+  private readonly lastPoints: Column[] = [];
   private readonly toDrop: number[][];
 
   constructor(inquiry: Inquiry, openings: Answer[]) {
@@ -48,6 +53,7 @@ class Allocation {
     this.inquiry = inquiry;
     this.openings = openings;
     this.byRow = openings.some(({ priced, quoted }) => priced && quoted);
+    this.onlyQuotas = !openings.some(({ priced }) => priced?.rows.length);
     this.scales = rowScalesFor(
       limits,
       openings.flatMap(({ columns = [] }) => columns),
@@ -85,7 +91,7 @@ class Allocation {
     /** The objective after half of the gain that the cuts promised for the last quotas. */
     let promised = -Infinity;
     for (let isFirst = true; ; isFirst = false) {
-      const inner = this.withoutPoint.size === 0 ? this.inner.solve() : undefined;
+      const inner = this.mix();
       if (inner?.status === 'unbounded') return { status: 'unbounded' };
       if (inner?.status === 'optimal') standing.offerPlan(inner.weights, this.scales);
       const outer = this.outer.solve();
@@ -129,9 +135,9 @@ class Allocation {
         provedInfeasible ||= 1;
 
       if (!found && !stabilised) {
-        const last = this.withoutPoint.size === 0 ? this.inner.solve() : undefined;
-        if (last?.status === 'unbounded') return { status: 'unbounded' };
         const before = standing.objective;
+        const last = this.mix();
+        if (last?.status === 'unbounded') return { status: 'unbounded' };
         if (last?.status === 'optimal') standing.offerPlan(last.weights, this.scales);
         if (provedInfeasible && !standing.weights) return { status: 'infeasible', excess: outer.excess };
         if (!(standing.objective < before || (round.onRay && this.outer.overlookFlatRays(outer, standing.weights))))
@@ -144,6 +150,24 @@ class Allocation {
   dispose(): void {
     this.inner.dispose();
     this.outer.dispose();
+  }
+
+  /**
+   * Solves the inner master. Stabilised quotas are nearly mixes of each other, and can defeat the solver. Then it starts
+   * again from the best plan, and the last quotas are tried as they stand.
+   */
+  private mix(): MasterSolution | undefined {
+    const { inner, standing } = this;
+    if (this.withoutPoint.size > 0) return undefined;
+    if (!this.onlyQuotas || !standing.weights) return inner.solve();
+    const solution = inner.trySolve();
+    if (solution) return solution;
+    standing.offerPlan(
+      this.lastPoints.map((column) => [{ column, weight: 1 }]),
+      this.scales,
+    );
+    this.release(inner.shed(this.isPinned));
+    return inner.trySolve({ retry: true });
   }
 
   /** The Lagrangian bound at the outer master's prices. In Phase I it bounds the violation, and is only returned. */
@@ -194,6 +218,7 @@ class Allocation {
     for (const column of columns) {
       if (round?.pricing) improves ||= priced?.isImprovedBy(round.pricing, b, column) ?? false;
       if (!column.ray && this.withoutPoint.delete(b)) improves = true;
+      if (!column.ray) this.lastPoints[b] = column;
       this.inner.addColumn(b, column);
       if (!entersByCuts) this.outer.addColumn(b, column);
     }
@@ -206,9 +231,14 @@ class Allocation {
 
   private purge({ inner, outer }: Round): void {
     this.outer.purge(outer);
-    const isPinned = (b: number, column: Column): boolean =>
-      this.outer.has(b, column) || this.standing.uses(b, column.id);
-    for (const [b, ids] of (inner ? this.inner.purge(inner, isPinned) : []).entries()) this.toDrop[b].push(...ids);
+    if (inner) this.release(this.inner.purge(inner, this.isPinned, this.onlyQuotas ? IDLE_QUOTAS : undefined));
+  }
+
+  private readonly isPinned = (b: number, column: Column): boolean =>
+    this.outer.has(b, column) || this.standing.uses(b, column.id) || this.lastPoints[b].id === column.id;
+
+  private release(dropped: number[][]): void {
+    for (const [b, ids] of dropped.entries()) this.toDrop[b].push(...ids);
   }
 }
 

@@ -4,7 +4,7 @@
  */
 import type { Column } from '../../messages/schemas.ts';
 import { CosolveError } from '../../model/errors.ts';
-import { Lp, type Optimum } from '../../model/lp.ts';
+import { Lp, type Optimum, type Solution } from '../../model/lp.ts';
 import { FREE, type Range, type Terms } from '../../model/model.ts';
 import { limitSize, sparseDot, toSparse } from '../../model/sparse.ts';
 import { CutBlock, steepness } from './cut-block.ts';
@@ -114,36 +114,42 @@ export class Master {
   }
 
   solve(): MasterSolution {
-    try {
-      const solution = this.solveInPhases();
-      if (solution) return solution;
-    } catch (error) {
-      if (!(error instanceof CosolveError)) throw error;
-    }
+    const solution = this.trySolve({ retry: true });
+    if (solution) return solution;
     throw new MasterFailure(
       'stopped',
       "the master problem cannot be solved reliably: the members' numbers are badly scaled or contradict each other",
     );
   }
 
-  private solveInPhases(): MasterSolution | undefined {
+  /** Nothing if the solver fails. */
+  trySolve({ retry = false } = {}): MasterSolution | undefined {
+    try {
+      return this.solveInPhases(() => this.lp.solve({ retry }));
+    } catch (error) {
+      if (error instanceof CosolveError) return undefined;
+      throw error;
+    }
+  }
+
+  private solveInPhases(solve: () => Solution): MasterSolution | undefined {
     this.fitCostUnit();
     this.passNew();
     const costs = this.blocks.flatMap((block) => block?.costVariable ?? []);
     for (let attempt = 0; attempt < 3; attempt++) {
       if (this.phaseOne) {
-        const start = this.lp.solve();
+        const start = solve();
         if (start.status !== 'optimal') break;
         const missed = this.artificials.some((_, a) => this.isMissed(a, start.x[a]));
         if (missed) return this.read('infeasible', start);
         // What Phase I could not remove is rounding, and stays allowed.
         this.setPhase(false, (a) => ({ lower: 0, upper: Math.max(0, start.x[a]) + attempt * 2 * MASTER_TOLERANCE }));
       }
-      const solution = this.lp.solve();
+      const solution = solve();
       if (solution.status === 'optimal') return this.read('optimal', solution);
       const ray = solution.status === 'unbounded' ? this.estimates(this.lp.steepestRay(costs)) : undefined;
       this.setPhase(true, () => POSITIVE);
-      const point = ray && this.lp.solve();
+      const point = ray && solve();
       if (point?.status !== 'optimal') continue;
       const missed = this.artificials.some((_, a) => this.isMissed(a, point.x[a]));
       return missed ? this.read('infeasible', point) : { ...this.read('unbounded', point), ray };
@@ -158,17 +164,29 @@ export class Master {
   purge(
     { status, value }: MasterSolution,
     isPinned: (block: number, column: Column) => boolean = () => false,
+    idleColumns = IDLE_COLUMNS,
   ): number[][] {
     const dropped: number[][] = this.blocks.map(() => []);
     if (status !== 'optimal' || this.isBoxed || Math.abs(value - this.lastPurge) <= 1e-9 * Math.abs(value))
       return dropped;
     const columns = new Set(
-      this.columns.filter(({ block, item, idle }) => idle > IDLE_COLUMNS && !isPinned(block, item)),
+      this.columns.filter(({ block, item, idle }) => idle > idleColumns && !isPinned(block, item)),
     );
     const cuts = new Set(this.cuts.filter(({ idle }) => idle > IDLE_CUTS));
     // Deleting makes HiGHS factorise again, so it waits until there is enough to delete.
     if (4 * (columns.size + cuts.size) <= this.columns.length + this.cuts.length) return dropped;
     this.lastPurge = value;
+    return this.remove(columns, cuts);
+  }
+
+  /** Right after a failed `trySolve`: drops every point that is not pinned, and gives the dropped columns. */
+  shed(isPinned: (block: number, column: Column) => boolean): number[][] {
+    const columns = this.columns.filter(({ block, item }) => !item.ray && !isPinned(block, item));
+    return this.remove(new Set(columns), new Set());
+  }
+
+  private remove(columns: Set<Held<Column>>, cuts: Set<Held<Plane>>): number[][] {
+    const dropped: number[][] = this.blocks.map(() => []);
     this.lp.deleteColumns(this.columns.flatMap((held, c) => (columns.has(held) ? this.fixedVariables + c : [])));
     this.lp.deleteRows(
       this.cuts.flatMap((held, c) => (cuts.has(held) ? this.limits.length + this.blocks.length + c : [])),
