@@ -4,6 +4,7 @@ import type { Highs, Model as HighsModel, IndexSelection, ModelData, SparseMatri
 import { CosolveError } from './errors.ts';
 import { MIN_COEFFICIENT } from './limits.ts';
 import type { Range, Terms } from './model.ts';
+import { addsUp, type PrimalDual } from './residuals.ts';
 
 const load: () => Promise<Highs> = createRequire(import.meta.url)('highs');
 const highs = await load();
@@ -26,21 +27,17 @@ export interface LpOptions {
   maxNodes?: number;
 }
 
-export interface Optimum {
+export interface Optimum extends PrimalDual {
   status: 'optimal';
   objective: number;
   /** The proved bound. It is below the objective only for integer models. */
   bound: number;
-  x: Float64Array;
-  activity: Float64Array;
-  duals: Float64Array;
-  reducedCosts: Float64Array;
 }
 
 export type Solution = Optimum | { status: 'infeasible' } | { status: 'unbounded' };
 
 const DUAL_TOLERANCE = 1e-9;
-/** Tried in turn, from a cold start, when HiGHS gives no verdict. The last two use its default tolerances. */
+/** Tried in turn, from a cold start, when HiGHS gives no sound verdict. The last two use its default tolerances. */
 const LOOSE = { primal_feasibility_tolerance: 1e-7, dual_feasibility_tolerance: 1e-7 };
 const RETRIES: Record<string, string | number>[] = [
   { simplex_strategy: 1 },
@@ -98,6 +95,8 @@ export class Lp {
   private readonly settings: Record<string, string | number | boolean>;
   private readonly isInteger: boolean;
   private cold = true;
+  /** A copy for checking solutions, read again after rows or columns change. */
+  private copy: { matrix: SparseMatrix; colCost: ArrayLike<number> } | undefined;
 
   constructor(data: LpData | ModelData, { tolerance = 1e-8, primal = false, maxNodes = 2 ** 31 - 1 }: LpOptions = {}) {
     const passed = 'rows' in data ? modelData(data) : data;
@@ -125,6 +124,7 @@ export class Lp {
   }
 
   setCosts(cost: Float64Array): void {
+    if (this.copy) this.copy.colCost = cost.slice();
     if (cost.length > 0) this.model.changeColsCost({ kind: 'range', from: 0, to: cost.length - 1 }, cost);
   }
 
@@ -149,6 +149,7 @@ export class Lp {
 
   addColumns(columns: (Terms & Range & { cost: number })[]): void {
     if (columns.length === 0) return;
+    this.copy = undefined;
     const matrix = pack('csc', columns, this.model.getDimensions().numRows);
     this.model.addCols({
       cost: field(columns, (c) => c.cost),
@@ -160,15 +161,18 @@ export class Lp {
 
   addRows(rows: (Terms & Range)[]): void {
     if (rows.length === 0) return;
+    this.copy = undefined;
     const matrix = pack('csr', rows, this.model.getDimensions().numCols);
     this.model.addRows({ lower: field(rows, (row) => row.lower), upper: field(rows, (row) => row.upper), matrix });
   }
 
   deleteColumns(columns: number[]): void {
+    this.copy = undefined;
     if (columns.length > 0) this.model.deleteCols(chosen(columns));
   }
 
   deleteRows(rows: number[]): void {
+    this.copy = undefined;
     if (rows.length > 0) this.model.deleteRows(chosen(rows));
   }
 
@@ -224,15 +228,12 @@ export class Lp {
     const { colValue, rowValue, rowDual, colDual } = model.getSolution();
     const objective = model.getObjectiveValue();
     const bound = this.isInteger ? Math.min(objective, Number(model.info.get('mip_dual_bound'))) : objective;
-    return {
-      status: 'optimal',
-      objective,
-      bound,
-      x: colValue,
-      activity: rowValue,
-      duals: rowDual,
-      reducedCosts: colDual,
-    };
+    const found = { x: colValue, activity: rowValue, duals: rowDual, reducedCosts: colDual };
+    if (!this.isInteger) {
+      this.copy ??= model.getLp();
+      if (!addsUp(this.copy.matrix, this.copy.colCost, found)) return undefined;
+    }
+    return { status: 'optimal', objective, bound, ...found };
   }
 
   private withoutColumns(): Solution {

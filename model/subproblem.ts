@@ -37,6 +37,8 @@ const FLAT_RAY = 1e-8;
 const NUDGES = 20;
 /** Limits that are missed by less than this share are met: the lead's master is no more exact. */
 const NEAR_MISS = 2e-8;
+/** The room that a near miss is given, in turn, as shares of that. The plan will use all of it, on every limited row. */
+const LEEWAYS = [0, 1e-5, 1e-3, 1e-1];
 
 function largest(values: ArrayLike<number>): number {
   let most = 0;
@@ -76,7 +78,7 @@ export class Subproblem {
     const lp = this.program(direction, false);
     let steepest: { ray?: Float64Array; gain: number } = { gain: 0 };
     const nudge = new Float64Array(cost.length);
-    for (let attempt = 0; attempt < NUDGES; attempt++) {
+    for (let attempt = 0, misses = 0; attempt < NUDGES; attempt++) {
       const nudged = cost.map((value, j) => value + nudge[j]);
       lp.setCosts(nudged.map((value) => value / unit));
       const solution = this.run(lp, ranges);
@@ -87,7 +89,7 @@ export class Subproblem {
         return { status: 'optimal', x: this.point(solution), value: solution.bound * unit + offset, support };
       }
       if (solution.status === 'infeasible') {
-        const nearest = this.nearest(ranges, direction);
+        const nearest = this.nearest(ranges, direction, LEEWAYS[Math.min(misses++, LEEWAYS.length - 1)]);
         if (!Array.isArray(nearest)) return nearest;
         ranges = nearest;
         continue;
@@ -171,7 +173,7 @@ export class Subproblem {
   }
 
   /** Why the ranges cannot be met, or slightly wider ones if only rounding stands in the way. */
-  private nearest(ranges: Range[], direction: boolean): Finding | Range[] {
+  private nearest(ranges: Range[], direction: boolean, leeway: number): Finding | Range[] {
     if (this.limited.length === 0 || this.model.integers.length > 0) return NEVER;
     const solution = this.run(this.program(direction, true), ranges);
     if (solution.status !== 'optimal') return NEVER;
@@ -181,8 +183,8 @@ export class Subproblem {
       return { status: 'infeasible', support: this.support(solution, ranges, direction, 1) };
     }
     return ranges.map(({ lower, upper }, i) => ({
-      lower: Math.min(lower, reached[i] - room(i) / 10),
-      upper: Math.max(upper, reached[i] + room(i) / 10),
+      lower: Math.min(lower, reached[i] - leeway * room(i)),
+      upper: Math.max(upper, reached[i] + leeway * room(i)),
     }));
   }
 

@@ -147,7 +147,11 @@ export class Master {
       }
       const solution = solve();
       if (solution.status === 'optimal') return this.read('optimal', solution);
-      const ray = solution.status === 'unbounded' ? this.estimates(this.lp.steepestRay(costs)) : undefined;
+      const direction = solution.status === 'unbounded' ? this.lp.steepestRay(costs) : undefined;
+      // A ray through cuts is put to the members. One of columns alone ends the run, so it must truly gain.
+      const isFlat = direction && costs.length === 0 && !this.gainsAlong(direction);
+      if (isFlat) this.lp.overlookFlatRays();
+      const ray = direction && !isFlat ? this.estimates(direction) : undefined;
       this.setPhase(true, () => POSITIVE);
       const point = ray && solve();
       if (point?.status !== 'optimal') continue;
@@ -248,6 +252,11 @@ export class Master {
     this.newCuts = this.cuts.length;
     this.passNew();
     this.setPhase(true, () => POSITIVE);
+  }
+
+  private gainsAlong(direction: Float64Array): boolean {
+    const terms = this.columns.map(({ item }, c) => item.cost * direction[this.fixedVariables + c]);
+    return terms.reduce((sum, term) => sum + term + PROGRESS_TOLERANCE * Math.abs(term), 0) < 0;
   }
 
   private isMissed(artificial: number, by: number): boolean {
