@@ -47,6 +47,13 @@ const RETRIES: Record<string, string | number>[] = [
   { ...LOOSE, solver: 'ipm' },
 ];
 
+function unreliable(): CosolveError {
+  return new CosolveError(
+    'stopped',
+    'HiGHS could not solve a model reliably. Look for numbers that differ by many orders of magnitude',
+  );
+}
+
 function pack(format: 'csr' | 'csc', lines: Terms[], across: number): SparseMatrix {
   const starts = new Int32Array(lines.length + 1);
   lines.forEach(({ indices }, i) => {
@@ -151,19 +158,21 @@ export class Lp {
     if (columns.length === 0) return;
     this.copy = undefined;
     const matrix = pack('csc', columns, this.model.getDimensions().numRows);
-    this.model.addCols({
+    const { status } = this.model.raw.addCols({
       cost: field(columns, (c) => c.cost),
       lower: field(columns, (c) => c.lower),
       upper: field(columns, (c) => c.upper),
       matrix,
     });
+    if (status < 0) throw unreliable();
   }
 
   addRows(rows: (Terms & Range)[]): void {
     if (rows.length === 0) return;
     this.copy = undefined;
     const matrix = pack('csr', rows, this.model.getDimensions().numCols);
-    this.model.addRows({ lower: field(rows, (row) => row.lower), upper: field(rows, (row) => row.upper), matrix });
+    const [lower, upper] = [field(rows, (row) => row.lower), field(rows, (row) => row.upper)];
+    if (this.model.raw.addRows({ lower, upper, matrix }).status < 0) throw unreliable();
   }
 
   deleteColumns(columns: number[]): void {
@@ -201,10 +210,7 @@ export class Lp {
       solution = this.attempt(options);
     }
     if (solution) return solution;
-    throw new CosolveError(
-      'stopped',
-      'HiGHS could not solve a model reliably. Look for numbers that differ by many orders of magnitude',
-    );
+    throw unreliable();
   }
 
   private attempt(options?: Record<string, string | number>): Solution | undefined {

@@ -28,7 +28,14 @@ const SPECK = 1e-10;
 const COST_SURPRISE = 1e5;
 
 /** It comes between rounds, so a lead can still commit its best plan. */
-export class MasterFailure extends CosolveError {}
+export class MasterFailure extends CosolveError {
+  constructor() {
+    super(
+      'stopped',
+      "the master problem cannot be solved reliably: the members' numbers are badly scaled or contradict each other",
+    );
+  }
+}
 
 export class Master {
   private readonly lp: Lp;
@@ -116,14 +123,17 @@ export class Master {
   solve(): MasterSolution {
     const solution = this.trySolve({ retry: true });
     if (solution) return solution;
-    throw new MasterFailure(
-      'stopped',
-      "the master problem cannot be solved reliably: the members' numbers are badly scaled or contradict each other",
-    );
+    throw new MasterFailure();
   }
 
   /** Nothing if the solver fails. */
   trySolve({ retry = false } = {}): MasterSolution | undefined {
+    try {
+      this.fitCostUnit();
+      this.passNew();
+    } catch (error) {
+      throw error instanceof CosolveError ? new MasterFailure() : error;
+    }
     try {
       return this.solveInPhases(() => this.lp.solve({ retry }));
     } catch (error) {
@@ -133,8 +143,6 @@ export class Master {
   }
 
   private solveInPhases(solve: () => Solution): MasterSolution | undefined {
-    this.fitCostUnit();
-    this.passNew();
     const costs = this.blocks.flatMap((block) => block?.costVariable ?? []);
     for (let attempt = 0; attempt < 3; attempt++) {
       if (this.phaseOne) {
@@ -256,7 +264,8 @@ export class Master {
 
   private gainsAlong(direction: Float64Array): boolean {
     const terms = this.columns.map(({ item }, c) => item.cost * direction[this.fixedVariables + c]);
-    return terms.reduce((sum, term) => sum + term + PROGRESS_TOLERANCE * Math.abs(term), 0) < 0;
+    const gain = terms.reduce((sum, term) => sum - term - 10 * FLAT_MASTER_RAY * Math.abs(term), 0);
+    return gain > MASTER_TOLERANCE * this.costUnit;
   }
 
   private isMissed(artificial: number, by: number): boolean {
