@@ -194,11 +194,14 @@ test.each(['dantzig-wolfe', 'benders', 'masked', 'consensus'])(
   },
 );
 
-test.each([20493, 20848])('by row, a ray made of rounding is not taken for proof of no bound (seed %d)', (seed) => {
-  const random = new Random(seed);
-  const plain = generate(`${seed % 2 ? 'wild' : 'awkward'} ${random.int(1, 8)},${random.int(1, 12)}`, seed);
-  const instance = rescaled(plain, 10 ** random.int(0, 6), () => 10 ** random.int(-5, 6));
-  const { outcomes } = runCentralised(instance, { settings: { method: 'mixed' }, policies: byRow(instance, random) });
-  expect(solvePooled(plain).status).toBe('optimal');
-  expect(['optimal', 'stopped']).toContain(outcomes[0].status);
-});
+test.each([20493, 20848, 21388])(
+  'by row, a ray made of rounding is not taken for proof of no bound (seed %d)',
+  (seed) => {
+    const random = new Random(seed);
+    const plain = generate(`${seed % 2 ? 'wild' : 'awkward'} ${random.int(1, 8)},${random.int(1, 12)}`, seed);
+    const instance = rescaled(plain, 10 ** random.int(0, 6), () => 10 ** random.int(-5, 6));
+    const { outcomes } = runCentralised(instance, { settings: { method: 'mixed' }, policies: byRow(instance, random) });
+    expect(solvePooled(plain).status).toBe('optimal');
+    expect(['optimal', 'stopped']).toContain(outcomes[0].status);
+  },
+);

@@ -16,7 +16,7 @@ import { rowScalesFor } from '../common/scales.ts';
 import type { MasterSolution, Plane } from '../common/solution.ts';
 import { Standing, type Verdict } from '../common/standing.ts';
 import { SHORTFALL_ROUNDS } from '../common/tolerances.ts';
-import { handBack, inOut, splitEvenly } from './quotas.ts';
+import { handBack, inOut, splitEvenly, stretch } from './quotas.ts';
 
 /** How far quotas lie from the master's towards the best plan's. */
 const PULL = 0.8;
@@ -188,8 +188,9 @@ class Allocation {
       pull,
     );
     const quoted = openings.map((opening) => opening.quoted?.rows ?? []);
-    if (isFirst && !onRay) splitEvenly(uses, openings, inquiry.seat.limits);
-    else if (!onRay && !this.byRow && outer.status !== 'infeasible') handBack(uses, quoted, inquiry.seat.limits);
+    if (onRay) for (const [b, use] of uses.entries()) stretch(use, quoted[b], this.scales);
+    else if (isFirst) splitEvenly(uses, openings, inquiry.seat.limits);
+    else if (!this.byRow && outer.status !== 'infeasible') handBack(uses, quoted, inquiry.seat.limits);
     return openings.map((opening, b) => {
       if (!opening.quoted && !pricing) return undefined;
       return {

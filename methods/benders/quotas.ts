@@ -1,6 +1,7 @@
 /** From a master's solution to the quotas that are asked. */
 import type { Range } from '../../model/model.ts';
 import { toDense } from '../../model/sparse.ts';
+import { powerOfTwo } from '../../model/subproblem.ts';
 import type { Answer } from '../common/responder.ts';
 import { type MasterSolution, mixedUse, type Weighted } from '../common/solution.ts';
 
@@ -15,6 +16,12 @@ export function inOut(
     const centre = best ? toDense(mixedUse(best[b]), prices.length) : out;
     return out.map((value, k) => (1 - pull) * value + pull * centre[k]);
   });
+}
+
+/** Stretches a direction to unit size. A tiny one is met only to the solver's tolerance, which a plan would multiply. */
+export function stretch(direction: Float64Array, quoted: number[], scales: number[]): void {
+  const size = powerOfTwo(quoted.reduce((most, row) => Math.max(most, Math.abs(direction[row]) / scales[row]), 0));
+  for (const row of quoted) direction[row] /= size;
 }
 
 /** Shares out what a one-sided row has left among the blocks that take a quota on it. More room never costs them. */

@@ -10,7 +10,7 @@ import { limitSize, sparseDot, toSparse } from '../../model/sparse.ts';
 import { CutBlock, steepness } from './cut-block.ts';
 import { costUnitFor } from './scales.ts';
 import type { Estimate, MasterSolution, Plane, Weighted } from './solution.ts';
-import { FLAT_MASTER_RAY, MASTER_TOLERANCE, PHASE_ONE_TOLERANCE, PROGRESS_TOLERANCE } from './tolerances.ts';
+import { FLAT_MASTER_RAY, MASTER_TOLERANCE, PHASE_ONE_TOLERANCE, PROGRESS_TOLERANCE, RAY_GAIN } from './tolerances.ts';
 
 interface Held<T> {
   block: number;
@@ -265,7 +265,10 @@ export class Master {
   private gainsAlong(direction: Float64Array): boolean {
     const terms = this.columns.map(({ item }, c) => item.cost * direction[this.fixedVariables + c]);
     const gain = terms.reduce((sum, term) => sum - term - 10 * FLAT_MASTER_RAY * Math.abs(term), 0);
-    return gain > MASTER_TOLERANCE * this.costUnit;
+    // A ray that uses no shared row cannot gain from their tolerance, so the cost unit is no measure for it.
+    const isFree = ({ item }: Held<Column>): boolean =>
+      item.ray === true && item.use.rows.length === 0 && item.cost < -RAY_GAIN;
+    return gain > RAY_GAIN * this.costUnit || this.columns.some(isFree);
   }
 
   private isMissed(artificial: number, by: number): boolean {

@@ -8,6 +8,8 @@ export const PHASE_ONE_TOLERANCE = 2e-8;
 export const PROGRESS_TOLERANCE = 1e-10;
 /** A master's ray that gains less than this share of the costs along it is rounding. */
 export const FLAT_MASTER_RAY = 1e-8;
+/** What a ray must gain to prove a problem unbounded. Less can come from bending rows within the master's tolerance. */
+export const RAY_GAIN = 1e3 * MASTER_TOLERANCE;
 /** The lead takes a master's solution as a plan only if it keeps the shared rows to this, by its own sums. */
 export const INCUMBENT_TOLERANCE = 2e-7;
 /** What the final check allows for rounding: in a shared row, and in a cost. */
