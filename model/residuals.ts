@@ -2,10 +2,17 @@
  * Whether a solution fits its own program. After a warm start HiGHS can call a solution optimal whose duals belong to
  * other costs, and a cut or bound made from those is false.
  */
-import type { SparseMatrix } from 'highs';
 
 /** A share of the terms in each sum. Rounding leaves far less, and the fault far more. */
 const RESIDUAL = 1e-7;
+
+/** Compressed by row or by column. */
+interface Matrix {
+  format: 'csr' | 'csc';
+  starts: ArrayLike<number>;
+  indices: ArrayLike<number>;
+  values: ArrayLike<number>;
+}
 
 export interface PrimalDual {
   x: Float64Array;
@@ -15,7 +22,7 @@ export interface PrimalDual {
 }
 
 /** Checks that Ax = activity, and that A'duals + reducedCosts = cost. */
-export function addsUp(matrix: SparseMatrix, cost: ArrayLike<number>, solution: PrimalDual): boolean {
+export function addsUp(matrix: Matrix, cost: ArrayLike<number>, solution: PrimalDual): boolean {
   const { format, starts, indices, values } = matrix;
   const { x, activity, duals, reducedCosts } = solution;
   const [rowMiss, rowSize] = [activity.slice(), new Float64Array(activity.length)];
