@@ -44,8 +44,8 @@ class Allocation {
   private readonly scales: number[];
   private readonly inner: Master;
   private readonly outer: Master;
-  private readonly withoutPoint: Set<number>;
-  private readonly lastPoints: Column[] = [];
+  /** By block, once it has offered a point. */
+  private readonly lastPoints = new Map<number, Column>();
   private readonly toDrop: number[][];
 
   constructor(inquiry: Inquiry, openings: Answer[]) {
@@ -68,7 +68,6 @@ class Allocation {
     );
     this.outer = new Master(limits, this.scales, cutRows);
     this.standing = new Standing(limits, agreement.gap);
-    this.withoutPoint = new Set(openings.keys());
     this.toDrop = openings.map(() => []);
     openings.forEach((opening, b) => {
       for (const [sign, signed] of [
@@ -93,7 +92,6 @@ class Allocation {
     for (let isFirst = true; ; isFirst = false) {
       const inner = this.mix();
       if (inner?.status === 'unbounded') return { status: 'unbounded' };
-      if (inner?.status === 'optimal') standing.offerPlan(inner.weights, this.scales);
       const outer = this.outer.solve();
       const pricing = this.byRow ? inner : outer.status === 'unbounded' ? undefined : outer;
       const round: Round = {
@@ -136,9 +134,7 @@ class Allocation {
 
       if (!found && !stabilised) {
         const before = standing.objective;
-        const last = this.mix();
-        if (last?.status === 'unbounded') return { status: 'unbounded' };
-        if (last?.status === 'optimal') standing.offerPlan(last.weights, this.scales);
+        if (this.mix()?.status === 'unbounded') return { status: 'unbounded' };
         if (provedInfeasible && !standing.weights) return { status: 'infeasible', excess: outer.excess };
         if (!(standing.objective < before || (round.onRay && this.outer.overlookFlatRays(outer, standing.weights))))
           return standing.verdict();
@@ -152,22 +148,24 @@ class Allocation {
     this.outer.dispose();
   }
 
-  /**
-   * Solves the inner master. Stabilised quotas are nearly mixes of each other, and can defeat the solver. Then it starts
-   * again from the best plan, and the last quotas are tried as they stand.
-   */
+  /** Once every block has a point, solves the inner master and offers its plan. */
   private mix(): MasterSolution | undefined {
     const { inner, standing } = this;
-    if (this.withoutPoint.size > 0) return undefined;
-    if (!this.onlyQuotas || !standing.weights) return inner.solve();
-    const solution = inner.trySolve();
-    if (solution) return solution;
-    standing.offerPlan(
-      this.lastPoints.map((column) => [{ column, weight: 1 }]),
-      this.scales,
-    );
-    this.release(inner.shed(this.isPinned));
-    return inner.trySolve({ retry: true });
+    if (this.lastPoints.size < this.openings.length) return undefined;
+    const solution = this.onlyQuotas && standing.weights ? (inner.trySolve() ?? this.mixAfresh()) : inner.solve();
+    if (solution?.status === 'optimal') standing.offerPlan(solution.weights, this.scales);
+    return solution;
+  }
+
+  /**
+   * Stabilised quotas are nearly mixes of each other, and can defeat the solver. Then the last quotas are tried as they
+   * stand, and the inner master starts again from the best plan.
+   */
+  private mixAfresh(): MasterSolution | undefined {
+    const last = this.openings.map((_, b) => [{ column: this.lastPoints.get(b) as Column, weight: 1 }]);
+    this.standing.offerPlan(last, this.scales);
+    this.release(this.inner.shed(this.isPinned));
+    return this.inner.trySolve({ retry: true });
   }
 
   /** The Lagrangian bound at the outer master's prices. In Phase I it bounds the violation, and is only returned. */
@@ -218,8 +216,10 @@ class Allocation {
     let [improves, cutsOff] = [false, false];
     for (const column of columns) {
       if (round?.pricing) improves ||= priced?.isImprovedBy(round.pricing, b, column) ?? false;
-      if (!column.ray && this.withoutPoint.delete(b)) improves = true;
-      if (!column.ray) this.lastPoints[b] = column;
+      if (!column.ray) {
+        improves ||= !this.lastPoints.has(b);
+        this.lastPoints.set(b, column);
+      }
       this.inner.addColumn(b, column);
       if (!entersByCuts) this.outer.addColumn(b, column);
     }
@@ -236,7 +236,7 @@ class Allocation {
   }
 
   private readonly isPinned = (b: number, column: Column): boolean =>
-    this.outer.has(b, column) || this.standing.uses(b, column.id) || this.lastPoints[b].id === column.id;
+    this.outer.has(b, column) || this.standing.uses(b, column.id) || this.lastPoints.get(b)?.id === column.id;
 
   private release(dropped: number[][]): void {
     for (const [b, ids] of dropped.entries()) this.toDrop[b].push(...ids);
