@@ -17,6 +17,9 @@ import { Proximal, Smoothing, type Stabiliser } from './stabilisers.ts';
 /** The rounds of a warm start in which members also answer the last run's prices, moved to the present ones. */
 const AROUND_ROUNDS = [1, 3, 6, 10, 15, 21, 28];
 
+/** Rounds of Phase I in which members still weigh their costs. Columns that ignore cost are seldom in a good plan. */
+const PENALTY_ROUNDS = 4;
+
 export interface Block {
   rows: number[];
   /** To start from. At least one is a point. */
@@ -45,6 +48,17 @@ function dwarfCosts(prices: Float64Array, { weights }: MasterSolution, { limits,
   for (const { column, weight } of weights.flat()) costs += weight * Math.abs(column.cost);
   for (let k = 0; k < prices.length; k++) worth += Math.abs(prices[k]) * Math.max(scales[k], limitSize(limits[k]));
   return worth > DWARFING_WORTH * costs;
+}
+
+/** Phase I's prices, scaled so that the members' use is worth `factor` times their costs. Nothing, if it is worth nothing. */
+function asPenalties({ prices, weights }: MasterSolution, factor: number): Float64Array | undefined {
+  let [costs, worth] = [1, 0];
+  for (const { column, weight } of weights.flat()) {
+    const { rows, values } = column.use;
+    costs += weight * Math.abs(column.cost);
+    for (let t = 0; t < rows.length; t++) worth += weight * Math.abs(values[t] * prices[rows[t]]);
+  }
+  return worth > 0 ? prices.map((price) => (price * factor * costs) / worth) : undefined;
 }
 
 /** Prices every block once, and gives the Lagrangian bound. */
@@ -85,6 +99,7 @@ function* iterate(job: Generation, master: Master): Steps<Verdict> {
   const stabiliser: Stabiliser = job.blocks.length === 1 ? new Proximal(limits) : new Smoothing(limits);
   let provedInfeasible = 0;
   let feasibleRounds = 0;
+  let penaltyRounds = 0;
   for (let start = job.startPrices; ; start = undefined) {
     const solution = master.solve();
     const { status, excess } = solution;
@@ -95,11 +110,11 @@ function* iterate(job: Generation, master: Master): Steps<Verdict> {
     if (incumbent.closed || mustStop) return incumbent.verdict(oracle.context.io.halted ? 'halted' : undefined);
 
     const dropped = master.purge(solution, (b, { id }) => job.onColumn !== undefined || incumbent.uses(b, id));
-    if (start && !dwarfCosts(start, solution, job)) {
-      incumbent.offerBound(
-        (yield* priceAll(job, master, { ...solution, status: 'optimal' }, start, dropped)).bound,
-        start,
-      );
+    const triesPenalties = !start && status === 'infeasible' && penaltyRounds < PENALTY_ROUNDS;
+    const guess = triesPenalties ? asPenalties(solution, 2 ** penaltyRounds++) : start;
+    if (guess && !dwarfCosts(guess, solution, job)) {
+      const { bound } = yield* priceAll(job, master, { ...solution, status: 'optimal' }, guess, dropped);
+      incumbent.offerBound(bound, guess);
       continue;
     }
     const best =

@@ -79,7 +79,11 @@ test.each(['masked', 'dantzig-wolfe'])(
       [model(1, 'north'), model(5, 'north'), model(3, 'south'), model(4, 'south')],
     );
     const { members, bodies } = run(instance, undefined, { method });
-    expect(members[3].ending.conclusion).toMatchObject({ status: 'optimal', checked: true, objective: -101 });
+    expect(members[3].ending.conclusion).toMatchObject({
+      status: 'optimal',
+      checked: true,
+      objective: expect.closeTo(-101, 12),
+    });
     expect(new Set(bodies(3, 'received').flatMap(({ prices }) => prices?.rows ?? []))).toEqual(new Set([1]));
   },
 );
