@@ -1,5 +1,5 @@
 /**
- * Runs after tsc, and points its four entry files at a bundle. Loading hundreds of modules was most of a short run's
+ * Runs after tsc, and points its entry files at a bundle. Loading hundreds of modules was most of a short run's
  * time. It also means that users get the libraries that were tested, not later ones that have dropped Node 20.
  * So those libraries are devDependencies, and `overrides` holds three of libp2p's own to releases that support it.
  */
@@ -12,6 +12,8 @@ const ENTRIES = {
   main: 'cli/main',
   thread: 'node/engine/thread',
   'host-process': 'node/local/host-process',
+  // So that the benchmark times the code as users get it.
+  measure: 'bench/measure',
 };
 const FOLDER = 'dist/bundle';
 

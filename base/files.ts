@@ -1,6 +1,7 @@
 /** Writing that loses nothing: a file is whole or absent, and what must not be replaced never is. */
-import { closeSync, fsyncSync, linkSync, mkdirSync, openSync, renameSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { closeSync, fsync, fsyncSync, linkSync, mkdirSync, openSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { promisify } from 'node:util';
 import { fileError } from './errors.ts';
 
 export function makeFolder(folder: string): void {
@@ -11,6 +12,11 @@ export function makeFolder(folder: string): void {
   }
 }
 
+/** Some network and shared file systems cannot sync a folder. */
+function unlessUnsupported(error: unknown): void {
+  if (!['EINVAL', 'ENOTSUP'].includes((error as NodeJS.ErrnoException).code ?? '')) throw error;
+}
+
 /** Makes a new name in the folder survive a power cut. Windows cannot open a folder, and does not need to. */
 export function syncFolder(folder: string): void {
   if (process.platform === 'win32') return;
@@ -18,8 +24,16 @@ export function syncFolder(folder: string): void {
   try {
     fsyncSync(descriptor);
   } catch (error) {
-    // Some network and shared file systems cannot do it either.
-    if (!['EINVAL', 'ENOTSUP'].includes((error as NodeJS.ErrnoException).code ?? '')) throw error;
+    unlessUnsupported(error);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+async function syncAndClose(descriptor: number, write = (): void => {}): Promise<void> {
+  try {
+    write();
+    await promisify(fsync)(descriptor);
   } finally {
     closeSync(descriptor);
   }
@@ -41,13 +55,15 @@ function renameToNew(draft: string, file: string): void {
   }
 }
 
+const draftOf = (file: string): string => `${file}.${process.pid}.tmp`;
+
 export function writeWhole(
   file: string,
   text: string | Uint8Array | string[],
   { replace = false, mode = 0o644 } = {},
 ): void {
   makeFolder(dirname(file));
-  const draft = `${file}.${process.pid}.tmp`;
+  const draft = draftOf(file);
   try {
     const descriptor = openSync(draft, 'w', mode);
     try {
@@ -62,5 +78,36 @@ export function writeWhole(
     throw fileError(file, error);
   } finally {
     rmSync(draft, { force: true });
+  }
+}
+
+/**
+ * Replaces files that only their owner may read, and waits for the disk without holding up the thread.
+ * The last of them appears only once the others would survive a power cut.
+ */
+export async function writeTogether(folder: string, texts: [name: string, text: string][]): Promise<void> {
+  makeFolder(folder);
+  const files = texts.map(([name]) => join(folder, name));
+  const naming = (file: string, step: () => Promise<void>): Promise<void> =>
+    step().catch((error: unknown) => Promise.reject(fileError(file, error)));
+  const drafts = files.map((file, i) =>
+    naming(file, async () => {
+      const descriptor = openSync(draftOf(file), 'w', 0o600);
+      await syncAndClose(descriptor, () => writeFileSync(descriptor, texts[i][1]));
+    }),
+  );
+  try {
+    await Promise.all(drafts);
+    for (const [i, file] of files.entries()) {
+      await naming(file, async () => {
+        renameSync(draftOf(file), file);
+        if (i >= files.length - 2 && process.platform !== 'win32')
+          await syncAndClose(openSync(folder, 'r')).catch(unlessUnsupported);
+      });
+    }
+  } catch (error) {
+    await Promise.allSettled(drafts);
+    for (const file of files) rmSync(draftOf(file), { force: true });
+    throw error;
   }
 }

@@ -2,9 +2,10 @@
  * A member's Ed25519 key (RFC 8032): its libp2p identity, and what it signs messages and its log with.
  * It protects against forgery, and assumes that the agreement's peer ids were exchanged over a trusted channel.
  */
-import { createPrivateKey, createPublicKey, type KeyObject, randomBytes, sign, verify } from 'node:crypto';
+import { type KeyObject, randomBytes, sign, verify } from 'node:crypto';
 import { publicKeyFromRaw } from '@libp2p/crypto/keys';
 import { peerIdFromPublicKey, peerIdFromString } from '@libp2p/peer-id';
+import { privateKeyFrom, publicKeyFrom, rawPublicKey } from './raw-keys.ts';
 
 /**
  * Every signature names its purpose, so that none can stand in for another, or for libp2p's own.
@@ -12,10 +13,16 @@ import { peerIdFromPublicKey, peerIdFromString } from '@libp2p/peer-id';
  */
 export type Purpose = 'envelope' | 'message' | 'log' | 'beat';
 
-const PKCS8_PREFIX = Buffer.from('302e020100300506032b657004220420', 'hex');
+/** Fresh memory for a large roster costs more than signing it. */
+const scratch = Buffer.allocUnsafe(2 ** 19);
 
+/** Good until the next call. */
 function labelled(purpose: Purpose, data: Uint8Array | string): Buffer {
-  return Buffer.concat([Buffer.from(`cosolve/1 ${purpose}\n`), typeof data === 'string' ? Buffer.from(data) : data]);
+  const [label, bytes] = [`cosolve/1 ${purpose}\n`, typeof data === 'string' ? Buffer.from(data) : data];
+  const size = label.length + bytes.length;
+  const into = size > scratch.length ? Buffer.allocUnsafe(size) : scratch.subarray(0, size);
+  into.set(bytes, into.write(label));
+  return into;
 }
 
 export class Identity {
@@ -26,8 +33,8 @@ export class Identity {
 
   constructor(seed: Uint8Array = randomBytes(32)) {
     this.seed = seed;
-    this.key = createPrivateKey({ key: Buffer.concat([PKCS8_PREFIX, seed]), format: 'der', type: 'pkcs8' });
-    this.publicKey = Buffer.from(createPublicKey(this.key).export({ format: 'jwk' }).x as string, 'base64url');
+    this.key = privateKeyFrom('Ed25519', seed);
+    this.publicKey = rawPublicKey(this.key);
     this.peer = peerIdFromPublicKey(publicKeyFromRaw(this.publicKey)).toString();
   }
 
@@ -42,8 +49,7 @@ function publicKeyOf(peer: string): KeyObject | undefined {
   if (publicKeys.has(peer)) return publicKeys.get(peer);
   let key: KeyObject | undefined;
   try {
-    const x = Buffer.from(peerIdFromString(peer).publicKey?.raw ?? []).toString('base64url');
-    key = createPublicKey({ format: 'jwk', key: { kty: 'OKP', crv: 'Ed25519', x } });
+    key = publicKeyFrom('Ed25519', peerIdFromString(peer).publicKey?.raw ?? new Uint8Array());
   } catch {
     key = undefined;
   }

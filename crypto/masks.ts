@@ -71,17 +71,21 @@ function fillLowBits(limbs: Float64Array, values: ArrayLike<number>, noise: Buff
 /** Up to one more member than this, all are partners. */
 const MOST_PARTNERS = 32;
 
+function ringOf(run: string, members: number): number[] {
+  const draws = createCipheriv('chacha20', derive(Buffer.from(run), 'partners'), ZERO_NONCE).update(
+    Buffer.alloc(6 * members),
+  );
+  const ranks = Array.from({ length: members }, (_, member) => draws.readUIntLE(6 * member, 6));
+  return [...ranks.keys()].sort((a, b) => ranks[a] - ranks[b]);
+}
+
 /**
  * The members with which `me` shares masks: its nearest on a ring whose order the run's id draws, as in Bell et al.
  * (2020). Such a Harary graph stays connected unless 32 members collude, so fewer learn only the sum over all the rest.
  */
 export function partnersOf(run: string, me: number, members: number): number[] {
-  const everyone = Array.from({ length: members }, (_, member) => member);
-  if (members <= MOST_PARTNERS + 1) return everyone.filter((member) => member !== me);
-  const draws = createCipheriv('chacha20', derive(Buffer.from(run), 'partners'), ZERO_NONCE).update(
-    Buffer.alloc(6 * members),
-  );
-  const ring = everyone.sort((a, b) => draws.readUIntLE(6 * a, 6) - draws.readUIntLE(6 * b, 6));
+  if (members <= MOST_PARTNERS + 1) return [...Array(members).keys()].filter((member) => member !== me);
+  const ring = ringOf(run, members);
   const at = ring.indexOf(me);
   const isNear = (place: number): boolean =>
     Math.min(Math.abs(place - at), members - Math.abs(place - at)) <= MOST_PARTNERS / 2;

@@ -3,16 +3,9 @@
  * Sealing, with ChaCha20-Poly1305 (RFC 8439), protects a message against the members that forward it. It assumes that
  * box keys came signed by their owners.
  */
-import {
-  createCipheriv,
-  createDecipheriv,
-  createPrivateKey,
-  createPublicKey,
-  diffieHellman,
-  hkdfSync,
-  type KeyObject,
-  randomBytes,
-} from 'node:crypto';
+import { createCipheriv, createDecipheriv, diffieHellman, hkdfSync, type KeyObject, randomBytes } from 'node:crypto';
+import { MAX_MEMBERS } from '../base/limits.ts';
+import { privateKeyFrom, publicKeyFrom, rawPublicKey } from './raw-keys.ts';
 
 export function newRunSecret(): Uint8Array {
   return randomBytes(32);
@@ -23,7 +16,14 @@ export function derive(secret: Uint8Array, label: string): Buffer {
   return Buffer.from(hkdfSync('sha256', secret, '', `cosolve/1 ${label}`, 32));
 }
 
-const PKCS8_PREFIX = Buffer.from('302e020100300506032b656e04220420', 'hex');
+/** Importing a key costs half as much as using it, and the members of a rehearsal all use the same ones. */
+const publicKeys = new Map<string, KeyObject>();
+
+function publicKeyOf(boxKey: string): KeyObject {
+  if (publicKeys.size > MAX_MEMBERS) publicKeys.clear();
+  if (!publicKeys.has(boxKey)) publicKeys.set(boxKey, publicKeyFrom('X25519', Buffer.from(boxKey, 'hex')));
+  return publicKeys.get(boxKey) as KeyObject;
+}
 
 export class RunKeys {
   readonly nonce: string;
@@ -33,12 +33,8 @@ export class RunKeys {
 
   constructor(secret: Uint8Array) {
     this.nonce = derive(secret, 'nonce').toString('hex');
-    this.privateKey = createPrivateKey({
-      key: Buffer.concat([PKCS8_PREFIX, derive(secret, 'box')]),
-      format: 'der',
-      type: 'pkcs8',
-    });
-    this.boxKey = Buffer.from(this.privateKey.export({ format: 'jwk' }).x as string, 'base64url').toString('hex');
+    this.privateKey = privateKeyFrom('X25519', derive(secret, 'box'));
+    this.boxKey = rawPublicKey(this.privateKey).toString('hex');
   }
 
   /** The key shared with the owner of `boxKey`, or nothing if anyone could work it out. */
@@ -48,9 +44,8 @@ export class RunKeys {
   }
 
   private agree(boxKey: string): Uint8Array | undefined {
-    const x = Buffer.from(boxKey, 'hex').toString('base64url');
     try {
-      const publicKey = createPublicKey({ format: 'jwk', key: { kty: 'OKP', crv: 'X25519', x } });
+      const publicKey = publicKeyOf(boxKey);
       return derive(diffieHellman({ privateKey: this.privateKey, publicKey }), 'pair');
     } catch {
       // OpenSSL refuses a low-order key, which would give all zeros whatever the secret.

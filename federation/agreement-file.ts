@@ -7,7 +7,7 @@ import { quote } from '../base/words.ts';
 import { type Fail, failIn, keys, nameText, readYaml, validate, version } from '../base/yaml-file.ts';
 import { METHOD_NAMES } from '../methods/registry.ts';
 import { memberNames, requireMember } from '../model/joint-program.ts';
-import { Routes } from '../model/topology.ts';
+import { routesOf } from '../model/topology.ts';
 import type { Agreement } from './agreement.ts';
 import { entrySchema, expandShared, type Source } from './indexed/expand.ts';
 import { setsSchema } from './indexed/sets.ts';
@@ -88,7 +88,7 @@ function checkLinks(agreement: Agreement, fail: Fail): void {
     for (const name of link) requireMember(names, name, ['topology', 'links', i], fail);
     if (link[0] === link[1]) fail(['topology', 'links', i], `${link[0]} is linked to itself`);
   });
-  const pair = new Routes(topology, names).unreachable();
+  const pair = routesOf(topology, names).unreachable();
   if (pair)
     fail(
       ['topology'],

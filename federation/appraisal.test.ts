@@ -12,9 +12,9 @@ import { readResults } from './stored-results.ts';
 const all = (instance, out) => instance.agreement.members.map(({ name }) => readResults(join(out, name)));
 const sum = (values) => values.reduce((a, b) => a + b);
 
-test('without entitlements there are prices and payments, and nothing has rounding noise', () => {
+test('without entitlements there are prices and payments, and nothing has rounding noise', async () => {
   const instance = chain([3, 2, 4], 2, { neutral: true });
-  const out = outputOf(instance);
+  const out = await outputOf(instance);
   const stored = all(instance, out);
   const [first, , , hub] = stored.map(({ result }) => result);
   const settlements = stored.slice(0, 3).map(({ result }) => result.settlement);
@@ -37,14 +37,15 @@ test('without entitlements there are prices and payments, and nothing has roundi
     expect(readFileSync(path, 'utf8')).not.toMatch(/\de-\d\d|\.\d*(0{7}|9{7})\d|-0\b(?!\.)/);
     expect(statSync(path).mode & 0o777).toBe(0o600);
   }
+  expect(statSync(join(out, 'firm2', 'warm.json')).mode & 0o777).toBe(0o600);
 });
 
-test('a dual lies between what more and less of its limit are worth to the pooled model', () => {
+test('a dual lies between what more and less of its limit are worth to the pooled model', async () => {
   let worthy = 0;
   for (const instance of [chain([2, 2, 3], 3), generate('wide 3,6,3,2', 2), generate('awkward 3,2', 5)]) {
     const best = solvePooled(instance).objective;
     const sign = instance.agreement.objective === 'minimize' ? -1 : 1;
-    for (const [me, { details }] of all(instance, outputOf(instance)).entries())
+    for (const [me, { details }] of all(instance, await outputOf(instance)).entries())
       for (const { kind, name, side, dual } of details.binding) {
         const [more, less] = [0.01, -0.01].map((step) => {
           const moved = structuredClone(instance);
@@ -63,9 +64,9 @@ test('a dual lies between what more and less of its limit are worth to the poole
   expect(worthy).toBeGreaterThan(20);
 });
 
-test('a stopped run has prices and payments, and says that they are not final', () => {
+test('a stopped run has prices and payments, and says that they are not final', async () => {
   const instance = chain([3, 2, 4], 2);
-  const [{ result }] = all(instance, outputOf(instance, { shouldHalt: (messages) => messages > 60 }));
+  const [{ result }] = all(instance, await outputOf(instance, { shouldHalt: (messages) => messages > 60 }));
   expect(result).toMatchObject({
     status: 'stopped',
     priceBasis: 'unfinished',
@@ -92,13 +93,13 @@ test('going alone is given up at its deadline, and the payment stays', () => {
   expect(settle(plan, agreement, 1).alone).toBeCloseTo(alone.objective, 4);
 });
 
-test('an integer plan is priced with its integers fixed, so a set-up goes unpaid', () => {
+test('an integer plan is priced with its integers fixed, so a set-up goes unpaid', async () => {
   const models = [
     'min\n 2 make + 10 setup\nst\n coil: - make = 0\n make - 100 setup <= 0\nbinary\n setup\nend',
     'min\n 9 spot\nst\n coil: buy = 0\n buy + spot = 4\nend',
   ];
   const instance = written([{ name: 'coil', equals: 0 }], models);
-  const [maker, buyer] = all(instance, outputOf(instance)).map(({ result }) => result);
+  const [maker, buyer] = all(instance, await outputOf(instance)).map(({ result }) => result);
   expect(maker).toMatchObject({
     priceBasis: 'integers-fixed',
     prices: { coil: 2 },

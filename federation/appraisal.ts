@@ -7,7 +7,7 @@ import { type JointProgram, rangeOf } from '../model/joint-program.ts';
 import { costOf, inSense, type MemberModel } from '../model/member-model.ts';
 import { Interrupted, interruptWhen } from '../model/solver/interrupt.ts';
 import { solveOnce } from '../model/solver/lp.ts';
-import { solveAlone } from '../model/solver/subproblem.ts';
+import { type OwnDuals, solveAlone } from '../model/solver/subproblem.ts';
 import { quotaRange } from '../model/sparse.ts';
 import type { Binding } from './details.ts';
 import { termsAt, tidy, tidyCost, tidySum } from './rounding.ts';
@@ -88,30 +88,41 @@ export function settle(plan: PricedPlan, agreement: JointProgram, me: number, de
   };
 }
 
-/** With optimal prices, the duals of the member's own priced program are duals of the joint program too. */
-function dualsAt({ model, x, prices }: PricedPlan): { rows: number[]; variables: number[] } | undefined {
-  const cost = Float64Array.from(model.cost);
-  for (const { row, indices, values } of model.uses)
-    for (const [t, j] of indices.entries()) cost[j] += prices[row] * values[t];
+/** What one more unit of a limit would improve the objective by. */
+interface Duals {
+  ofRow(i: number): number;
+  ofVariable(j: number): number;
+}
+
+function solveNear(model: MemberModel, x: Float64Array, cost: Float64Array): OwnDuals | undefined {
   const reach = REACH * x.reduce((most, value) => Math.max(most, Math.abs(value)), 1);
   const lower = model.lower.map((bound) => (bound === -Infinity ? -reach : bound));
   const upper = model.upper.map((bound) => (bound === Infinity ? reach : bound));
   for (const j of model.integers) lower[j] = upper[j] = x[j];
   const solution = solveOnce({ cost, lower, upper, rows: model.rows });
-  if (solution.status !== 'optimal') return undefined;
+  return solution.status === 'optimal' ? solution : undefined;
+}
+
+/** With optimal prices, the duals of the member's own priced program are duals of the joint program too. */
+function dualsAt({ model, x, prices }: PricedPlan, known?: OwnDuals): Duals | undefined {
+  const cost = Float64Array.from(model.cost);
+  for (const { row, indices, values } of model.uses)
+    for (const [t, j] of indices.entries()) cost[j] += prices[row] * values[t];
+  const found = known ?? solveNear(model, x, cost);
+  if (!found) return undefined;
   const noise =
     DUAL_NOISE * cost.reduce((most, value) => Math.max(most, Math.abs(value)), Math.min(1, Math.abs(costOf(model, x))));
   const improvement = (dual: number): number => (Math.abs(dual) <= noise ? 0 : tidy(-dual));
-  return { rows: Array.from(solution.duals, improvement), variables: Array.from(solution.reducedCosts, improvement) };
+  return { ofRow: (i) => improvement(found.duals[i]), ofVariable: (j) => improvement(found.reducedCosts[j]) };
 }
 
 /** The member's own rows that bind, and then its bounds, in the model's order. A bound of 0 is not worth listing. */
 export function bindingIn(
-  plan: Omit<PricedPlan, 'prices'> & { prices?: Float64Array },
+  plan: Omit<PricedPlan, 'prices'> & { prices?: Float64Array; ownDuals?: OwnDuals },
   deadline = Infinity,
 ): Binding[] {
   const { model, x, prices } = plan;
-  const duals = prices && before(deadline, () => dualsAt({ ...plan, prices }));
+  const duals = prices && before(deadline, () => dualsAt({ ...plan, prices }, plan.ownDuals));
   const binding = (
     kind: Binding['kind'],
     name: string,
@@ -130,11 +141,11 @@ export function bindingIn(
   };
   const integers = new Set(model.integers);
   return [
-    ...model.rows.flatMap((row, i) => binding('row', row.name, termsAt(row, x), row.lower, row.upper, duals?.rows[i])),
+    ...model.rows.flatMap((row, i) => binding('row', row.name, termsAt(row, x), row.lower, row.upper, duals?.ofRow(i))),
     ...model.variables.flatMap((name, j) =>
       x[j] === 0 || integers.has(j)
         ? []
-        : binding('bound', name, [x[j]], model.lower[j], model.upper[j], duals?.variables[j]),
+        : binding('bound', name, [x[j]], model.lower[j], model.upper[j], duals?.ofVariable(j)),
     ),
   ].filter(({ kind, limit }) => kind === 'row' || limit !== 0);
 }

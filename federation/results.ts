@@ -1,13 +1,16 @@
-/** What a run writes for a member: result.json, plan.csv and details.json. */
-import { join } from 'node:path';
+/** What a run writes for a member: result.json, plan.csv, details.json and warm.json. */
 import type { ErrorCode } from '../base/errors.ts';
-import { writeWhole } from '../base/files.ts';
+import { writeTogether } from '../base/files.ts';
 import type { Status } from '../methods/common/commit/messages.ts';
 import type { Form } from '../methods/common/context.ts';
 import type { MethodName } from '../methods/registry.ts';
 import type { MemberModel } from '../model/member-model.ts';
 import { DETAILS_FILE, type Details } from './details.ts';
 import type { Settlement } from './settlement.ts';
+import type { EarlierRun } from './warm-start.ts';
+
+/** What a run leaves for the next. */
+export const WARM_FILE = 'warm.json';
 
 /** Where a plan's prices come from. Only `optimal` prices are sure to leave nobody worse off than alone. */
 export const PRICE_BASES = ['optimal', 'unfinished', 'integers-fixed', 'relaxation'] as const;
@@ -78,16 +81,16 @@ export function planCsv(variables: string[], x: ArrayLike<number>): string {
   return /[^\p{ASCII}]/u.test(text) ? `\ufeff${text}` : text;
 }
 
-/** The plan goes first, so that a result never speaks of a plan that is not there. */
+/** The result goes last, so that it never speaks of a plan that is not there. */
 export function writeResults(
   out: string,
   result: MemberResult,
   model: MemberModel,
-  x: Float64Array | undefined,
-  details?: Details,
-): void {
-  const options = { replace: true, mode: 0o600 };
-  if (x && !result.neutral) writeWhole(join(out, 'plan.csv'), planCsv(model.variables, x), options);
-  if (details) writeWhole(join(out, DETAILS_FILE), `${JSON.stringify(details)}\n`, options);
-  writeWhole(join(out, 'result.json'), `${JSON.stringify(result, null, 2)}\n`, options);
+  { x, details, warm }: { x?: Float64Array; details?: Details; warm?: EarlierRun },
+): Promise<void> {
+  const files: [name: string, text: string][] = [];
+  if (warm) files.push([WARM_FILE, `${JSON.stringify(warm)}\n`]);
+  if (x && !result.neutral) files.push(['plan.csv', planCsv(model.variables, x)]);
+  if (details) files.push([DETAILS_FILE, `${JSON.stringify(details)}\n`]);
+  return writeTogether(out, [...files, ['result.json', `${JSON.stringify(result, null, 2)}\n`]]);
 }

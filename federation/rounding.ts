@@ -48,12 +48,15 @@ export function termsAt({ indices, values }: Terms, x: ArrayLike<number>): numbe
 /** No row, and not the cost, moves by more than a few times NOISE of its size, whatever its coefficients. */
 export function tidyPlan(model: MemberModel, x: Float64Array): Float64Array {
   const room = new Float64Array(x.length).fill(LARGEST_ZERO);
-  for (const row of [...model.rows, ...model.uses]) {
-    const size = termsAt(row, x).reduce((sum, term) => sum + Math.abs(term), 1);
-    for (const [t, j] of row.indices.entries()) room[j] = Math.min(room[j], (NOISE * size) / Math.abs(row.values[t]));
+  for (const { indices, values } of [...model.rows, ...model.uses]) {
+    let size = 1;
+    for (let t = 0; t < indices.length; t++) size += Math.abs(values[t] * x[indices[t]]);
+    for (let t = 0; t < indices.length; t++)
+      room[indices[t]] = Math.min(room[indices[t]], (NOISE * size) / Math.abs(values[t]));
   }
   const cost = Math.max(1, Math.abs(costOf(model, x)));
   return x.map((value, j) => {
+    if (value === model.lower[j]) return value + 0;
     const most = Math.min(Math.max(room[j], NOISE * Math.abs(value)), (NOISE * cost) / Math.abs(model.cost[j]));
     const bound = [model.lower[j], model.upper[j]].find((limit) => Math.abs(limit - value) <= most);
     return bound === undefined ? tidy(value, most) : bound + 0;

@@ -29,10 +29,11 @@ export interface Settlement extends Payments {
 
 /** The use that a member is entitled to. On a row with both min and max, it has the same share of each. */
 export function entitlementTo(row: SharedRow, member: string): Range | undefined {
+  if (!row.entitlements && entitledLimit(row) !== 0) return undefined;
   const limits = rangeOf(row);
   const isTwoSided = Number.isFinite(limits.lower + limits.upper) && limits.lower < limits.upper;
   // A limit of 0, as on a balance, leaves nothing to share out.
-  if (!row.entitlements) return entitledLimit(row) === 0 && !isTwoSided ? limits : undefined;
+  if (!row.entitlements) return isTwoSided ? undefined : limits;
   const share = Object.hasOwn(row.entitlements, member) ? row.entitlements[member] : 0;
   return isTwoSided ? { lower: (share * limits.lower) / limits.upper, upper: share } : quotaRange(share, limits);
 }

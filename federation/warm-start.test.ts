@@ -1,23 +1,22 @@
-import { readFileSync, statSync, writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { OPEN_POLICY } from '../policy/policy.ts';
 import { ROOT, scratch } from '../testing/folders.ts';
-import { pinEarlierRun, pinnedEarlierRun, readEarlierRun, saveWarmStart, warmStartFor } from './warm-start.ts';
+import { earlierRunOf, pinEarlierRun, pinnedEarlierRun, readEarlierRun, warmStartFor } from './warm-start.ts';
 
 const agreementOn = (...rows) => ({ members: [{ name: 'mill' }], shared: rows.map((name) => ({ name })) });
 const memberWith = (...variables) => ({ model: { variables }, policy: OPEN_POLICY });
 
 function saved() {
-  const out = scratch();
   const both = { rows: [0, 1], values: [3, 4] };
   const left = {
     x: Float64Array.of(1, 0, 2),
     prices: both,
     warm: { points: [], cuts: [{ slopes: both, quotas: both }] },
   };
-  saveWarmStart(out, agreementOn('coal', 'ore'), 0, { variables: ['a', 'b', 'c'] }, left);
-  return out;
+  const run = earlierRunOf(agreementOn('coal', 'ore'), 0, { variables: ['a', 'b', 'c'] }, left);
+  return scratch({ 'warm.json': JSON.stringify(run) });
 }
 
 test('values follow their names, as rows and variables come and go', () => {
@@ -28,7 +27,6 @@ test('values follow their names, as rows and variables come and go', () => {
     points: [{ x: { rows: [0, 2], values: [2, 1] } }],
     cuts: [{ slopes: ore, quotas: ore }],
   });
-  if (process.platform !== 'win32') expect(statSync(join(out, 'warm.json')).mode & 0o777).toBe(0o600);
 });
 
 test("the first release's output gives its plan and prices", () => {

@@ -10,10 +10,10 @@ import type { MemberModel } from '../model/member-model.ts';
 import { type Sparse, toSparse } from '../model/sparse.ts';
 import type { WarmStart } from '../model/warm-start.ts';
 import type { Member } from './member-folder.ts';
+import { WARM_FILE } from './results.ts';
 import { readJson, readResults } from './stored-results.ts';
 
-/** What a run leaves for the next, and what it started from itself while it can still be resumed. */
-const WARM_FILE = 'warm.json';
+/** What a run started from, while it can still be resumed. */
 const PINNED_FILE = 'warm-from.json';
 const FORMAT = { format: 'cosolve-warm', version: 1 } as const;
 
@@ -38,10 +38,6 @@ const schema = z.object({
 });
 
 export type EarlierRun = z.infer<typeof schema>;
-
-function write(file: string, run: EarlierRun): void {
-  writeWhole(file, `${JSON.stringify(run)}\n`, { replace: true, mode: 0o600 });
-}
 
 /** The first release left only a plan and its prices. */
 function fromResults(folder: string): EarlierRun {
@@ -71,7 +67,7 @@ export function readEarlierRun(folder: string, member: string): EarlierRun {
 
 /** Keeps what a run starts from, so that it resumes alike whatever becomes of the earlier folder. With no run, it is removed. */
 export function pinEarlierRun(out: string, run: EarlierRun | undefined): void {
-  if (run) write(join(out, PINNED_FILE), run);
+  if (run) writeWhole(join(out, PINNED_FILE), `${JSON.stringify(run)}\n`, { replace: true, mode: 0o600 });
   else rmSync(join(out, PINNED_FILE), { force: true });
 }
 
@@ -135,14 +131,4 @@ export function earlierRunOf(
     points: [...(x ? [{ x: toSparse(x) }] : []), ...(warm?.points ?? [])],
     cuts: warm?.cuts ?? [],
   };
-}
-
-export function saveWarmStart(
-  out: string,
-  agreement: JointProgram,
-  me: number,
-  model: MemberModel,
-  left: Leftovers,
-): void {
-  write(join(out, WARM_FILE), earlierRunOf(agreement, me, model, left));
 }

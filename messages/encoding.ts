@@ -1,8 +1,11 @@
 /** The one encoding of everything that is signed, hashed or sent: CBOR with sorted keys and shortest integers. */
-import { decode as decodeCbor, encode as encodeCbor, encodeInto } from 'cborg';
+import { decode as decodeCbor, Token, Tokenizer, Type } from 'cborg';
+import { MAX_MEMBERS } from '../base/limits.ts';
 import { sha256 } from '../crypto/hash.ts';
+import { encode, encodedOnce } from './cbor-writer.ts';
 
-const ENCODE = { float64: true, ignoreUndefinedProperties: true };
+export { encode, encodedOnce } from './cbor-writer.ts';
+
 const DECODE = {
   strict: true,
   allowIndefinite: false,
@@ -11,29 +14,44 @@ const DECODE = {
   rejectDuplicateMapKeys: true,
 };
 
-export function encode(value: unknown): Uint8Array {
-  return encodeCbor(value, ENCODE);
+/** Enough of a signed envelope to reach into its signature, and less than all of any. */
+const PREFIX_BYTES = 192;
+/** The head of a map with the nine fields of an envelope that may be passed on. */
+const SIGNED_ENVELOPE = 0xa9;
+const recognised = new Map<string, { map: object; bytes: Buffer }>();
+
+/** From now on `decode` gives this very map for its bytes, which spares reading them. It must never change. */
+export function recognise(map: object): void {
+  if (recognised.size >= 2 * MAX_MEMBERS) recognised.clear();
+  const bytes = Buffer.from(encode(encodedOnce(map)));
+  recognised.set(bytes.toString('latin1', 0, PREFIX_BYTES), { map, bytes });
 }
 
-/** Room for the envelope of the largest federation's roster. */
-const scratch = Buffer.allocUnsafe(2 ** 19);
-
-/** The same bytes in half the time, for a value that is seldom large. */
-export function encodeSmall(value: unknown): Uint8Array {
-  try {
-    return Buffer.from(scratch.subarray(0, encodeInto(value, scratch, ENCODE).written));
-  } catch {
-    return encode(value);
+class Recognising extends Tokenizer {
+  override next(): Token {
+    const [data, at] = [this.data as Buffer, this._pos];
+    const known =
+      data[at] === SIGNED_ENVELOPE ? recognised.get(data.toString('latin1', at, at + PREFIX_BYTES)) : undefined;
+    if (!known?.bytes.equals(data.subarray(at, at + known.bytes.length))) return super.next();
+    this._pos += known.bytes.length;
+    // The decoder takes a token of this type as a whole value.
+    return new Token(Type.bytes, known.map, known.bytes.length);
   }
 }
 
 /** Gives nothing for bytes that are not one CBOR value. */
-export function decode(bytes: Uint8Array): unknown {
+export function decode(bytes: Uint8Array, tokenizer?: Tokenizer): unknown {
   try {
-    return decodeCbor(bytes, DECODE);
+    return decodeCbor(bytes, tokenizer ? { ...DECODE, tokenizer } : DECODE);
   } catch {
     return undefined;
   }
+}
+
+/** The same for an envelope, which may pass on hundreds that were read before. */
+export function decodeEnvelope(bytes: Uint8Array): unknown {
+  if (recognised.size === 0 || bytes.length < 16 * PREFIX_BYTES) return decode(bytes);
+  return decode(bytes, new Recognising(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), DECODE));
 }
 
 export function digest(value: unknown): string {

@@ -39,6 +39,27 @@ export const envelopeSchema = z.strictObject({
 export type Envelope = z.infer<typeof envelopeSchema>;
 export type SignedEnvelope = Envelope & { sig: string };
 
+const passedJson = new WeakMap<object, Buffer>();
+const COMMA = Buffer.from(',');
+
+/** In pieces. An envelope that is passed on goes into many lines of a log, and is written out once. */
+export function jsonOf({ passed, ...own }: SignedEnvelope): Uint8Array[] {
+  const text = JSON.stringify(own);
+  if (!passed) return [Buffer.from(text)];
+  const pieces: Uint8Array[] = [Buffer.from(`${text.slice(0, -1)},"passed":[`)];
+  for (const inner of passed) {
+    let json = passedJson.get(inner);
+    if (!json) {
+      json = Buffer.from(JSON.stringify(inner));
+      passedJson.set(inner, json);
+    }
+    if (pieces.length > 1) pieces.push(COMMA);
+    pieces.push(json);
+  }
+  pieces.push(Buffer.from(']}'));
+  return pieces;
+}
+
 /** Enough to take it apart. Every field is checked afterwards, when the envelope is made again from its message. */
 export function isUnpackable(data: unknown): data is Envelope {
   const isEnvelope = (part: unknown): part is Envelope => typeof (part as Envelope | null)?.hash === 'string';

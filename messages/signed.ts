@@ -2,7 +2,7 @@
 import { sha256 } from '../crypto/hash.ts';
 import type { Identity } from '../crypto/identity.ts';
 import type { Body, BodyOf } from './body.ts';
-import { digest, encodeSmall } from './encoding.ts';
+import { digest, encode, encodedOnce } from './encoding.ts';
 import { declaredOf, type Envelope, isGreeting, type SignedEnvelope, shownOf } from './envelope.ts';
 import { newSalt, openPayload, type Pieces, payloadOf, section } from './payload.ts';
 
@@ -43,7 +43,7 @@ export function mayRead({ to, readers = [] }: Message, member: string): boolean 
 }
 
 export function envelopeOf({ run, from, to, seq, readers, body, passed }: Message, hash: string): Envelope {
-  const envelopes = passed?.map((inner) => packed(inner).envelope);
+  const envelopes = passed?.map((inner) => encodedOnce(packed(inner).envelope));
   return { run, from, to, seq, readers, shown: shownOf(body), discloses: declaredOf(body), hash, passed: envelopes };
 }
 
@@ -63,7 +63,7 @@ export function packed(signed: Signed): Packed {
 
 /** The bytes that an envelope's signature covers. */
 export function covered(envelope: Envelope): Uint8Array {
-  return encodeSmall({ ...envelope, sig: undefined });
+  return encode({ ...envelope, sig: undefined });
 }
 
 /** What follows the signature on the wire. */
@@ -79,7 +79,7 @@ export function sign(message: Message, identity: Identity): { signed: Signed; pi
   const salt = newSalt();
   const payload = payloadOf(message.body, salt);
   const envelope = envelopeOf(message, sha256(payload));
-  const bytes = encodeSmall(envelope);
+  const bytes = encode(envelope);
   const signed = { ...message, salt, sig: identity.sign('envelope', bytes) };
   keep(signed, envelope, payload);
   return { signed, pieces: wirePieces(signed, bytes) };
@@ -109,8 +109,16 @@ export function unpacked(
   return signed;
 }
 
+/** The members of a rehearsal hold the same greetings. */
+const runIdParts = new WeakMap<Body, object>();
+
+function partOfRunId(greeting: Body): object {
+  if (!runIdParts.has(greeting)) runIdParts.set(greeting, encodedOnce({ ...shownOf(greeting), type: undefined }));
+  return runIdParts.get(greeting) as object;
+}
+
 export function runIdOf(greetings: BodyOf<'hello' | 'roster'>[]): string {
-  return digest(greetings.map((greeting) => ({ ...shownOf(greeting), type: undefined })));
+  return digest(greetings.map(partOfRunId));
 }
 
 /** Only the greetings that make the run's id go without it. */

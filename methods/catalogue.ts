@@ -29,11 +29,15 @@ export function rulesOf(type: MessageType): MessageRules {
   return RULES[type];
 }
 
-const SHAPES = new Map<string, Record<string, z.ZodType>>(SCHEMAS.map(({ shape }) => [shape.type.value, shape]));
+const BY_TYPE = new Map<unknown, MessageSchema>(SCHEMAS.map((schema) => [schema.shape.type.value, schema]));
+
+export function schemaOf(type: unknown): MessageSchema | undefined {
+  return BY_TYPE.get(type);
+}
 
 /** Whether these are good values for some of a message's fields, as a redacted log holds them. */
 export function isPartOfBody(part: { type: string } & Record<string, unknown>): boolean {
-  const shape = SHAPES.get(part.type);
+  const shape: Record<string, z.ZodType> | undefined = schemaOf(part.type)?.shape;
   if (!shape) return false;
   return Object.entries(shape).every(([field, schema]) =>
     isShown(part.type, field) ? schema.safeParse(part[field]).success : !(field in part),

@@ -2,12 +2,12 @@
 import { z } from 'zod';
 import { MAX_MEMBERS } from '../base/limits.ts';
 import { isSignedBy } from '../crypto/identity.ts';
-import { encodeSmall } from '../messages/encoding.ts';
+import { encode, recognise } from '../messages/encoding.ts';
 import { ADDRESS_FIELDS, type SignedEnvelope, signature } from '../messages/envelope.ts';
 import { MOST_PASSED } from '../messages/session.ts';
 import { covered, envelopeOf, type Message, mayRead, packed, type Signed, unpacked } from '../messages/signed.ts';
 import type { JointProgram } from '../model/joint-program.ts';
-import { bodySchema, disclosures, rulesOf } from './catalogue.ts';
+import { bodySchema, disclosures, rulesOf, schemaOf } from './catalogue.ts';
 
 const fields = { ...ADDRESS_FIELDS, body: bodySchema };
 const signedFields = { ...fields, sig: signature, salt: z.string().optional() };
@@ -17,6 +17,15 @@ export const signedSchema: z.ZodType<Signed> = z.strictObject({
   ...signedFields,
   passed: z.array(passedSchema).optional(),
 });
+
+/** Compiling takes milliseconds, so it is done a type at a time, for those that a run uses. */
+const compiled = new Map<z.ZodType, z.ZodType>();
+
+function isWellFormed(data: unknown): boolean {
+  const body = schemaOf((data as Partial<Message> | undefined)?.body?.type);
+  if (body && !compiled.has(body)) compiled.set(body, z.compile(messageSchema.extend({ body })));
+  return body !== undefined && (compiled.get(body) as z.ZodType).validate(data);
+}
 
 function faultIn(schema: z.ZodType, data: unknown, within = ''): string | undefined {
   const { error } = schema.safeParse(data);
@@ -32,7 +41,7 @@ function isSame(a: Uint8Array, b: Uint8Array): boolean {
 /** What is untrue in the envelope of a well-formed message. `bytes` are those that its signature covers. */
 function misdeclared(signed: Signed, bytes: Uint8Array): string | undefined {
   const { envelope, payloads } = packed(signed);
-  if (!isSame(encodeSmall(envelopeOf(signed, envelope.hash)), bytes)) return 'its envelope does not say what it holds';
+  if (!isSame(encode(envelopeOf(signed, envelope.hash)), bytes)) return 'its envelope does not say what it holds';
   // Whoever passes a message on encodes it again, and must arrive at the bytes that were hashed.
   if (signed.readers && !isSame(Buffer.concat(payloads[0]), Buffer.concat(packed({ ...signed }).payloads[0])))
     return 'it is not in the one encoding';
@@ -41,16 +50,17 @@ function misdeclared(signed: Signed, bytes: Uint8Array): string | undefined {
 
 /** A lead passes the same messages to every member, and in a rehearsal those share a process, so each is checked once. */
 const wellFormed = new WeakSet<Signed>();
-const genuine = new Map<string, { peer: string | undefined; envelope: string; message: Signed }>();
+const fitting = new WeakMap<Signed, JointProgram>();
+const genuine = new Map<string, { peer: string | undefined; message: Signed }>();
 
 /** Checks messages against one agreement. */
 export class Checker {
   private readonly peers: Map<string, string | undefined>;
-  private readonly sharedRows: number;
+  private readonly agreement: JointProgram;
 
-  constructor({ members, shared }: JointProgram) {
-    this.peers = new Map(members.map(({ name, peer }) => [name, peer]));
-    this.sharedRows = shared.length;
+  constructor(agreement: JointProgram) {
+    this.peers = new Map(agreement.members.map(({ name, peer }) => [name, peer]));
+    this.agreement = agreement;
   }
 
   isSigned(author: string, bytes: Uint8Array, signature: string): boolean {
@@ -62,13 +72,14 @@ export class Checker {
   unpack(envelope: SignedEnvelope, payloads: Uint8Array[]): Signed {
     return unpacked(envelope, payloads, (inner) => {
       const known = genuine.get(inner.sig);
-      return known && known.envelope === JSON.stringify(inner) ? known.message : undefined;
+      const same = known && packed(known.message).envelope;
+      return same && (same === inner || JSON.stringify(same) === JSON.stringify(inner)) ? known.message : undefined;
     });
   }
 
   /** What is wrong with a message's form, if anything. */
   malformed(data: unknown): string | undefined {
-    const fault = faultIn(messageSchema, data);
+    const fault = isWellFormed(data) ? undefined : faultIn(messageSchema, data);
     if (fault) return fault;
     for (const [i, inner] of ((data as Message).passed ?? []).entries()) {
       const innerFault = wellFormed.has(inner) ? undefined : faultIn(passedSchema, inner, `passed.${i}.`);
@@ -95,7 +106,8 @@ export class Checker {
       // A message keeps its whole frame in memory, so only the small ones of a large federation are kept.
       if (this.peers.size <= MOST_PASSED || (inner.body.type !== 'hello' && inner.body.type !== 'ready')) continue;
       if (genuine.size >= 2 * MAX_MEMBERS) genuine.clear();
-      genuine.set(inner.sig, { peer, envelope: JSON.stringify(envelope), message: inner });
+      genuine.set(inner.sig, { peer, message: inner });
+      recognise(envelope);
     }
     return undefined;
   }
@@ -109,15 +121,16 @@ export class Checker {
     if ((body.type === 'abort') !== (seq === -1)) return 'it has a wrong sequence number';
     if (body.type === 'abort' && [body.origin, ...body.about].some((i) => i >= this.peers.size))
       return 'it names no member';
-    if (disclosures(body).some(({ rows }) => (rows.at(-1) ?? -1) >= this.sharedRows)) {
+    if (disclosures(body).some(({ rows }) => (rows.at(-1) ?? -1) >= this.agreement.shared.length)) {
       return 'it names a shared row that the agreement does not have';
     }
     for (const inner of passed) {
       if (inner.body.type !== rulesOf(body.type).passes || inner.run !== message.run)
         return 'it passes on a message that does not belong';
       if (!mayRead(inner, to)) return `it passes on a message that its author did not release to ${to}`;
-      const problem = this.misfit(inner);
+      const problem = fitting.get(inner) === this.agreement ? undefined : this.misfit(inner);
       if (problem) return problem;
+      fitting.set(inner, this.agreement);
     }
     return undefined;
   }

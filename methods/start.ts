@@ -1,15 +1,55 @@
 /** Starts a member's side of the agreed method. Importing this loads every method, and the solver. */
-import { memberNames } from '../model/joint-program.ts';
-import type { Method, Outcome } from './common/context.ts';
-import { withContext } from './common/context.ts';
-import type { Effect } from './common/machine.ts';
+import { Masker } from '../crypto/masks.ts';
+import { RunKeys } from '../crypto/run-keys.ts';
+import { memberNames, rangeOf, usersOf } from '../model/joint-program.ts';
+import type { MemberModel } from '../model/member-model.ts';
+import { Subproblem } from '../model/solver/subproblem.ts';
+import type { Method, MethodContext, MethodSetup, Outcome } from './common/context.ts';
+import type { Effect, Steps } from './common/machine.ts';
 import { Io, Machine } from './common/machine.ts';
+import type { Traits } from './common/traits.ts';
 import type { MethodName, RunSetup } from './registry.ts';
 import { DEFINITIONS, TRAITS } from './registry.ts';
 
 export const METHODS = Object.fromEntries(
   await Promise.all(DEFINITIONS.map(async ({ name, load }) => [name, await load()])),
 ) as Record<MethodName, Method>;
+
+function* withContext(data: MethodSetup, traits: Traits, io: Io, method: Method): Steps<Outcome> {
+  const resources: { dispose(): void }[] = [];
+  const subproblems = new Map<MemberModel, Subproblem>();
+  let keys: RunKeys | undefined;
+  let masker: Masker | undefined;
+  const context: MethodContext = {
+    ...data,
+    traits,
+    io,
+    limits: data.agreement.shared.map(rangeOf),
+    users: usersOf(data.agreement),
+    keyWith(member) {
+      keys ??= new RunKeys(data.secret);
+      return keys.sharedWith(data.terms.boxKeys[member]);
+    },
+    masker() {
+      masker ??= new Masker(data.terms.run, data.me, io.names.length, context.keyWith);
+      return masker;
+    },
+    pricing(model) {
+      const subproblem = subproblems.get(model) ?? context.keep(new Subproblem(model));
+      subproblems.set(model, subproblem);
+      return subproblem;
+    },
+    keep(resource) {
+      resources.push(resource);
+      return resource;
+    },
+  };
+  try {
+    return yield* method(context);
+  } finally {
+    for (const resource of resources) resource.dispose();
+  }
+}
 
 export function startMethod(
   setup: RunSetup,

@@ -18,7 +18,18 @@ function outLinks(topology: Topology, names: string[]): number[][] {
   return everyone.map((from) => everyone.filter((to) => to !== from && linked(from, to)));
 }
 
-export class Routes {
+/** A mesh's links are quadratic in its members, and each member of a rehearsal asks for them. */
+let last: { key: string; routes: Routes } | undefined;
+
+export function routesOf(topology: Topology, names: string[]): Routes {
+  const key = JSON.stringify([topology, names]);
+  if (last?.key !== key) last = { key, routes: new Routes(topology, names) };
+  return last.routes;
+}
+
+export type { Routes };
+
+class Routes {
   readonly out: number[][];
   private readonly into: number[][];
   private readonly hops = new Map<number, number[]>();

@@ -6,7 +6,7 @@ import { RunKeys } from '../crypto/run-keys.ts';
 import type { Agreement } from '../federation/agreement.ts';
 import type { Member } from '../federation/member-folder.ts';
 import type { MemberResult } from '../federation/results.ts';
-import { saveWarmStart, warmStartFor } from '../federation/warm-start.ts';
+import { warmStartFor } from '../federation/warm-start.ts';
 import { memberNames } from '../model/joint-program.ts';
 import type { EngineFactory } from './engine/engine.ts';
 import type { Network } from './network/network.ts';
@@ -67,10 +67,6 @@ export async function runMember(run: MemberRun): Promise<MemberResult> {
   };
   const result = (ending: Ending): MemberResult => resultOf(ending, agreement, me, member.model);
   const { earlier } = folder;
-  const save = (ending: Ending): void => {
-    if (ending.conclusion) saveWarmStart(run.out, agreement, me, member.model, ending.conclusion);
-    saveResult(run.out, ending, agreement, me, member.model, earlier?.folder);
-  };
   let awaited = '';
   const onEvent = (event: RunEvent): void => {
     const isRepeat = event.type === 'waiting' && event.members.join() === awaited;
@@ -89,7 +85,8 @@ export async function runMember(run: MemberRun): Promise<MemberResult> {
     past: folder.past,
     warm: earlier && warmStartFor(earlier, agreement, member),
     onEvent,
-    onResult: (ending) => checkOnly || save(ending),
+    onResult: (ending) =>
+      checkOnly ? undefined : saveResult(run.out, ending, agreement, me, member.model, earlier?.folder),
     onEnd: resolve,
   });
   network.join({
@@ -100,7 +97,8 @@ export async function runMember(run: MemberRun): Promise<MemberResult> {
     listener: session,
     warn: (text) => onEvent({ type: 'warning', text }),
   });
-  const timer = setInterval(() => session.tick(), TICK);
+  // Hundreds of members on one thread would spend a tenth of it on ticks.
+  const timer = setInterval(() => session.tick(), Math.max(TICK, run.isRehearsal ? agreement.members.length : 0));
   const interrupt = (): void => session.interrupt();
   signal?.addEventListener('abort', interrupt);
   session.start();

@@ -89,8 +89,12 @@ function formsOf(kind: Assessment['sends'], offers: Offer[]): Form[] {
 const FALLBACKS: MethodName[] = ['dantzig-wolfe', 'masked', 'benders'];
 
 /** `draw` is a number that no member could choose. */
-export function negotiate(agreement: Negotiable, offers: Offer[], draw: number): Omit<RunTerms, 'run' | 'boxKeys'> {
-  const choice = choose(agreement, offers);
+export function negotiate(
+  agreement: Negotiable,
+  offers: Offer[],
+  draw: number,
+  choice = choose(agreement, offers),
+): Omit<RunTerms, 'run' | 'boxKeys'> {
   if (!choice.chosen) throw refusal(choice);
   const { method, sends, leads } = choice.chosen;
   const lead = leads[draw % leads.length];

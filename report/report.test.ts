@@ -30,8 +30,8 @@ function week(shift?: number) {
   instance.agreement.name = HOSTILE[0];
   return instance;
 }
-const before = outputOf(week());
-const out = outputOf(week(1), { warm: before });
+const before = await outputOf(week());
+const out = await outputOf(week(1), { warm: before });
 const press = readResults(join(out, 'press'));
 const write = (folder, options = {}) => writeReports(folder, options, (text) => expect.fail(text));
 const reportIn = (folder) => planReport(readHoldings(folder, (text) => expect.fail(text)));
@@ -117,23 +117,23 @@ test('it shows what moved since the run that it started from, and nothing agains
   await expect(write(join(out, 'press'), { since: join(out, 'mill') })).rejects.toThrow("mill's result, not press's");
 });
 
-test('a balance that is written the other way round ships the same way', () => {
+test('a balance that is written the other way round ships the same way', async () => {
   for (const [ship, take] of ['-+', '+-']) {
     const models = [
       `min\n 2 x\nst\n coil: ${ship} x = 0\nend`,
       `min\n 9 z\nst\n coil: ${take} y = 0\n y + z >= 4\nend`,
     ];
-    const { tables } = reportIn(join(outputOf(written([{ name: 'coil', equals: 0 }], models)), 'm1')).sections[0];
+    const { tables } = reportIn(join(await outputOf(written([{ name: 'coil', equals: 0 }], models)), 'm1')).sections[0];
     expect(tables).toMatchObject([{ title: 'Ships to m2', rows: [['coil', 4]] }]);
   }
 });
 
-test('a run with no plan says why', () => {
+test('a run with no plan says why', async () => {
   const instance = written(
     [{ name: 'r', max: 1 }],
     ['min\n x\nst\n r: x <= 0\n x >= 3\nend', 'min\n y\nst\n r: y <= 0\nend'],
   );
-  const { overview, sections } = reportIn(join(outputOf(instance), 'm1'));
+  const { overview, sections } = reportIn(join(await outputOf(instance), 'm1'));
   expect([overview.cautions, overview.figures, sections]).toEqual([
     ['The nearest plan misses r by 2 (too high).'],
     [],

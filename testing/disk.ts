@@ -29,10 +29,10 @@ export class Disk implements LogStore {
     return { 'audit.jsonl': this.lines.join(''), 'audit.payloads': this.payloads };
   }
 
-  appendLines(lines: string[]): void {
+  appendLines(lines: Pieces[]): void {
     for (const line of lines) {
       this.onAppend();
-      this.lines.push(`${line}\n`);
+      this.lines.push(`${Buffer.concat(line)}\n`);
     }
   }
 

@@ -9,7 +9,10 @@ import { scratch } from './folders.ts';
 import type { Instance } from './instances.ts';
 
 /** `warm` is an earlier folder from this function. It is compared with, but not started from. */
-export function outputOf(instance: Instance, options: CentralisedOptions & { warm?: string } = {}): string {
+export async function outputOf(
+  instance: Instance,
+  options: CentralisedOptions & { warm?: string } = {},
+): Promise<string> {
   const { agreement, models } = instance;
   const method = options.settings?.method ?? 'dantzig-wolfe';
   const { outcomes } = runCentralised(instance, { ...options, settings: { ...options.settings, method } });
@@ -23,7 +26,7 @@ export function outputOf(instance: Instance, options: CentralisedOptions & { war
   for (const [me, { name }] of agreement.members.entries()) {
     const model = memberModel(models[me], agreement);
     const conclusion = conclude({ agreement, me, model, terms }, outcomes[me]);
-    saveResult(
+    await saveResult(
       join(out, name),
       { terms, conclusion, seconds: 0 },
       agreement,

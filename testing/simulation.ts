@@ -259,7 +259,7 @@ export class Simulation {
         timeLimit: options.timeLimit ?? Infinity,
         past: opened.past,
         onEvent: (event) => event.type === 'warning' && state.warnings.push(event.text),
-        onResult: (ending) => Object.assign(state, { result: ending }),
+        onResult: (ending) => void Object.assign(state, { result: ending }),
         onEnd: (ending) => Object.assign(state, { ending, session: undefined }),
       },
     );

@@ -8,8 +8,8 @@ import type { Sizes } from './entries.ts';
 import { payloadFileOf } from './payloads.ts';
 
 export interface LogStore {
-  /** Without their line ends. */
-  appendLines(lines: string[]): void;
+  /** Without their line ends. Payloads are sure to be in their file only after this, or after `syncPayloadsNow`. */
+  appendLines(lines: Pieces[]): void;
   appendPayloads(pieces: Pieces): void;
   /** Calls back once all that was appended to that file would survive a power cut. */
   sync(file: keyof Sizes, done: (error?: unknown) => void): void;
@@ -19,8 +19,20 @@ export interface LogStore {
 /** Below this, joining pieces costs less than a write for each. */
 const JOINED_BYTES = 2 ** 16;
 
+const LINE_END = Buffer.from('\n');
+
 function writeAll(descriptor: number, bytes: Uint8Array): void {
   for (let written = 0; written < bytes.length; ) written += writeSync(descriptor, bytes, written);
+}
+
+function writePieces(descriptor: number, pieces: Pieces): void {
+  let [first, size] = [0, 0];
+  for (let i = 0; i < pieces.length; i++) {
+    size += pieces[i].length;
+    if (size + (pieces[i + 1]?.length ?? Infinity) <= JOINED_BYTES) continue;
+    writeAll(descriptor, first === i ? pieces[i] : Buffer.concat(pieces.slice(first, i + 1)));
+    [first, size] = [i + 1, 0];
+  }
 }
 
 /** Windows cannot truncate a file that is open for appending, so that comes first. */
@@ -35,6 +47,9 @@ function openToAppend(file: string, keep?: number): number {
 
 export class LogFile implements LogStore {
   private readonly descriptors: Record<keyof Sizes, number>;
+  /** Small payloads wait for their lines. */
+  private held: Pieces = [];
+  private heldBytes = 0;
 
   /** Makes new files, or with `keep`, carries on after that much of old ones. */
   constructor(file: string, keep?: Sizes) {
@@ -49,13 +64,18 @@ export class LogFile implements LogStore {
     }
   }
 
-  appendLines(lines: string[]): void {
-    writeAll(this.descriptors.entries, Buffer.from(`${lines.join('\n')}\n`));
+  appendLines(lines: Pieces[]): void {
+    this.writeHeld();
+    writePieces(
+      this.descriptors.entries,
+      lines.flatMap((line) => [...line, LINE_END]),
+    );
   }
 
   appendPayloads(pieces: Pieces): void {
-    for (const piece of sizeOf(pieces) < JOINED_BYTES ? [Buffer.concat(pieces)] : pieces)
-      writeAll(this.descriptors.payloads, piece);
+    this.held = this.held.concat(pieces);
+    this.heldBytes += sizeOf(pieces);
+    if (this.heldBytes > JOINED_BYTES) this.writeHeld();
   }
 
   sync(file: keyof Sizes, done: (error?: unknown) => void): void {
@@ -63,10 +83,17 @@ export class LogFile implements LogStore {
   }
 
   syncPayloadsNow(): void {
+    this.writeHeld();
     fdatasyncSync(this.descriptors.payloads);
   }
 
   close(): void {
     for (const descriptor of Object.values(this.descriptors)) closeSync(descriptor);
+  }
+
+  private writeHeld(): void {
+    const { held } = this;
+    [this.held, this.heldBytes] = [[], 0];
+    writePieces(this.descriptors.payloads, held);
   }
 }

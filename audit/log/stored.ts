@@ -2,6 +2,7 @@
 import { z } from 'zod';
 import { sha256 } from '../../crypto/hash.ts';
 import type { Agreement } from '../../federation/agreement.ts';
+import { jsonOf } from '../../messages/envelope.ts';
 import { newSalt, type Pieces, payloadOf } from '../../messages/payload.ts';
 import { formatRows, parseRows } from '../../messages/row-ranges.ts';
 import { packed } from '../../messages/signed.ts';
@@ -47,11 +48,12 @@ export function withoutLimits(outline: unknown): unknown {
   return data && { ...data, shared: data.shared.map(({ balance, ...row }) => ({ ...row, max: balance ? 0 : 1 })) };
 }
 
-export function split(entry: Entry): { line: Fields; payloads: Pieces[] } {
+/** `message` is the JSON of the line's last field, if it has one of that name. */
+export function split(entry: Entry): { line: Fields; message?: Pieces; payloads: Pieces[] } {
   const { type } = entry;
   if (type === 'sent' || type === 'received') {
     const { envelope, payloads } = packed(entry.message);
-    return { line: { type, message: envelope }, payloads };
+    return { line: { type }, message: jsonOf(envelope), payloads };
   }
   const [line, rest]: Fields[] = [{ type }, {}];
   if (type === 'recorded') {

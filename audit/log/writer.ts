@@ -28,12 +28,14 @@ export class LogFailure extends CosolveError {
 /** These are rare, and no frame need follow them, so they do not wait for one. */
 const WRITTEN_AT_ONCE: Entry['type'][] = ['header', 'resumed', 'refused', 'end'];
 
+const BRACE = Buffer.from('}');
+
 export class LogWriter {
   private readonly store: LogStore;
   private readonly identity: Identity;
   private tip: Tip;
   /** The lines that are not written yet. */
-  private batch: string[] = [];
+  private batch: Buffer[] = [];
   private hasNewPayloads = false;
   private durable = 0;
   /** How many files are being synced. */
@@ -56,16 +58,17 @@ export class LogWriter {
     if (this.failure) throw this.failure;
     const { n, prev } = this.tip;
     const method = 'method' in entry ? entry.method : this.tip.method;
-    const { line, payloads } = split(entry);
-    const isMessage = entry.type === 'sent' || entry.type === 'received';
+    const { line, message, payloads } = split(entry);
     const at = new Date().toISOString();
-    const text = JSON.stringify({ n, prev, at, type: entry.type, method: isMessage ? method : undefined, ...line });
+    const own = JSON.stringify({ n, prev, at, type: entry.type, method: message && method, ...line });
+    const text = message ? [Buffer.from(`${own.slice(0, -1)},"message":`), ...message, BRACE] : [Buffer.from(own)];
+    const bytes = Buffer.concat(text);
     try {
       const pieces = [...(n === 0 ? [PAYLOADS_START] : []), ...payloads.flatMap(section)];
       if (pieces.length > 0) this.store.appendPayloads(pieces);
       this.hasNewPayloads ||= pieces.length > 0;
-      this.batch.push(text);
-      this.tip = { n: n + 1, prev: sha256(text), method };
+      this.batch.push(bytes);
+      this.tip = { n: n + 1, prev: sha256(bytes), method };
       if (WRITTEN_AT_ONCE.includes(entry.type) || this.batch.length === MAX_BATCH) this.flush();
     } catch (error) {
       this.failure = new LogFailure(error);
@@ -88,9 +91,9 @@ export class LogWriter {
   private writeBatch(): void {
     const last = this.batch.pop();
     if (last === undefined) return;
-    const line = `${last.slice(0, -1)},"sig":"${this.identity.sign('log', this.tip.prev)}"}`;
+    const line = [last.subarray(0, -1), Buffer.from(`,"sig":"${this.identity.sign('log', this.tip.prev)}"}`)];
     this.tip = { ...this.tip, prev: sha256(line) };
-    this.store.appendLines([...this.batch.splice(0), line]);
+    this.store.appendLines([...this.batch.splice(0).map((whole) => [whole]), line]);
   }
 
   private fail(error: unknown): void {

@@ -1,9 +1,9 @@
 /** What a method is given, and what it gives back. */
-import { Masker } from '../../crypto/masks.ts';
-import { RunKeys } from '../../crypto/run-keys.ts';
-import { type JointProgram, rangeOf, usersOf } from '../../model/joint-program.ts';
+import type { Masker } from '../../crypto/masks.ts';
+import type { JointProgram } from '../../model/joint-program.ts';
 import type { MemberModel } from '../../model/member-model.ts';
 import type { Range } from '../../model/model.ts';
+import type { OwnDuals, Subproblem } from '../../model/solver/subproblem.ts';
 import type { Sparse } from '../../model/sparse.ts';
 import type { WarmStart } from '../../model/warm-start.ts';
 import type { Status } from './commit/messages.ts';
@@ -63,6 +63,8 @@ export interface MethodContext extends MethodSetup {
   /** The key that this member shares with another, if that one's box key protects anything. */
   keyWith(member: number): Uint8Array | undefined;
   masker(): Masker;
+  /** The model's program under prices alone. There is one for a run, so the closing check starts from the last basis. */
+  pricing(model: MemberModel): Subproblem;
   /** Frees a solver model when the run ends. */
   keep<T extends { dispose(): void }>(resource: T): T;
 }
@@ -86,42 +88,14 @@ export interface Outcome {
   checked: boolean;
   /** If it checked the bound too: how much better it could do on its own at the final prices. */
   regret?: number;
+  /** The duals of its own rows and bounds at those prices, where that check gave them. */
+  ownDuals?: OwnDuals;
   /** The largest relative violation of a shared row, where this member knows it. */
   violation?: number;
   unmet?: { row: number; excess?: number }[];
 }
 
 export type Method = (context: MethodContext) => Steps<Outcome>;
-
-export function* withContext(data: MethodSetup, traits: Traits, io: Io, method: Method): Steps<Outcome> {
-  const resources: { dispose(): void }[] = [];
-  let keys: RunKeys | undefined;
-  let masker: Masker | undefined;
-  const context: MethodContext = {
-    ...data,
-    traits,
-    io,
-    limits: data.agreement.shared.map(rangeOf),
-    users: usersOf(data.agreement),
-    keyWith(member) {
-      keys ??= new RunKeys(data.secret);
-      return keys.sharedWith(data.terms.boxKeys[member]);
-    },
-    masker() {
-      masker ??= new Masker(data.terms.run, data.me, io.names.length, context.keyWith);
-      return masker;
-    },
-    keep(resource) {
-      resources.push(resource);
-      return resource;
-    },
-  };
-  try {
-    return yield* method(context);
-  } finally {
-    for (const resource of resources) resource.dispose();
-  }
-}
 
 /** The closing check shows every member each row's total, however few add to it. A `crowd` forbids that. */
 export function canCheck({ masks, crowd }: Pick<Terms, 'masks' | 'crowd'>): boolean {

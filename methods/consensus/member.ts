@@ -1,6 +1,6 @@
 /** A member's side of consensus: El Tonbari and Ahmed's ARDM, solved in its primal form, and their pricing problem. */
 
-import { Subproblem } from '../../model/solver/subproblem.ts';
+import type { Subproblem } from '../../model/solver/subproblem.ts';
 import { sparseDot, toDense } from '../../model/sparse.ts';
 import { roughSize } from '../common/commit/final-check.ts';
 import type { MethodContext } from '../common/context.ts';
@@ -35,7 +35,7 @@ export class ConsensusMember {
 
   constructor(context: MethodContext) {
     this.context = context;
-    this.subproblem = context.keep(new Subproblem(context.model));
+    this.subproblem = context.pricing(context.model);
     this.points = new Points(context.model);
     this.target = new Target(context.limits.length);
   }

@@ -1,7 +1,7 @@
 /** The sum of all members' answers to one set of prices, as the answer of a single block. */
 import type { BodyOf } from '../../messages/body.ts';
 import { costOf, useOf } from '../../model/member-model.ts';
-import { Subproblem } from '../../model/solver/subproblem.ts';
+import type { Subproblem } from '../../model/solver/subproblem.ts';
 import { NOTHING, toDense, toSparse } from '../../model/sparse.ts';
 import type { EarlierPoint } from '../../model/warm-start.ts';
 import type { MethodContext } from '../common/context.ts';
@@ -32,7 +32,7 @@ export class MaskedSubproblem {
     this.context = context;
     this.sums = new Sums(context);
     this.points = new Points(context.model);
-    this.subproblem = context.keep(new Subproblem(context.model));
+    this.subproblem = context.pricing(context.model);
     const most = Math.ceil(MAX_RESENT / (2 + 2 * context.limits.length));
     this.earlier = { points: earlier.filter(({ ray }) => !ray).slice(0, most), rays: earlier.filter(({ ray }) => ray) };
   }

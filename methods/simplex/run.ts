@@ -10,9 +10,9 @@
  */
 import { memberNames } from '../../model/joint-program.ts';
 import { inSense } from '../../model/member-model.ts';
-import { Subproblem } from '../../model/solver/subproblem.ts';
+import type { Subproblem } from '../../model/solver/subproblem.ts';
 import { sparseDot, toSparse } from '../../model/sparse.ts';
-import { Routes } from '../../model/topology.ts';
+import { routesOf } from '../../model/topology.ts';
 import { follow, knowing, planFor, weightsOf } from '../common/commit/commit.ts';
 import type { MethodContext, Outcome } from '../common/context.ts';
 import type { Received, Steps } from '../common/machine.ts';
@@ -68,7 +68,7 @@ class Solver {
     this.context = context;
     this.own = own;
     this.points = new Points(context.model);
-    this.subproblem = context.keep(new Subproblem(context.model));
+    this.subproblem = context.pricing(context.model);
   }
 
   start(): Basis {
@@ -178,7 +178,7 @@ class Solver {
 
 export function* simplex(context: MethodContext): Steps<Outcome> {
   const { io, me, agreement } = context;
-  const { out } = new Routes(agreement.topology, memberNames(agreement));
+  const { out } = routesOf(agreement.topology, memberNames(agreement));
   const into = io.others.filter((member) => out[member].includes(me));
   const gossip = new Gossip(io, out[me], into);
   const solver = new Solver(context, gossip.own);

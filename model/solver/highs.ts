@@ -5,6 +5,7 @@
  */
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { setFlagsFromString } from 'node:v8';
 import type { Highs, Model } from 'highs';
 import { CosolveError } from '../../base/errors.ts';
 import { Interrupted, isInterrupted } from './interrupt.ts';
@@ -52,8 +53,25 @@ function instantiate(module: WebAssembly.Module, imports: Imports): WebAssembly.
   return instance;
 }
 
+/** Roughly the bytes that a function runs before V8 optimises it. */
+const TIERING_BUDGET = { ours: 3e8, v8: Number.parseInt(process.versions.v8, 10) < 12 ? 1.8e6 : 1.3e7 };
+
+/**
+ * With V8's own budget, optimising HiGHS takes longer than a short run's solves. A module keeps the budget that it was
+ * compiled under. The flag is then put back: it is the whole process's, and a changed one slows the start of threads.
+ */
+function compile(file: string): WebAssembly.Module {
+  const bytes = readFileSync(file);
+  setFlagsFromString(`--wasm-tiering-budget=${TIERING_BUDGET.ours}`);
+  try {
+    return new WebAssembly.Module(bytes);
+  } finally {
+    setFlagsFromString(`--wasm-tiering-budget=${TIERING_BUDGET.v8}`);
+  }
+}
+
 const require = createRequire(import.meta.url);
-const compiled = new WebAssembly.Module(readFileSync(require.resolve('highs/runtime')));
+const compiled = compile(require.resolve('highs/runtime'));
 
 export const highs: Highs = await require('highs')({
   instantiateWasm: (imports: Imports, done: (instance: WebAssembly.Instance) => void) =>

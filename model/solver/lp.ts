@@ -86,7 +86,7 @@ export class Lp {
     // An integer solve cannot be checked and refined, so there one huge cost must not hide the others.
     const size = this.isInteger ? middle(cost) : largest(cost);
     this.unit = Math.max(1, powerOfTwo(size / COMFORTABLE_COST));
-    this.passCosts(times(cost, 1 / this.unit));
+    this.passCosts(this.unit === 1 ? cost : times(cost, 1 / this.unit));
   }
 
   /** `columns` must ascend, here and wherever places are listed. */
@@ -159,8 +159,17 @@ export class Lp {
   }
 
   private passCosts(cost: Float64Array): void {
-    this.copy?.colCost.set(cost);
-    this.model.changeColsCost({ kind: 'range', from: 0, to: cost.length - 1 }, cost);
+    const known = this.copy?.colCost;
+    const changed: number[] = [];
+    for (let j = 0; j < cost.length; j++) if (cost[j] !== known?.[j]) changed.push(j);
+    known?.set(cost);
+    if (changed.length === cost.length)
+      this.model.changeColsCost({ kind: 'range', from: 0, to: cost.length - 1 }, cost);
+    else if (changed.length > 0)
+      this.model.changeColsCost(
+        chosen(changed),
+        changed.map((j) => cost[j]),
+      );
   }
 
   private noteLimits(places: number[], ranges: Range[], lower?: Float64Array, upper?: Float64Array): void {
@@ -250,7 +259,7 @@ export class Lp {
     const left = this.copy && sizes && overlooked(this.copy, found, sizes, unit);
     const objective = unit * model.getObjectiveValue();
     const bound = Math.min(proved, objective - unit * (left?.gain ?? 0));
-    const [duals, reducedCosts] = [times(rowDual, unit), times(colDual, unit)];
+    const [duals, reducedCosts] = unit === 1 ? [rowDual, colDual] : [times(rowDual, unit), times(colDual, unit)];
     const optimum: Optimum = { status: 'optimal', objective, bound, work, x, activity, duals, reducedCosts };
     this.last = left || this.isInteger ? undefined : optimum;
     return left ? { ...optimum, overlooked: left } : optimum;

@@ -29,8 +29,11 @@ export interface Support {
   slopes: Sparse;
 }
 
+export type OwnDuals = Pick<Optimum, 'duals' | 'reducedCosts'>;
+
+/** `ownDuals` is left out where the solver's duals are not exactly those of the question. */
 export type SubproblemResult =
-  | { status: 'optimal'; x: Float64Array; value: number; support: Support; work: number }
+  | { status: 'optimal'; x: Float64Array; value: number; support: Support; work: number; ownDuals?: OwnDuals }
   | { status: 'unbounded'; x: Float64Array; ray: Float64Array }
   /** Every use that the member can meet has intercept + slopes·u <= 0. */
   | { status: 'infeasible'; support: Support };
@@ -99,12 +102,15 @@ export class Subproblem {
           constant -
           (direction || !perturbation ? 0 : perturbation.reduce((sum, value, j) => sum + value * solution.x[j], 0));
         support.intercept += offset;
+        const { duals, reducedCosts } = solution;
+        const isExact = attempt === 0 && this.model.integers.length === 0 && solution.bound === solution.objective;
         return {
           status: 'optimal',
           x: this.point(solution, direction),
           value: solution.bound + offset,
           support,
           work: solution.work,
+          ownDuals: isExact ? { duals, reducedCosts } : undefined,
         };
       }
       if (solution.status === 'infeasible') {

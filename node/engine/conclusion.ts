@@ -31,7 +31,7 @@ function timeAllowed({ model, agreement }: Setup, { status }: Outcome): number {
   return model.integers.length === 0 || agreement.shared.some((row) => row.entitlements) ? Infinity : AFTER_AN_OPTIMUM;
 }
 
-export function conclude(setup: Setup, outcome: Outcome & { fixedPrices?: Sparse }): Conclusion {
+export function conclude(setup: Setup, { ownDuals, ...outcome }: Outcome): Conclusion {
   const { model, agreement, me, terms } = setup;
   const { status, fixedPrices } = outcome;
   if (status === 'infeasible' && solveAlone(model).status === 'infeasible')
@@ -54,7 +54,7 @@ export function conclude(setup: Setup, outcome: Outcome & { fixedPrices?: Sparse
 
   const deadline = performance.now() + timeAllowed(setup, outcome);
   const plan = { model, x, use, prices: prices && toDense(prices, use.length).map((price) => 0 - price) };
-  const binding = bindingIn(plan, deadline);
+  const binding = bindingIn({ ...plan, ownDuals: fixedPrices ? undefined : ownDuals }, deadline);
   const settlement = plan.prices && settle({ ...plan, prices: plan.prices }, agreement, me, deadline);
   return { ...outcome, x, cost: ownCost(model, x), use: toSparse(use), prices, priceBasis, binding, settlement };
 }

@@ -1,8 +1,10 @@
 import { createRequire } from 'node:module';
 import { Worker } from 'node:worker_threads';
 import { errorData } from '../../base/errors.ts';
+import type { RunSetup } from '../../methods/registry.ts';
 import type { EngineEvent, EngineFactory } from './engine.ts';
-import type { Order } from './thread.ts';
+import { Repeats } from './repeats.ts';
+import type { Order, Report } from './thread.ts';
 
 function newThread(): Worker {
   // The caller's flags, such as --input-type, may not suit a thread.
@@ -25,26 +27,40 @@ function takeThread(): Worker {
   return thread;
 }
 
+interface Thread {
+  worker: Worker;
+  load: number;
+  repeats: Repeats;
+  /** The last that it was given. */
+  agreement?: RunSetup['agreement'];
+}
+
 /** Solver threads. Start them early: they load HiGHS while the rest connects. */
 export class EnginePool {
-  private readonly threads: { worker: Worker; load: number }[];
+  private readonly threads: Thread[];
   private readonly listeners = new Map<number, (event: EngineEvent) => void>();
   private crash: EngineEvent | undefined;
   private nextId = 0;
 
   constructor(size: number) {
-    this.threads = Array.from({ length: size }, () => ({
-      worker: takeThread()
-        .on('message', ({ id, event }: { id: number; event: EngineEvent }) => this.listeners.get(id)?.(event))
+    this.threads = Array.from({ length: size }, () => {
+      const repeats = new Repeats();
+      const worker = takeThread()
+        .on('message', (reports: Report[]) => {
+          for (const { id, event } of reports) {
+            if (event.type === 'send') repeats.restore(event.message);
+            this.listeners.get(id)?.(event);
+          }
+        })
         .on('error', (error) => {
           this.crash = { type: 'failed', error: errorData(error) };
           for (const listen of this.listeners.values()) listen(this.crash);
-        }),
-      load: 0,
-    }));
+        });
+      return { worker, load: 0, repeats };
+    });
   }
 
-  readonly start: EngineFactory = (setup, listen) => {
+  readonly start: EngineFactory = ({ agreement, ...setup }, listen) => {
     const id = this.nextId++;
     // A neutral lead counts for nothing: it works while the others wait.
     const thread = this.threads.reduce((a, b) => (b.load < a.load ? b : a));
@@ -53,9 +69,10 @@ export class EnginePool {
     const { crash } = this;
     if (crash) queueMicrotask(() => listen(crash));
     this.listeners.set(id, listen);
-    post({ id, setup });
+    post({ id, setup, agreement: agreement === thread.agreement ? undefined : agreement });
+    thread.agreement = agreement;
     return {
-      feed: (input) => post({ id, input }),
+      feed: (input) => post({ id, input: typeof input === 'object' ? thread.repeats.shorten(input) : input }),
       close: () => {
         this.listeners.delete(id);
         post({ id, close: true });

@@ -38,9 +38,11 @@ export type { RehearsalResult };
 
 /** One thread keeps up with this many members' messages. For fewer, another process only slows the start. */
 const MEMBERS_A_PROCESS = 32;
+/** One for the network and one for solves. */
+const CORES_A_PROCESS = 2;
 
-/** Under this many coefficients in all, solves are so short that a second solver thread costs more than it saves. */
-const SMALL_MODELS = 20_000;
+/** With fewer coefficients in all, or for each member, solves are so short that a second thread costs more than it saves. */
+const SMALL_MODELS = { all: 20_000, each: 2000 };
 /** The interior method's work grows with the square of the shared rows, however small the models are. */
 const MANY_ROWS = 100;
 
@@ -49,12 +51,13 @@ function startHosts(all: Member[], { method, shared }: Agreement, processes: boo
   if (processes)
     return Array.from({ length: processes === true ? members : Math.min(members, processes) }, () => hostInChild(1));
   const cores = availableParallelism();
-  const count = Math.min(cores, Math.ceil(members / MEMBERS_A_PROCESS));
+  const count = Math.ceil(Math.min(cores / CORES_A_PROCESS, members / MEMBERS_A_PROCESS));
   const size = all
     .flatMap(({ model }) => [...model.rows, ...model.uses])
     .reduce((sum, { indices }) => sum + indices.length, 0);
   const mayFactor = ['auto', 'interior'].includes(method) && shared.length >= MANY_ROWS;
-  const isLight = size < SMALL_MODELS && !mayFactor && all.every(({ model }) => model.integers.length === 0);
+  const isSmall = size < Math.max(SMALL_MODELS.all, members * SMALL_MODELS.each);
+  const isLight = isSmall && !mayFactor && all.every(({ model }) => model.integers.length === 0);
   const threads = isLight ? 1 : Math.min(members, Math.floor(cores / count));
   return Array.from({ length: count }, (_, i) => (i === 0 ? hostHere : hostInChild)(threads));
 }

@@ -7,7 +7,7 @@ import { isPeerId } from '../../crypto/identity.ts';
 import type { Agreement } from '../../federation/agreement.ts';
 import { ADDRESS } from '../../federation/agreement-file.ts';
 import { memberNames } from '../../model/joint-program.ts';
-import { Routes } from '../../model/topology.ts';
+import { routesOf } from '../../model/topology.ts';
 
 export function relayOf(address: string): string | undefined {
   return /\/p2p\/(\w+)\/p2p-circuit/.exec(address)?.[1];
@@ -100,7 +100,7 @@ export function requirePeers({ members }: Agreement, file: string): void {
 
 export function requireDialable(agreement: Agreement, file: string): void {
   const { members, topology } = agreement;
-  for (const [from, targets] of new Routes(topology, memberNames(agreement)).out.entries()) {
+  for (const [from, targets] of routesOf(topology, memberNames(agreement)).out.entries()) {
     const to = targets.find((other) => members[from].addresses.length + members[other].addresses.length === 0);
     if (to === undefined) continue;
     const pair = `${members[from].name} and ${members[to].name}`;

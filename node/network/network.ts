@@ -8,7 +8,7 @@ import type { Agreement } from '../../federation/agreement.ts';
 import { differingParts, partHashes } from '../../federation/fingerprint.ts';
 import { decodeFrame, encodeFrame } from '../../messages/frames.ts';
 import { memberNames } from '../../model/joint-program.ts';
-import { Routes } from '../../model/topology.ts';
+import { routesOf } from '../../model/topology.ts';
 import type { Wire } from '../run/context.ts';
 import type { Session } from '../run/session.ts';
 import { dialAddress, endpointKey, isRelayed, relayOf, withoutPeer } from './addresses.ts';
@@ -95,7 +95,7 @@ export class Network implements Wire {
     this.joined = joined;
     this.parts = partHashes(agreement);
     this.opening = encodeFrame({ type: 'open', parts: this.parts, check, start });
-    this.neighbours = new Routes(agreement.topology, memberNames(agreement)).neighbours(me);
+    this.neighbours = routesOf(agreement.topology, memberNames(agreement)).neighbours(me);
     this.admitted = new Set(agreement.members.flatMap(({ peer, addresses }) => [peer, ...addresses.map(relayOf)]));
     this.stopReserving = this.circuits?.keepReservations(
       this.node,

@@ -2,23 +2,19 @@
  * What a connection and a small frame cost, cut without changing a byte's meaning on the wire. With the libraries as
  * they come, a frame takes two writes and draws two more, and a handshake spends its time parsing keys.
  */
-import { createPrivateKey, createPublicKey, diffieHellman, type KeyObject, randomBytes } from 'node:crypto';
+import { diffieHellman, type KeyObject, randomBytes } from 'node:crypto';
 import { type ICryptoInterface, noise } from '@chainsafe/libp2p-noise';
 import { defaultCrypto } from '@chainsafe/libp2p-noise/crypto';
 import type { ComponentLogger, Logger, MessageStream, Stream } from '@libp2p/interface';
+import { privateKeyFrom, publicKeyFrom, rawPublicKey } from '../../crypto/raw-keys.ts';
 
 /** An eighth of yamux's smallest window, so a sender never waits for what is held back. */
 const WINDOW_UPDATE_BYTES = 32 * 1024;
 
-const X25519 = { kty: 'OKP', crv: 'X25519' };
-const base64 = (bytes: Uint8Array): string => Buffer.from(bytes).toString('base64url');
 const privateKeys = new WeakMap<object, KeyObject>();
 
-/** OpenSSL takes far longer to parse a key from DER than to use it. From a JWK, Node reads `d` and derives `x`. */
 function privateKeyOf(secret: Parameters<ICryptoInterface['generateX25519SharedKey']>[0]): KeyObject {
-  const key =
-    privateKeys.get(secret) ??
-    createPrivateKey({ format: 'jwk', key: { ...X25519, d: base64(secret.subarray()), x: '' } });
+  const key = privateKeys.get(secret) ?? privateKeyFrom('X25519', secret.subarray());
   privateKeys.set(secret, key);
   return key;
 }
@@ -27,15 +23,21 @@ export const noiseCrypto: ICryptoInterface = {
   ...defaultCrypto,
   generateX25519KeyPair() {
     const privateKey = randomBytes(32);
-    const { x = '' } = createPublicKey(privateKeyOf(privateKey)).export({ format: 'jwk' });
-    return { privateKey, publicKey: Buffer.from(x, 'base64url') };
+    return { privateKey, publicKey: rawPublicKey(privateKeyOf(privateKey)) };
   },
   generateX25519SharedKey: (secret, other) =>
-    diffieHellman({
-      privateKey: privateKeyOf(secret),
-      publicKey: createPublicKey({ format: 'jwk', key: { ...X25519, x: base64(other.subarray()) } }),
-    }),
+    diffieHellman({ privateKey: privateKeyOf(secret), publicKey: publicKeyFrom('X25519', other.subarray()) }),
 };
+
+type LengthReader = (bytes: { length: number }) => number;
+
+/** Noise throws an error, stack trace and all, to say that it has read a packet to its end. A length it lacks does as well. */
+function readWithoutThrowing<S extends { connection: object }>(secured: S): S {
+  const { decoder } = secured.connection as { decoder?: { lengthDecoder: LengthReader } };
+  const read = decoder?.lengthDecoder;
+  if (read) decoder.lengthDecoder = (bytes) => (bytes.length < 2 ? 2 : read(bytes));
+  return secured;
+}
 
 /** Noise passes a length, a ciphertext and a tag separately, and TCP would send each as a packet. */
 function joinWrites<S extends MessageStream>(connection: S): S {
@@ -47,8 +49,9 @@ function joinWrites<S extends MessageStream>(connection: S): S {
 export const tunedNoise: ReturnType<typeof noise> = (components) => {
   const encrypter = noise({ crypto: noiseCrypto })(components);
   const [inbound, outbound] = [encrypter.secureInbound.bind(encrypter), encrypter.secureOutbound.bind(encrypter)];
-  encrypter.secureInbound = (connection, options) => inbound(joinWrites(connection), options);
-  encrypter.secureOutbound = (connection, options) => outbound(joinWrites(connection), options);
+  encrypter.secureInbound = (connection, options) => inbound(joinWrites(connection), options).then(readWithoutThrowing);
+  encrypter.secureOutbound = (connection, options) =>
+    outbound(joinWrites(connection), options).then(readWithoutThrowing);
   return encrypter;
 };
 

@@ -27,8 +27,8 @@ export interface Ending {
 }
 
 export interface ClosingOptions {
-  /** Called as soon as the result is known, before the member lingers for the others. */
-  onResult(ending: Ending): void;
+  /** Called as soon as the result is known, before the member lingers for the others. The end record waits for it. */
+  onResult(ending: Ending): Promise<void> | undefined;
   onEnd(ending: Ending): void;
   onEvent(event: RunEvent): void;
 }
@@ -43,6 +43,7 @@ export class Closing {
   private readonly refusals: Refusals;
   private spokeLast = false;
   private hasEnded = false;
+  private saving: Promise<void> | undefined;
 
   constructor(
     context: SessionContext,
@@ -85,37 +86,46 @@ export class Closing {
   }
 
   close(): void {
+    this.isClosed = true;
+    if (this.saving) void this.saving.then(() => this.writeEnd());
+    else this.writeEnd();
+  }
+
+  private writeEnd(): void {
+    if (this.hasEnded) return;
     const { log, names } = this.context;
     const ending = this.ending as Ending;
     const { conclusion, error } = ending;
     const unsure = this.spokeLast && conclusion ? this.delivery.unacknowledged.map((member) => names[member]) : [];
-    if (unsure.length > 0)
-      this.options.onEvent({
-        type: 'warning',
-        text: `${listed(unsure)} confirmed the plan, but did not acknowledge that it was committed`,
-      });
     const { status = error ? 'stopped' : 'checked', cost, use, prices, checked } = conclusion ?? {};
     const end: EntryOf<'end'> = { type: 'end', status, reason: error?.message, cost, use, prices, checked };
-    if (!ending.resumable) log.append(end);
-    this.isClosed = true;
-    log.whenDurable(() => this.end(ending));
+    try {
+      if (unsure.length > 0)
+        this.options.onEvent({
+          type: 'warning',
+          text: `${listed(unsure)} confirmed the plan, but did not acknowledge that it was committed`,
+        });
+      if (!ending.resumable) log.append(end);
+      log.whenDurable(() => this.end(ending));
+    } catch (failure) {
+      this.end({ ...ending, error: failure as Error, resumable: failure instanceof LogFailure });
+    }
   }
 
   private settleOn(ending: Ending): void {
     this.ending = ending;
-    try {
-      this.options.onResult(ending);
-    } catch (error) {
+    this.saving = this.options.onResult(ending)?.catch((error: unknown) => {
       // The plan is committed, and the log can give it again, so the others are not told to stop.
       const why = `${messageOf(error)}. Put that right, then use --resume`;
       if (!ending.error) this.ending = { ...ending, error: new CosolveError('stopped', why), resumable: true };
-    }
+    });
   }
 
   private end(ending: Ending): void {
     this.isClosed = true;
     if (this.hasEnded) return;
     this.hasEnded = true;
-    this.options.onEnd(ending);
+    if (this.saving) void this.saving.then(() => this.options.onEnd(ending));
+    else this.options.onEnd(ending);
   }
 }

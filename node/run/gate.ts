@@ -5,7 +5,7 @@
 
 import { CosolveError } from '../../base/errors.ts';
 import { MAX_FRAME_BYTES } from '../../base/limits.ts';
-import { decode, digest } from '../../messages/encoding.ts';
+import { decodeEnvelope, digest } from '../../messages/encoding.ts';
 import { type Envelope, isGreeting, isUnpackable } from '../../messages/envelope.ts';
 import { Failure } from '../../messages/failure.ts';
 import { type Routed, unpack } from '../../messages/frames.ts';
@@ -35,8 +35,6 @@ export class Gate {
   private readonly refusals: Refusals;
   /** For each member, what was sent to it before a restart and has not been made again yet, newest first. */
   private readonly alreadySent: string[][];
-  /** What the last message passed on, by signature. The next mostly passes the same, already checked and packed. */
-  private lastPassed = new Map<string, Signed>();
 
   constructor(context: SessionContext, router: Router, delivery: Delivery, refusals: Refusals) {
     this.context = context;
@@ -72,7 +70,7 @@ export class Gate {
       seq: body.type === 'abort' ? -1 : this.delivery.nextSeq(to),
       readers: Array.isArray(readers) ? readers.map((reader) => names[reader]) : readers,
       body,
-      passed: passed && this.reused(passed),
+      passed,
     };
     if (this.wasSent(to, message)) return;
     this.permit(message);
@@ -98,7 +96,7 @@ export class Gate {
       return refuse(`a message in ${author}'s name does not bear its signature`);
 
     // A genuine message can still be a replay by someone else, which must not be held against its author.
-    const message = (decode(covered) ?? {}) as Envelope;
+    const message = (decodeEnvelope(covered) ?? {}) as Envelope;
     const isEarly = message.seq === -1 && (message.run === '' || run === '') && frame.from === neighbour;
     const isForeign = typeof message.run === 'string' && message.run !== run && message.run !== '' && !isEarly;
     if (isForeign) return refuse(`a message from ${author} belongs to another run`);
@@ -131,12 +129,6 @@ export class Gate {
     log.append({ type: 'received', message: signed });
     if (message.seq >= 0) this.delivery.accepted(frame.from);
     return signed;
-  }
-
-  private reused(passed: Signed[]): Signed[] {
-    const known = passed.map((inner) => this.lastPassed.get(inner.sig) ?? inner);
-    this.lastPassed = new Map(known.map((inner) => [inner.sig, inner]));
-    return known;
   }
 
   /** A resumed method makes its old messages again. Sending one that came out differently could reuse a mask. */

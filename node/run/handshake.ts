@@ -93,5 +93,8 @@ export function* handshake(io: Io, context: SessionContext, offer: Offer): Steps
   const cheat = greetings.findIndex(({ commitment }, i) => sha256(nonces[i] ?? '') !== commitment);
   if (cheat >= 0) throw io.misbehaved(cheat, 'it changed its nonce');
   const draw = Number.parseInt(digest([context.run, nonces]).slice(0, 12), 16);
-  return { terms: { ...negotiate(agreement, offers, draw), run: context.run, boxKeys: context.boxKeys }, offers };
+  return {
+    terms: { ...negotiate(agreement, offers, draw, choice), run: context.run, boxKeys: context.boxKeys },
+    offers,
+  };
 }

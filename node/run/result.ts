@@ -8,6 +8,7 @@ import { type MemberResult, writeResults } from '../../federation/results.ts';
 import { tidy, tidyCost, tidyShare } from '../../federation/rounding.ts';
 import { mayUse } from '../../federation/settlement.ts';
 import { earlierIn } from '../../federation/stored-results.ts';
+import { earlierRunOf } from '../../federation/warm-start.ts';
 import { STOP_CAUSES } from '../../methods/common/commit/causes.ts';
 import { memberNames } from '../../model/joint-program.ts';
 import type { MemberModel } from '../../model/member-model.ts';
@@ -92,22 +93,23 @@ export function resultOf(ending: Ending, agreement: Agreement, me: number, model
   };
 }
 
-/** `warm` is this member's output folder of the run that this one started from. */
-export function saveResult(
+/** `earlier` is this member's output folder of the run that this one started from. */
+export async function saveResult(
   out: string,
   ending: Ending,
   agreement: Agreement,
   me: number,
   model: MemberModel,
-  warm?: string,
-): void {
+  earlier?: string,
+): Promise<void> {
   const result = resultOf(ending, agreement, me, model);
   const { x, binding } = ending.conclusion ?? {};
   const details = {
     ...detailsFrom(agreement, result.member, result.run),
     ownSense: model.sense,
     binding,
-    earlier: warm === undefined ? undefined : earlierIn(warm),
+    earlier: earlier === undefined ? undefined : earlierIn(earlier),
   };
-  writeResults(out, result, model, x, binding && details);
+  const warm = ending.conclusion && earlierRunOf(agreement, me, model, ending.conclusion);
+  await writeResults(out, result, model, { x, details: binding && details, warm });
 }

@@ -48,6 +48,8 @@ export class Session {
   private readonly shutdown: Shutdown;
   private readonly agreeing: Agreeing;
   private readonly closing: Closing;
+  /** The neighbours whose link has been up. */
+  private readonly linked = new Set<number>();
   private terms: RunTerms | undefined;
   private solving: Solving | undefined;
   private startedAt = 0;
@@ -102,8 +104,10 @@ export class Session {
     this.guarded(() => {
       this.greet();
       // What was on its way when the link fell is found missing at once, not at the next beat.
-      const isRedial = this.terms !== undefined && this.router.nextHop(neighbour) === neighbour;
-      if (isRedial && this.delivery.unacknowledged.includes(neighbour)) this.delivery.ask(neighbour);
+      const isRedial = this.linked.has(neighbour) || this.options.past !== undefined;
+      this.linked.add(neighbour);
+      const isDirect = this.terms !== undefined && this.router.nextHop(neighbour) === neighbour;
+      if (isRedial && isDirect && this.delivery.unacknowledged.includes(neighbour)) this.delivery.ask(neighbour);
     });
   }
 

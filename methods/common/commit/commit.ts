@@ -116,7 +116,7 @@ export function* follow(context: MethodContext, plan: Plan, rebuild: Rebuild, ow
   const isSummed = terms.masks && traits.sends(io.names.length) === 'totals';
   const common = isSummed ? plan : { ...plan, weights: undefined };
   const check = x && (own ?? (canCheck(terms) ? pricesAndRows(context) : undefined));
-  const { figures, regret } = x && check ? yield* regardless(() => check.ownPart(plan, x)) : {};
+  const { figures, regret, ownDuals } = x && check ? yield* regardless(() => check.ownPart(plan, x)) : {};
   const share = figures && {
     masked: context.masker().share(CHECK_ROUND, bindingOf(context, common), figures, { hidesSizes: true }),
   };
@@ -135,6 +135,7 @@ export function* follow(context: MethodContext, plan: Plan, rebuild: Rebuild, ow
     cause: plan.cause,
     checked: sums !== undefined && plan.gap !== undefined,
     regret,
+    ownDuals,
     violation: sums ? check?.sums(plan, sums) : plan.violation,
     unmet: plan.unmet?.rows.map((row, t) => ({ row, excess: plan.excess?.values[t] })),
   };

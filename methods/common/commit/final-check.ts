@@ -9,7 +9,7 @@ import type { BodyOf } from '../../../messages/body.ts';
 import { Failure } from '../../../messages/failure.ts';
 import { costOf, inSense, useOf } from '../../../model/member-model.ts';
 import type { Range } from '../../../model/model.ts';
-import { solveAlone } from '../../../model/solver/subproblem.ts';
+import type { OwnDuals } from '../../../model/solver/subproblem.ts';
 import type { Sparse } from '../../../model/sparse.ts';
 import { excess, limitSize, NOTHING, product, toDense, worthOfLimits } from '../../../model/sparse.ts';
 import type { MethodContext } from '../context.ts';
@@ -17,10 +17,17 @@ import { CHECK_COST_TOLERANCE, CHECK_FLAT_RAY, CHECK_ROW_TOLERANCE, relativeGap 
 
 type Plan = BodyOf<'plan'>;
 
+export interface OwnPart {
+  /** For the masked sums. */
+  figures: ArrayLike<number>;
+  /** What this member could gain on its own at the final prices. */
+  regret?: number;
+  ownDuals?: OwnDuals;
+}
+
 /** Both parts throw `failedCheck`. */
 export interface ClosingCheck {
-  /** This member's figures for the masked sums, and what it could gain on its own at the final prices. */
-  ownPart(plan: Plan, x: Float64Array): { figures: ArrayLike<number>; regret?: number };
+  ownPart(plan: Plan, x: Float64Array): OwnPart;
   /** Judges the sums of all members' figures, and gives the largest violation of a shared row. */
   sums(plan: Plan, sums: Float64Array): number;
 }
@@ -61,7 +68,7 @@ function worthOfOwnLimits({ limits, users, me }: MethodContext, prices: Sparse):
 }
 
 /** The figures for the sums are cost, part of the bound, two sizes, use by row, and its size on balances. */
-function checkOwnPart(context: MethodContext, plan: Plan, x: Float64Array): { figures: number[]; regret?: number } {
+function checkOwnPart(context: MethodContext, plan: Plan, x: Float64Array): OwnPart {
   const { model, limits } = context;
   const { prices = NOTHING, gap, objective } = plan;
   if (objective === undefined || (provesBound(plan) && !plan.prices))
@@ -71,11 +78,12 @@ function checkOwnPart(context: MethodContext, plan: Plan, x: Float64Array): { fi
   const size = roughSize(Math.abs(cost) + Math.abs(worth));
   let least = 0;
   let regret: number | undefined;
+  let ownDuals: OwnDuals | undefined;
   if (gap !== undefined && provesBound(plan)) {
-    const finding = solveAlone(model, [], { prices, flat: CHECK_FLAT_RAY });
+    const finding = context.pricing(model).solve({ prices, flat: CHECK_FLAT_RAY });
     if (finding.status !== 'optimal')
       throw failedCheck(context, 'at the final prices, this member could gain without limit');
-    least = finding.value;
+    [least, ownDuals] = [finding.value, finding.ownDuals];
     // Under consensus, shared rows that are slightly broken can offset as much again.
     const allowed =
       (gap + (context.traits.isInexact ? context.agreement.gap : 0) + CHECK_COST_TOLERANCE) *
@@ -104,6 +112,7 @@ function checkOwnPart(context: MethodContext, plan: Plan, x: Float64Array): { fi
   return {
     figures: [cost, least + worthOfOwnLimits(context, prices), size, roughSize(dwarfs), ...dense, ...sizes],
     regret,
+    ownDuals,
   };
 }
 

@@ -35,7 +35,8 @@ export class Responder {
     this.priced = model.uses.filter((use) => !takesQuota(use));
     [this.pricedRows, this.quotedRows] = [this.priced, this.quoted].map((uses) => uses.map(({ row }) => row));
     this.sends = form !== 'dual' && this.quoted.length === 0 ? 'columns' : this.priced.length === 0 ? 'cuts' : 'both';
-    this.subproblem = context.keep(new Subproblem(model, this.quoted));
+    this.subproblem =
+      this.quoted.length === 0 ? context.pricing(model) : context.keep(new Subproblem(model, this.quoted));
     this.points = new Points(model);
   }
 
@@ -43,6 +44,11 @@ export class Responder {
   accepts({ open, prices, quotas, direction, floor, ceiling }: Query): boolean {
     if (floor || ceiling || (this.sends === 'columns' ? quotas || direction : open ? quotas : !quotas)) return false;
     return isWithin(prices?.rows, this.pricedRows) && isWithin(quotas?.rows, this.quotedRows);
+  }
+
+  /** The opening query is known before it comes. The solver keeps a linear program's optimum until it does. */
+  prepare(): void {
+    if (this.context.model.integers.length === 0) this.subproblem.solve();
   }
 
   answer(query: Query): Answer {

@@ -3,7 +3,7 @@ import type { BodyOf } from '../../../messages/body.ts';
 import { inSense } from '../../../model/member-model.ts';
 import { Interrupted } from '../../../model/solver/interrupt.ts';
 import { announce, follow, weightsOf } from '../commit/commit.ts';
-import type { Method, MethodContext, Outcome } from '../context.ts';
+import { canCheck, type Method, type MethodContext, type Outcome } from '../context.ts';
 import type { Received, Steps } from '../machine.ts';
 import { isCoherent } from './answers.ts';
 import { warnOfUnusedRows } from './census.ts';
@@ -121,8 +121,11 @@ export function withOneLead(algorithm: Algorithm): Method {
       const outcome = yield* announce(context, verdict, counter.round, rebuild);
       return { ...outcome, warm: responder.forNextRun(weightsOf(verdict, context.me)) };
     }
+    unlessInterrupted(() => responder.prepare());
     const plan = yield* serveLead(context, (body) => {
       if (body.type === 'query') io.send(terms.lead, answerTo(context, responder, terms.lead, body));
+      // While the lead works, so that the closing check need not wait for key agreement.
+      if (canCheck(terms)) context.masker();
       return body.type === 'query';
     });
     return { ...(yield* follow(context, plan, rebuild)), warm: responder.forNextRun(plan.weights) };

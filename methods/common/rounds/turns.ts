@@ -6,7 +6,7 @@
  * which saves round trips. And only the last lead's plan is committed, as tied optima need not fit together.
  */
 import { memberNames } from '../../../model/joint-program.ts';
-import { Routes } from '../../../model/topology.ts';
+import { routesOf } from '../../../model/topology.ts';
 import { announce, follow } from '../commit/commit.ts';
 import type { Method, MethodContext, Outcome } from '../context.ts';
 import type { Received, Steps } from '../machine.ts';
@@ -17,7 +17,7 @@ import { answerTo, askMembers, unlessInterrupted, withOneLead } from './rounds.t
 
 function* takeTurns(algorithm: Algorithm, context: MethodContext, responder: Responder): Steps<Outcome> {
   const { io, me, agreement } = context;
-  const routes = new Routes(agreement.topology, memberNames(agreement));
+  const routes = routesOf(agreement.topology, memberNames(agreement));
   const rebuild = responder.points.combine.bind(responder.points);
   /** For the commit. What is still on its way from a round that was given up is dropped. */
   const ledBy = (lead: number): MethodContext => {

@@ -1,7 +1,7 @@
 /** Moves frames along the topology's links. Nothing leaves until the log is on disk. */
 import { sha256 } from '../../../crypto/hash.ts';
 import { encodeFrame, type Frame, type Routed } from '../../../messages/frames.ts';
-import { Routes } from '../../../model/topology.ts';
+import { type Routes, routesOf } from '../../../model/topology.ts';
 import type { SessionContext } from '../context.ts';
 
 /** A larger mesh opens a link only when it has something to say on it. */
@@ -22,7 +22,7 @@ export class Router {
   constructor(context: SessionContext & Linking, openAll: boolean) {
     const { agreement, names, me } = context;
     this.context = context;
-    this.routes = new Routes(agreement.topology, names);
+    this.routes = routesOf(agreement.topology, names);
     this.neighbours = this.routes.neighbours(me);
     const isEager = names.length <= EAGER_MESH && !context.isRehearsal;
     this.persistent = openAll || agreement.topology !== 'mesh' || isEager ? this.neighbours : [];
