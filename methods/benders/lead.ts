@@ -3,9 +3,9 @@
  * The outer master holds the cuts, and gives quotas and the bound. Members that take prices instead make it `mixed`.
  *
  * It departs from the paper in five ways. The master minimises the sum of the members' costs. No member's cost alone is
- * assumed to be finite: an unbounded master is asked about along its ray. A first plan is sought
- * without regard to cost. Quotas are stabilised. And an inner master
- * mixes the quotas that were met, which gives a better plan than any one round's.
+ * assumed to be finite: an unbounded master is asked about along its ray. A first plan is sought without regard to cost.
+ * Quotas are stabilised, or where that is slow, centred. And an inner master mixes the quotas that were met, which gives
+ * a better plan than any one round's.
  */
 
 import { sparseDot, toSparse, worthOfLimits } from '../../model/sparse.ts';
@@ -20,6 +20,8 @@ import type { Answer, Column, Query } from '../common/rounds/messages.ts';
 import { dropList, type Oracle, openRound, orBestSoFar } from '../common/rounds/oracle.ts';
 import { led } from '../common/rounds/turns.ts';
 import { SHORTFALL_ROUNDS } from '../common/tolerances.ts';
+import { type Capacities, capacitiesOf } from './centre/capacities.ts';
+import { centredRounds, workBeforeCentring } from './centre/rounds.ts';
 import { type Learnt, seekFirstPlan } from './first-plan.ts';
 import { handBack, inOut, signCuts, splitEvenly, stretch } from './quotas.ts';
 
@@ -28,6 +30,8 @@ const PULL = 0.8;
 const LOOSE_PULL = 0.5;
 /** Solves for which a met quota may stay idle. Old ones slow the inner master, and seldom come back into a plan. */
 const IDLE_QUOTAS = 5;
+/** From this gap, the masters finish sooner than centred rounds could start. */
+const NEARLY_CLOSED = 1e-3;
 
 interface Round {
   inner: MasterSolution | undefined;
@@ -53,6 +57,9 @@ class Allocation {
   /** By block, once it has offered a point. */
   private readonly lastPoints = new Map<number, Column>();
   private readonly toDrop: number[][];
+  private readonly capacities: Capacities | undefined;
+  /** Simplex iterations until quotas are centred instead. */
+  private workLeft: number;
 
   constructor(oracle: Oracle, openings: Answer[], learnt: Learnt[] = []) {
     const { limits, agreement } = oracle.context;
@@ -76,16 +83,15 @@ class Allocation {
     );
     this.outer = new Master(limits, this.scales, cutRows);
     this.incumbent = new Incumbent(limits, agreement.gap);
+    this.capacities = capacitiesOf(openings, limits);
+    this.workLeft = this.capacities ? workBeforeCentring(this.capacities) : Infinity;
     this.toDrop = openings.map(() => []);
     openings.forEach((opening, b) => {
       for (const cut of signCuts(opening)) this.outer.addCut(b, cut);
       this.absorb(b, {}, opening);
       for (const column of opening.earlierColumns ?? []) this.absorb(b, {}, { columns: [column], unproved: true });
     });
-    learnt.forEach(({ cuts, columns }, b) => {
-      for (const cut of cuts) this.outer.addCut(b, cut);
-      this.absorb(b, {}, { columns, unproved: true });
-    });
+    this.learn(learnt);
     // A kept cut comes without its quota, so it adds no column.
     for (const { block, answer } of oracle.kept)
       for (const cut of answer.cut && !answer.bottomless ? [answer.cut, ...(answer.moreCuts ?? [])] : [])
@@ -123,6 +129,18 @@ class Allocation {
         return infeasible ?? incumbent.verdict(oracle.context.io.halted ? 'halted' : undefined);
       }
 
+      this.workLeft -= outer.work + (inner?.work ?? 0);
+      if (
+        this.workLeft < 0 &&
+        incumbent.gap > NEARLY_CLOSED &&
+        incumbent.gap < Infinity &&
+        outer.status === 'optimal'
+      ) {
+        yield* this.centre();
+        const { halted } = oracle.context.io;
+        if (incumbent.closed || halted) return incumbent.verdict(halted ? 'halted' : undefined);
+        continue;
+      }
       this.purge(round);
       // Where the cuts kept their promise, or the bound has stopped moving, quotas can go further towards the master's.
       const isSettled = Math.abs(outer.value - lastValue) <= 1e-9 * Math.abs(lastValue);
@@ -161,6 +179,22 @@ class Allocation {
   dispose(): void {
     this.inner.dispose();
     this.outer.dispose();
+  }
+
+  /** Once only. If it leaves a gap, the masters go on from its cuts. */
+  private *centre(): Steps<void> {
+    const { oracle, incumbent, scales, capacities } = this;
+    this.workLeft = Infinity;
+    const cuts = this.outer.heldCuts();
+    if (capacities && cuts.every((own) => own.some(({ feasibility }) => !feasibility)))
+      this.learn(yield* centredRounds({ oracle, incumbent, scales, cuts, capacities }));
+  }
+
+  private learn(learnt: Learnt[]): void {
+    learnt.forEach(({ cuts, columns }, b) => {
+      for (const cut of cuts) this.outer.addCut(b, cut);
+      this.absorb(b, {}, { columns, unproved: true });
+    });
   }
 
   /** Once every block has a point, solves the inner master and offers its plan. */

@@ -180,6 +180,13 @@ export class Master {
     return this.columns.pool.held.map(({ item }) => item);
   }
 
+  /** By block, without those that limit a single quota. */
+  heldCuts(): Plane[][] {
+    const cuts: Plane[][] = this.cuts.blocks.map(() => []);
+    for (const { block, item } of this.cuts.pool.held) cuts[block].push(item);
+    return cuts;
+  }
+
   /** The columns that the last solve found no worse than those that it used. */
   activeColumns(): { block: number; column: Column }[] {
     return this.columns.pool.held.filter(({ idle }) => idle === 0).map(({ block, item }) => ({ block, column: item }));
@@ -280,6 +287,7 @@ export class Master {
       costsAreBounded:
         optimum.bound === objective && cuts.blocks.every((block) => !block || block.isBoundedAt(optimum)),
       excess: this.artificials.excess(x),
+      work: optimum.work,
     };
   }
 }

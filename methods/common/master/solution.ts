@@ -34,6 +34,8 @@ export interface MasterSolution {
   costsAreBounded: boolean;
   /** While infeasible: by how much each row's total lies above (+) or below (-) its limits. */
   excess: Sparse;
+  /** Simplex iterations. */
+  work: number;
   /** While unbounded: the estimates along an improving ray. The other fields then describe a feasible point. */
   ray?: (Estimate | undefined)[];
 }

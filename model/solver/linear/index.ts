@@ -1,5 +1,6 @@
 // The linear algebra of the interior method. The same input gives the same bits on every machine.
 export { cholesky } from './cholesky.ts';
+export { invert, symmetricTimes, symmetricTimesSparse, updateInverse } from './inverse.ts';
 export { type Matrix, matrix, part, transposed } from './matrix.ts';
 export type { Pivoting } from './panel.ts';
 export { addLowerProduct, addProduct } from './product.ts';
