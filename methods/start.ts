@@ -16,8 +16,8 @@ export const METHODS = Object.fromEntries(
 ) as Record<MethodName, Method>;
 
 function* withContext(data: MethodSetup, traits: Traits, io: Io, method: Method): Steps<Outcome> {
-  const resources: { dispose(): void }[] = [];
-  const subproblems = new Map<MemberModel, Subproblem>();
+  const subproblems = new Map<MemberModel, Subproblem>(data.prepared && [[data.model, data.prepared]]);
+  const resources: { dispose(): void }[] = [...subproblems.values()];
   let keys: RunKeys | undefined;
   let masker: Masker | undefined;
   const context: MethodContext = {

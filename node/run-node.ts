@@ -113,6 +113,7 @@ async function run(options: NodeOptions, checkOnly: boolean, cleanups: Cleanups)
   const openFolder = checkOnly
     ? () => checkFolder(out, header, identity)
     : await prepareFolder(options, header, identity, cleanups, warn);
+  const engines = checkOnly ? pool.start : pool.load(member.model);
   const { Network } = await import('./network/network.ts');
   const network = await Network.start(identity, listen, { dials, certificate });
   cleanups.push(() => network.stop());
@@ -123,7 +124,7 @@ async function run(options: NodeOptions, checkOnly: boolean, cleanups: Cleanups)
     member,
     identity,
     network,
-    engines: pool.start,
+    engines,
     folder: openFolder(),
     out,
     timeLimit,

@@ -52,6 +52,8 @@ export interface MethodSetup {
   warm?: WarmStart;
   /** See `Machine`. */
   urgent?: Int32Array;
+  /** The model's program under prices alone, where it was made before the run. The run frees it. */
+  prepared?: Subproblem;
 }
 
 export interface MethodContext extends MethodSetup {

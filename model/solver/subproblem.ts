@@ -63,6 +63,7 @@ export class Subproblem {
   private readonly options: LpOptions;
   private readonly programs = new Map<string, Lp>();
   private conflicts: QuotaConflicts | undefined;
+  private ahead: SubproblemResult | undefined;
 
   constructor(model: MemberModel, limited: Use[] = [], options: LpOptions = {}) {
     this.model = model;
@@ -79,8 +80,22 @@ export class Subproblem {
     throw new CosolveError('stopped', 'the search for an integer point reached its limit before it found one');
   }
 
+  /** Answers the empty question before it is asked. No later answer depends on whether this was done, or finished. */
+  solveAhead(): void {
+    try {
+      this.ahead = this.solve();
+    } catch {
+      // If it was no interruption, it will fail again when the question comes.
+      this.dispose();
+    }
+  }
+
   /** As `solve`, for an integer model with a limit on its search. */
   search(question: Question = {}): SubproblemResult | AtLimit {
+    const { ahead } = this;
+    this.ahead = undefined;
+    if (ahead && Object.values(question).every((part) => part === undefined)) return ahead;
+    if (ahead) this.dispose();
     const { direction = false, ignoreCost = false, flat = FLAT_RAY } = question;
     let ranges = question.ranges ?? this.limited.map(() => FREE);
     const { cost, sizes } = pricedCost(this.model, question.prices ?? NOTHING, ignoreCost);
@@ -264,6 +279,7 @@ export class Subproblem {
 
   dispose(): void {
     for (const lp of this.programs.values()) lp.dispose();
+    this.programs.clear();
     this.conflicts?.dispose();
   }
 }

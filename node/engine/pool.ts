@@ -2,6 +2,7 @@ import { createRequire } from 'node:module';
 import { Worker } from 'node:worker_threads';
 import { errorData } from '../../base/errors.ts';
 import type { RunSetup } from '../../methods/registry.ts';
+import type { MemberModel } from '../../model/member-model.ts';
 import type { EngineEvent, EngineFactory } from './engine.ts';
 import { Repeats } from './repeats.ts';
 import type { Order, Report } from './thread.ts';
@@ -60,25 +61,34 @@ export class EnginePool {
     });
   }
 
-  readonly start: EngineFactory = ({ agreement, ...setup }, listen) => {
+  /** Hands a thread a member's model now, and gives what starts its one run. */
+  load(model: MemberModel): EngineFactory {
     const id = this.nextId++;
     // A neutral lead counts for nothing: it works while the others wait.
     const thread = this.threads.reduce((a, b) => (b.load < a.load ? b : a));
-    thread.load += setup.model.variables.length;
+    thread.load += model.variables.length;
     const post = (order: Order): void => thread.worker.postMessage(order);
-    const { crash } = this;
-    if (crash) queueMicrotask(() => listen(crash));
-    this.listeners.set(id, listen);
-    post({ id, setup, agreement: agreement === thread.agreement ? undefined : agreement });
-    thread.agreement = agreement;
-    return {
-      feed: (input) => post({ id, input: typeof input === 'object' ? thread.repeats.shorten(input) : input }),
-      close: () => {
-        this.listeners.delete(id);
-        post({ id, close: true });
-      },
+    const started = new Int32Array(new SharedArrayBuffer(4));
+    post({ id, model, started });
+    return ({ agreement, model: _, ...setup }, listen) => {
+      const { crash } = this;
+      if (crash) queueMicrotask(() => listen(crash));
+      this.listeners.set(id, listen);
+      Atomics.store(started, 0, 1);
+      post({ id, setup, agreement: agreement === thread.agreement ? undefined : agreement });
+      thread.agreement = agreement;
+      return {
+        feed: (input) => post({ id, input: typeof input === 'object' ? thread.repeats.shorten(input) : input }),
+        close: () => {
+          this.listeners.delete(id);
+          post({ id, close: true });
+        },
+      };
     };
-  };
+  }
+
+  /** The same, for a model that was not loaded early. */
+  readonly start: EngineFactory = (setup, listen) => this.load(setup.model)(setup, listen);
 
   /** Ends any solve that is still going. */
   async stop(): Promise<void> {

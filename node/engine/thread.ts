@@ -2,15 +2,21 @@
 import { parentPort } from 'node:worker_threads';
 import type { Input } from '../../methods/common/machine.ts';
 import type { RunSetup } from '../../methods/registry.ts';
+import type { MemberModel } from '../../model/member-model.ts';
+import { interruptWhen } from '../../model/solver/interrupt.ts';
+import { Subproblem } from '../../model/solver/subproblem.ts';
 import { type Engine, type EngineEvent, runEngine } from './engine.ts';
 import { Repeats } from './repeats.ts';
 import { warmUp } from './warm-up.ts';
 
+/** `started` is shared with the network thread, which sets it when the run starts. */
+type Load = { model: MemberModel; started: Int32Array };
 /** The agreement is left out where it is the last member's. */
-type Start = { setup: Omit<RunSetup, 'agreement'>; agreement?: RunSetup['agreement'] };
-export type Order = { id: number } & (Start | { input: Input } | { close: true });
+type Start = { setup: Omit<RunSetup, 'agreement' | 'model'>; agreement?: RunSetup['agreement'] };
+export type Order = { id: number } & (Load | Start | { input: Input } | { close: true });
 export type Report = { id: number; event: EngineEvent };
 
+const loaded = new Map<number, Pick<RunSetup, 'model' | 'prepared'>>();
 const engines = new Map<number, Engine>();
 const repeats = new Repeats();
 let agreement: RunSetup['agreement'];
@@ -29,14 +35,28 @@ function report(id: number, event: EngineEvent): void {
   else if (held.length === 1) setImmediate(flush);
 }
 
+/** Most methods first ask a member for its own optimum, which it can find while it waits for the others. */
+function prepare({ model, started }: Load): Subproblem | undefined {
+  const hasStarted = (): boolean => Atomics.load(started, 0) > 0;
+  if (model.integers.length > 0 || hasStarted()) return undefined;
+  const subproblem = new Subproblem(model);
+  interruptWhen(hasStarted);
+  subproblem.solveAhead();
+  interruptWhen(() => false);
+  return subproblem;
+}
+
 warmUp();
 parentPort?.on('message', (order: Order) => {
   const { id } = order;
-  if ('setup' in order) {
+  if ('model' in order) loaded.set(id, { model: order.model, prepared: prepare(order) });
+  else if ('setup' in order) {
     agreement = order.agreement ?? agreement;
+    const setup = { ...order.setup, ...loaded.get(id), agreement } as RunSetup;
+    loaded.delete(id);
     engines.set(
       id,
-      runEngine({ ...order.setup, agreement }, (event) => report(id, event)),
+      runEngine(setup, (event) => report(id, event)),
     );
   } else if ('input' in order) {
     if (typeof order.input === 'object') repeats.restore(order.input);

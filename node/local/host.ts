@@ -9,6 +9,7 @@ import type { Agreement } from '../../federation/agreement.ts';
 import type { Member } from '../../federation/member-folder.ts';
 import type { MemberResult } from '../../federation/results.ts';
 import type { EarlierRun } from '../../federation/warm-start.ts';
+import type { EngineFactory } from '../engine/engine.ts';
 import { EnginePool } from '../engine/pool.ts';
 import type { Network } from '../network/network.ts';
 import type { RunEvent } from '../run/events.ts';
@@ -50,15 +51,17 @@ export function hostHere(threads: number): Host {
   ]);
   const interruption = new AbortController();
   setMaxListeners(0, interruption.signal);
-  const started: (HostedMember & { identity: Identity; network: Network })[] = [];
+  const started: (HostedMember & { identity: Identity; network: Network; engines: EngineFactory })[] = [];
   return {
     async listen(hosted) {
+      const engines = hosted.map(({ member }) => pool.load(member.model));
       const [{ Identity }, { Network }] = await loading;
-      for (const entry of hosted) {
+      for (const [i, entry] of hosted.entries()) {
         const identity = new Identity(entry.seed);
         started.push({
           ...entry,
           identity,
+          engines: engines[i],
           network: await Network.start(identity, ['/ip4/127.0.0.1/tcp/0'], { isRehearsal: true }),
         });
       }
@@ -69,12 +72,12 @@ export function hostHere(threads: number): Host {
       // Members share this thread, so the more there are, the longer each may go unheard.
       const wait = job.wait ?? (agreement.members.length > USUAL_WAIT ? agreement.members.length : undefined);
       const runs: Omit<MemberRun, 'onEvent'>[] = [];
-      const common = { ...job, wait, agreement, engines: pool.start, signal: interruption.signal, isRehearsal: true };
+      const common = { ...job, wait, agreement, signal: interruption.signal, isRehearsal: true };
       try {
-        for (const { me, member, identity, network, earlier } of started) {
+        for (const { me, member, identity, network, engines, earlier } of started) {
           const out = join(job.out, agreement.members[me].name);
           const folder = startFolder(out, headerFor(member, agreement, me), identity, { earlier, canResume: false });
-          runs.push({ ...common, me, member, identity, network, folder, out });
+          runs.push({ ...common, me, member, identity, network, engines, folder, out });
         }
       } catch (error) {
         for (const { folder, out } of runs) {
