@@ -39,8 +39,8 @@ export const envelopeSchema = z.strictObject({
 export type Envelope = z.infer<typeof envelopeSchema>;
 export type SignedEnvelope = Envelope & { sig: string };
 
+/** Each after a comma. */
 const passedJson = new WeakMap<object, Buffer>();
-const COMMA = Buffer.from(',');
 
 /** In pieces. An envelope that is passed on goes into many lines of a log, and is written out once. */
 export function jsonOf({ passed, ...own }: SignedEnvelope): Uint8Array[] {
@@ -50,11 +50,10 @@ export function jsonOf({ passed, ...own }: SignedEnvelope): Uint8Array[] {
   for (const inner of passed) {
     let json = passedJson.get(inner);
     if (!json) {
-      json = Buffer.from(JSON.stringify(inner));
+      json = Buffer.from(`,${JSON.stringify(inner)}`);
       passedJson.set(inner, json);
     }
-    if (pieces.length > 1) pieces.push(COMMA);
-    pieces.push(json);
+    pieces.push(pieces.length > 1 ? json : json.subarray(1));
   }
   pieces.push(Buffer.from(']}'));
   return pieces;

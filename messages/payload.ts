@@ -40,6 +40,24 @@ export function section(pieces: Pieces): Pieces {
   return [length, ...pieces];
 }
 
+/** Up to this size, a copy costs less than a piece of its own does on the way to the log and the wire. */
+const SMALL_BYTES = 2 ** 11;
+
+/** A section for each payload. A message that passes on hundreds of small ones has them joined. */
+export function sections(payloads: Pieces[]): Pieces {
+  const sizes = payloads.map(sizeOf);
+  if (sizes.some((size) => size > SMALL_BYTES)) return payloads.flatMap(section);
+  const joined = Buffer.allocUnsafe(sizes.reduce((sum, size) => sum + LENGTH_BYTES + size, 0));
+  for (let i = 0, at = 0; i < payloads.length; i++) {
+    at = joined.writeUInt32BE(sizes[i], at);
+    for (const piece of payloads[i]) {
+      joined.set(piece, at);
+      at += piece.length;
+    }
+  }
+  return [joined];
+}
+
 /** Gives nothing unless the bytes are whole sections. */
 export function sectionsIn(bytes: Uint8Array): Uint8Array[] | undefined {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);

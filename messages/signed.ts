@@ -4,7 +4,7 @@ import type { Identity } from '../crypto/identity.ts';
 import type { Body, BodyOf } from './body.ts';
 import { digest, encode, encodedOnce } from './encoding.ts';
 import { declaredOf, type Envelope, isGreeting, type SignedEnvelope, shownOf } from './envelope.ts';
-import { newSalt, openPayload, type Pieces, payloadOf, section } from './payload.ts';
+import { newSalt, openPayload, type Pieces, payloadOf, section, sections } from './payload.ts';
 
 export interface Message<B extends Body = Body> {
   /** Empty until the roster fixes the run's id. */
@@ -68,7 +68,7 @@ export function covered(envelope: Envelope): Uint8Array {
 
 /** What follows the signature on the wire. */
 export function wirePieces(signed: Signed, envelope = covered(packed(signed).envelope)): Pieces {
-  return [[envelope], ...packed(signed).payloads].flatMap(section);
+  return [...section([envelope]), ...sections(packed(signed).payloads)];
 }
 
 export function signedBytes(signed: Signed): Uint8Array {

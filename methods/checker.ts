@@ -82,7 +82,8 @@ export class Checker {
     const fault = isWellFormed(data) ? undefined : faultIn(messageSchema, data);
     if (fault) return fault;
     for (const [i, inner] of ((data as Message).passed ?? []).entries()) {
-      const innerFault = wellFormed.has(inner) ? undefined : faultIn(passedSchema, inner, `passed.${i}.`);
+      if (wellFormed.has(inner)) continue;
+      const innerFault = faultIn(passedSchema, inner, `passed.${i}.`);
       if (innerFault) return innerFault;
       wellFormed.add(inner);
     }
@@ -124,11 +125,12 @@ export class Checker {
     if (disclosures(body).some(({ rows }) => (rows.at(-1) ?? -1) >= this.agreement.shared.length)) {
       return 'it names a shared row that the agreement does not have';
     }
+    const { passes } = rulesOf(body.type);
     for (const inner of passed) {
-      if (inner.body.type !== rulesOf(body.type).passes || inner.run !== message.run)
-        return 'it passes on a message that does not belong';
+      if (inner.body.type !== passes || inner.run !== message.run) return 'it passes on a message that does not belong';
       if (!mayRead(inner, to)) return `it passes on a message that its author did not release to ${to}`;
-      const problem = fitting.get(inner) === this.agreement ? undefined : this.misfit(inner);
+      if (fitting.get(inner) === this.agreement) continue;
+      const problem = this.misfit(inner);
       if (problem) return problem;
       fitting.set(inner, this.agreement);
     }

@@ -50,12 +50,15 @@ export function requireMember(names: string[], name: string, path: Path, fail: F
 
 /** The members that bring a model. */
 export function companiesOf({ members }: JointProgram): number[] {
-  return [...members.keys()].filter((member) => !members[member].neutral);
+  const companies: number[] = [];
+  for (let member = 0; member < members.length; member++) if (!members[member].neutral) companies.push(member);
+  return companies;
 }
 
 /** For each shared row, the members that may use it: those that the agreement lists, or else every company. */
 export function usersOf(agreement: JointProgram): number[][] {
   const companies = companiesOf(agreement);
+  if (!agreement.shared.some(({ users }) => users)) return agreement.shared.map(() => companies);
   const places = new Map(agreement.members.map(({ name }, i) => [name, i]));
   return agreement.shared.map(
     ({ users }) => users?.map((name) => places.get(name) as number).sort((a, b) => a - b) ?? companies,

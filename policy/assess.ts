@@ -49,7 +49,8 @@ export function fixedLead({ lead, members }: Negotiable): number {
 /** The members whose policies count. A neutral lead answers nothing, so only what it says of totals does. */
 export function answering(agreement: Negotiable): number[] {
   const lead = fixedLead(agreement);
-  return [...agreement.members.keys()].filter((member) => member !== lead || !agreement.members[member].neutral);
+  const everyone = agreement.members.map((_, member) => member);
+  return agreement.members[lead]?.neutral ? everyone.toSpliced(lead, 1) : everyone;
 }
 
 /** The companies, and the lead if it is neutral. Masks need three. */
@@ -118,14 +119,19 @@ function unfitness(method: MethodName, agreement: Negotiable, offers: Offer[], t
 
 /** The words that policies lack. */
 function missingWords(method: MethodName, kind: Assessment['sends'], agreement: Negotiable, offers: Offer[]): string[] {
-  const names = memberNames(agreement);
-  const mustAllow = (members: number[], word: string, allows: (offer: Offer) => unknown, or = ''): string[] => {
-    const lacking = members.filter((i) => !allows(offers[i])).map((i) => names[i]);
+  const mustAllow = (members: () => number[], word: string, allows: (offer: Offer) => unknown, or = ''): string[] => {
+    const lacking = offers.every(allows)
+      ? []
+      : members().flatMap((i) => (allows(offers[i]) ? [] : agreement.members[i].name));
     return lacking.length > 0 ? [`${listed(lacking)} would have to allow ${word} on every shared row${or}`] : [];
   };
   const offersIt = ({ methods }: Offer): boolean => methods.includes(method);
-  const totals = mustAllow([...offers.keys()], 'totals', (offer) => offer.totals);
-  const members = answering(agreement);
+  const totals = mustAllow(
+    () => [...offers.keys()],
+    'totals',
+    (offer) => offer.totals,
+  );
+  const members = (): number[] => answering(agreement);
   if (kind === 'totals') return totals;
   if (kind === 'disguised') return [...mustAllow(members, kind, (offer) => offer.disguised), ...totals];
   if (kind === 'curvature')
@@ -142,7 +148,7 @@ function leadership(
   turns: boolean,
 ): { leads: number[]; refusal?: string } {
   const names = memberNames(agreement);
-  const everyone = [...names.keys()];
+  const everyone = names.map((_, member) => member);
   const named = fixedLead(agreement);
   const barredBy = (reader: number): string[] => barring(agreement, offers, reader).map((i) => names[i]);
   const mustAdd = (reader: number): string => `${listed(barredBy(reader))} would have to add ${names[reader]} to "to"`;

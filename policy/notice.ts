@@ -113,8 +113,8 @@ export function noticeFor(
   agreement: Negotiable,
   offers: Offer[],
   me: number,
+  choice = choose(agreement, offers),
 ): { lines: string[]; warnings: string[] } {
-  const choice = choose(agreement, offers);
   const chosen = choice.chosen as Assessment;
   const isLed = TRAITS[terms.method].readBy === 'lead';
   return {

@@ -6,7 +6,7 @@
 import { CosolveError, fileError } from '../../base/errors.ts';
 import { sha256 } from '../../crypto/hash.ts';
 import type { Identity } from '../../crypto/identity.ts';
-import { section } from '../../messages/payload.ts';
+import { sections } from '../../messages/payload.ts';
 import { MAX_BATCH } from './chain.ts';
 import { type Entry, START, type Tip } from './entries.ts';
 import { PAYLOADS_START } from './payloads.ts';
@@ -64,9 +64,9 @@ export class LogWriter {
     const text = message ? [Buffer.from(`${own.slice(0, -1)},"message":`), ...message, BRACE] : [Buffer.from(own)];
     const bytes = Buffer.concat(text);
     try {
-      const pieces = [...(n === 0 ? [PAYLOADS_START] : []), ...payloads.flatMap(section)];
-      if (pieces.length > 0) this.store.appendPayloads(pieces);
-      this.hasNewPayloads ||= pieces.length > 0;
+      if (n === 0) this.store.appendPayloads([PAYLOADS_START]);
+      if (payloads.length > 0) this.store.appendPayloads(sections(payloads));
+      this.hasNewPayloads ||= n === 0 || payloads.length > 0;
       this.batch.push(bytes);
       this.tip = { n: n + 1, prev: sha256(bytes), method };
       if (WRITTEN_AT_ONCE.includes(entry.type) || this.batch.length === MAX_BATCH) this.flush();

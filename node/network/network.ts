@@ -12,7 +12,8 @@ import { routesOf } from '../../model/topology.ts';
 import type { Wire } from '../run/context.ts';
 import type { Session } from '../run/session.ts';
 import { dialAddress, endpointKey, isRelayed, relayOf, withoutPeer } from './addresses.ts';
-import { Link } from './link/link.ts';
+import { Link, type LinkHooks } from './link/link.ts';
+import { Pacer } from './link/pacer.ts';
 import { isOnlyChecking, OLDER_PROTOCOL, OLDER_RELEASE } from './older-release.ts';
 import { DIAL_TIMEOUT, type PeerOptions, startPeer, stopPeer } from './peer.ts';
 import { CLOSED, Explained, troubleOf } from './troubles.ts';
@@ -49,6 +50,7 @@ export class Network implements Wire {
   private readonly wereUp = new Set<number>();
   private readonly starts = new Map<number, string | undefined>();
   private readonly twins = new Set<number>();
+  private isRehearsal: boolean | undefined;
   private older: number | undefined;
   private stopReserving: (() => void) | undefined;
   private circuits: typeof import('./circuits.ts') | undefined;
@@ -60,6 +62,7 @@ export class Network implements Wire {
     { dials = [], ...options }: Pick<PeerOptions, 'dials' | 'certificate' | 'isRehearsal'> = {},
   ): Promise<Network> {
     const network = new Network();
+    network.isRehearsal = options.isRehearsal;
     if (dials.some(isRelayed)) network.circuits = await import('./circuits.ts');
     // A relay tells of its own addresses, which may be on its private network or go round a proxy.
     const agreed = new Set(dials.map(endpointKey));
@@ -96,7 +99,8 @@ export class Network implements Wire {
     this.parts = partHashes(agreement);
     this.opening = encodeFrame({ type: 'open', parts: this.parts, check, start });
     this.neighbours = routesOf(agreement.topology, memberNames(agreement)).neighbours(me);
-    this.admitted = new Set(agreement.members.flatMap(({ peer, addresses }) => [peer, ...addresses.map(relayOf)]));
+    this.admitted = new Set(agreement.members.map(({ peer }) => peer));
+    for (const { addresses } of agreement.members) for (const address of addresses) this.admitted.add(relayOf(address));
     this.stopReserving = this.circuits?.keepReservations(
       this.node,
       agreement.members[me].addresses.filter(isRelayed),
@@ -150,7 +154,7 @@ export class Network implements Wire {
     if (known) return known;
     const { agreement, listener } = this.joined as Joined;
     const { addresses } = agreement.members[neighbour];
-    const link = new Link({
+    const hooks: LinkHooks = {
       dial: addresses.length > 0 ? () => this.dial(neighbour) : undefined,
       opening: this.opening,
       accepts: (frame) => this.accepts(neighbour, frame),
@@ -162,7 +166,8 @@ export class Network implements Wire {
       onFrame: (frame) => listener.onFrame(neighbour, frame),
       onFault: (why) => listener.onRefused(neighbour, why),
       onDialError: (error) => this.onDialError(neighbour, error),
-    });
+    };
+    const link = new Link(hooks, new Pacer(this.isRehearsal));
     if (addresses.length === 0) this.troubles.set(neighbour, 'it has no address, and has not dialled in');
     this.links.set(neighbour, link);
     return link;

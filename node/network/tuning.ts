@@ -2,7 +2,7 @@
  * What a connection and a small frame cost, cut without changing a byte's meaning on the wire. With the libraries as
  * they come, a frame takes two writes and draws two more, and a handshake spends its time parsing keys.
  */
-import { diffieHellman, type KeyObject, randomBytes } from 'node:crypto';
+import { diffieHellman, hkdfSync, type KeyObject, randomBytes } from 'node:crypto';
 import { type ICryptoInterface, noise } from '@chainsafe/libp2p-noise';
 import { defaultCrypto } from '@chainsafe/libp2p-noise/crypto';
 import type { ComponentLogger, Logger, MessageStream, Stream } from '@libp2p/interface';
@@ -21,6 +21,13 @@ function privateKeyOf(secret: Parameters<ICryptoInterface['generateX25519SharedK
 
 export const noiseCrypto: ICryptoInterface = {
   ...defaultCrypto,
+  // A call into the cipher costs more than joining a packet's pieces.
+  chaCha20Poly1305Encrypt: (text, ...rest) => defaultCrypto.chaCha20Poly1305Encrypt(text.subarray(), ...rest),
+  chaCha20Poly1305Decrypt: (text, ...rest) => defaultCrypto.chaCha20Poly1305Decrypt(text.subarray(), ...rest),
+  getHKDF(chainingKey, material) {
+    const keys = new Uint8Array(hkdfSync('sha256', material, chainingKey, '', 96));
+    return [keys.subarray(0, 32), keys.subarray(32, 64), keys.subarray(64)];
+  },
   generateX25519KeyPair() {
     const privateKey = randomBytes(32);
     return { privateKey, publicKey: rawPublicKey(privateKeyOf(privateKey)) };

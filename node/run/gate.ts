@@ -34,7 +34,7 @@ export class Gate {
   private readonly router: Router;
   private readonly refusals: Refusals;
   /** For each member, what was sent to it before a restart and has not been made again yet, newest first. */
-  private readonly alreadySent: string[][];
+  private readonly alreadySent: string[][] = [];
 
   constructor(context: SessionContext, router: Router, delivery: Delivery, refusals: Refusals) {
     this.context = context;
@@ -43,7 +43,6 @@ export class Gate {
     this.refusals = refusals;
     this.guard = new Guard(context.policy, context.agreement);
     this.checker = new Checker(context.agreement);
-    this.alreadySent = context.names.map(() => []);
   }
 
   get isReplaying(): boolean {
@@ -56,9 +55,10 @@ export class Gate {
       const to = this.context.names.indexOf(message.to);
       this.guard.admit(message);
       this.delivery.post(to, { data: mail(message, wirePieces(message)), isPublic: isGreeting(message.body) }, true);
+      this.alreadySent[to] ??= [];
       if (message.body.type !== 'halt') this.alreadySent[to].push(essence(message));
     }
-    for (const messages of this.alreadySent) messages.reverse();
+    for (const messages of this.alreadySent) messages?.reverse();
   }
 
   send({ to, body, readers, passed }: Outgoing): void {
@@ -134,7 +134,7 @@ export class Gate {
   /** A resumed method makes its old messages again. Sending one that came out differently could reuse a mask. */
   private wasSent(to: number, message: Message): boolean {
     const logged =
-      message.body.type === 'halt' || message.body.type === 'abort' ? undefined : this.alreadySent[to].pop();
+      message.body.type === 'halt' || message.body.type === 'abort' ? undefined : this.alreadySent[to]?.pop();
     if (logged === undefined || logged === essence(message)) return logged !== undefined;
     throw new CosolveError(
       'stopped',

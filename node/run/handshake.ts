@@ -15,7 +15,7 @@ import { greetingWith, MOST_PASSED, offerIn } from '../../messages/session.ts';
 import { runIdOf } from '../../messages/signed.ts';
 import type { Io, Steps } from '../../methods/common/machine.ts';
 import type { RunTerms } from '../../methods/registry.ts';
-import { choose, negotiate, refusal } from '../../policy/negotiate.ts';
+import { type Choice, choose, negotiate, refusal } from '../../policy/negotiate.ts';
 import type { SessionContext } from './context.ts';
 
 export const FIRST_MEMBER = 0;
@@ -60,6 +60,7 @@ function* reveal(io: Io, nonce: string): Steps<string[]> {
 export interface Agreed {
   terms: RunTerms;
   offers: Offer[];
+  choice: Choice;
 }
 
 /** Gives the terms, or the refusal that every member arrives at alike. */
@@ -96,5 +97,6 @@ export function* handshake(io: Io, context: SessionContext, offer: Offer): Steps
   return {
     terms: { ...negotiate(agreement, offers, draw, choice), run: context.run, boxKeys: context.boxKeys },
     offers,
+    choice,
   };
 }

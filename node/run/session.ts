@@ -184,13 +184,13 @@ export class Session {
     else this.solve(result);
   }
 
-  private solve({ terms, offers }: Agreed): void {
+  private solve({ terms, offers, choice }: Agreed): void {
     const { context, options } = this;
     const { run, method } = terms;
     this.terms = terms;
     if (!this.termsAreLogged) context.log.append({ type: 'terms', run, method, lead: leadName(terms, context.names) });
     options.onEvent(termsEvent(terms, context.names));
-    const { lines, warnings } = noticeFor(terms, context.agreement, offers, context.me);
+    const { lines, warnings } = noticeFor(terms, context.agreement, offers, context.me, choice);
     options.onEvent({ type: 'notice', lines });
     for (const text of warnings) this.warn(text);
     if (options.checkOnly) this.finish({});

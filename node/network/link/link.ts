@@ -30,14 +30,15 @@ export class Link {
   private readonly streams = new Set<Stream>();
   private readonly opened = new Set<Stream>();
   private current: Stream | undefined;
-  private readonly pacer = new Pacer();
+  private readonly pacer: Pacer;
   private wanted = false;
   private dialling = false;
   private retry = FIRST_RETRY;
   private timer: NodeJS.Timeout | undefined;
 
-  constructor(hooks: LinkHooks) {
+  constructor(hooks: LinkHooks, pacer = new Pacer()) {
     this.hooks = hooks;
+    this.pacer = pacer;
   }
 
   get isUp(): boolean {

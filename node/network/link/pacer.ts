@@ -10,6 +10,8 @@ const MAX_QUEUED_FRAMES = 65_536;
 const MAX_QUEUED_BYTES = 16 * MAX_FRAME_BYTES;
 /** Bytes on the way without a receipt. The most fills 1 Gbit/s over a round trip of 64 ms. */
 const WINDOW = { least: 16 * 1024, first: 64 * 1024, most: 8 * 2 ** 20 };
+/** Within one machine a late receipt means a busy thread, which smaller pieces would only make busier. */
+const LOCAL_WINDOW = { ...WINDOW, least: 2 ** 20, first: 2 ** 20 };
 /** The window shrinks once receipts take this many milliseconds longer than the quickest did. */
 const TOLERATED_DELAY = 300;
 /** After this long without a receipt, what was learnt of the link's speed is out of date. */
@@ -21,12 +23,18 @@ export class Pacer {
   private write: ((bytes: Uint8Array) => void) | undefined;
   /** How much of the first frame has gone. */
   private offset = 0;
-  private window = WINDOW.first;
+  private readonly limits: typeof WINDOW;
+  private window: number;
   private marks: { bytes: number; at: number }[] = [];
   private unmarked = 0;
   private onTheWay = 0;
   private quickest = Infinity;
   private lastReceipt = -Infinity;
+
+  constructor(isLocal = false) {
+    this.limits = isLocal ? LOCAL_WINDOW : WINDOW;
+    this.window = this.limits.first;
+  }
 
   /** Whether frames are waiting, and the link is taking them. */
   get isBusy(): boolean {
@@ -39,13 +47,13 @@ export class Pacer {
     if (this.offset > 0) this.dropFirst();
     this.marks = [];
     this.unmarked = this.onTheWay = 0;
-    [this.window, this.quickest] = [WINDOW.first, Infinity];
+    [this.window, this.quickest] = [this.limits.first, Infinity];
     this.pump();
   }
 
   add(frame: Uint8Array): void {
     if (this.queue.length >= MAX_QUEUED_FRAMES || this.queuedBytes >= MAX_QUEUED_BYTES) return;
-    if (performance.now() - this.lastReceipt > MEMORY) this.window = Math.min(this.window, WINDOW.first);
+    if (performance.now() - this.lastReceipt > MEMORY) this.window = Math.min(this.window, this.limits.first);
     this.queue.push(frame);
     this.queuedBytes += frame.length;
     this.pump();
@@ -58,9 +66,10 @@ export class Pacer {
     const delay = this.lastReceipt - mark.at;
     this.quickest = Math.min(this.quickest, delay);
     this.onTheWay -= mark.bytes;
-    if (delay > this.quickest + TOLERATED_DELAY) this.window = Math.max(WINDOW.least, this.window - mark.bytes / 2);
+    if (delay > this.quickest + TOLERATED_DELAY)
+      this.window = Math.max(this.limits.least, this.window - mark.bytes / 2);
     // Only a window that is the limit has been tried.
-    else if (this.queue.length > 0) this.window = Math.min(WINDOW.most, this.window + mark.bytes);
+    else if (this.queue.length > 0) this.window = Math.min(this.limits.most, this.window + mark.bytes);
     this.pump();
   }
 
@@ -77,7 +86,7 @@ export class Pacer {
       this.onTheWay += bytes;
       this.unmarked += bytes;
       // Less than the least window goes unmarked, so a full window always has a receipt coming.
-      if (this.unmarked >= WINDOW.least / 2) {
+      if (this.unmarked >= this.limits.least / 2) {
         parts.push(pieceHead(PIECE.mark));
         this.marks.push({ bytes: this.unmarked, at: performance.now() });
         this.unmarked = 0;

@@ -55,7 +55,8 @@ export interface Silence {
 export class Delivery {
   private readonly context: SessionContext;
   private readonly router: Router;
-  private readonly peers: Peer[];
+  /** Made on first use: with hundreds of members, most never exchange a message. */
+  private readonly peers = new Map<number, Peer>();
   /** Those that are watched or owe an acknowledgement. With hundreds of members, most are neither. */
   private readonly active = new Set<number>();
   private readonly interval: number;
@@ -65,7 +66,6 @@ export class Delivery {
   constructor(context: SessionContext & Linking, router: Router, wait: number) {
     this.context = context;
     this.router = router;
-    this.peers = context.names.map(() => new Peer());
     // A lead answers everyone's beats, so large federations beat less often.
     const usual = Math.max(1000, 25 * context.names.length);
     this.interval = Math.min(context.isRehearsal ? 10 * usual : usual, wait / 4);
@@ -73,24 +73,25 @@ export class Delivery {
   }
 
   get isDrained(): boolean {
-    return this.peers.every(({ outbox }) => outbox.length === 0);
+    for (const member of this.active) if (this.peer(member).outbox.length > 0) return false;
+    return true;
   }
 
   get unacknowledged(): number[] {
-    return [...this.peers.keys()].filter((member) => this.peers[member].outbox.length > 0);
+    return [...this.active].filter((member) => this.peer(member).outbox.length > 0).sort((a, b) => a - b);
   }
 
   nextSeq(to: number): number {
-    return this.peers[to].sent;
+    return this.peer(to).sent;
   }
 
   expectedSeq(from: number): number {
-    return this.peers[from].have;
+    return this.peer(from).have;
   }
 
   /** Takes a message into the outbox. One from before a restart goes out again only if it is asked for. */
   post(to: number, outbound: Outbound, isOld = false): void {
-    const peer = this.peers[to];
+    const peer = this.peer(to);
     peer.sent++;
     this.active.add(to);
     peer.outbox.push({ ...outbound, stamp: this.stamp });
@@ -100,7 +101,7 @@ export class Delivery {
   }
 
   accepted(from: number): void {
-    const peer = this.peers[from];
+    const peer = this.peer(from);
     peer.have++;
     peer.stuck = undefined;
     this.heard(peer);
@@ -109,14 +110,14 @@ export class Delivery {
 
   /** A later message came first, so one was lost. */
   missed(from: number): void {
-    const [peer, now] = [this.peers[from], this.context.now()];
+    const [peer, now] = [this.peer(from), this.context.now()];
     if (now - peer.lastMissed < this.interval / 2) return;
     peer.lastMissed = now;
     this.beat(from, 'probe');
   }
 
   open(frame: Routed & { type: 'mail' }): Uint8Array | undefined {
-    this.peers[frame.from].unacknowledgedBytes += frame.data.length;
+    this.peer(frame.from).unacknowledgedBytes += frame.data.length;
     const key = frame.sealed ? this.keyFor(frame.from) : undefined;
     return frame.sealed ? key && unseal(frame.data, key) : frame.data;
   }
@@ -129,7 +130,7 @@ export class Delivery {
       ? decodeBeat(bytes)
       : undefined;
     if (!beat || beat.to !== me || (run && beat.run && beat.run !== run)) return false;
-    const peer = this.peers[from];
+    const peer = this.peer(from);
     const last = beat.sent === undefined ? 'lastBeat' : 'lastProbe';
     if (!isAfter(beat.stamp, peer[last]) || beat.have > peer.sent) return true;
     peer[last] = beat.stamp;
@@ -146,7 +147,7 @@ export class Delivery {
 
   /** Asks whether the member has all that it was sent. */
   ask(member: number): void {
-    const peer = this.peers[member];
+    const peer = this.peer(member);
     peer.lastProbed = this.context.now();
     this.beat(member, 'beat', { sent: peer.sent, resends: peer.resends });
   }
@@ -162,7 +163,7 @@ export class Delivery {
     return [...this.active]
       .sort((a, b) => a - b)
       .flatMap((member): Silence[] => {
-        const peer = this.peers[member];
+        const peer = this.peer(member);
         if (!watched.has(member) && peer.outbox.length === 0) {
           peer.quietSince = peer.stuck = undefined;
           this.active.delete(member);
@@ -185,8 +186,14 @@ export class Delivery {
       });
   }
 
+  private peer(member: number): Peer {
+    const peer = this.peers.get(member) ?? new Peer();
+    this.peers.set(member, peer);
+    return peer;
+  }
+
   private onAcknowledged(member: number, { have, probed }: Beat): void {
-    const peer = this.peers[member];
+    const peer = this.peer(member);
     const first = peer.sent - peer.outbox.length;
     if (have < first) return;
     if (have > first) peer.resends = 0;
@@ -221,7 +228,7 @@ export class Delivery {
 
   private beat(to: number, wish: Beat['wish'], probe?: Pick<Beat, 'sent' | 'resends'>): void {
     const { identity, me, run } = this.context;
-    const peer = this.peers[to];
+    const peer = this.peer(to);
     if (!probe) peer.unacknowledgedBytes = 0;
     this.stamp = [this.stamp[0], this.stamp[1] + 1];
     const beat: Beat = { run, to, stamp: this.stamp, have: peer.have, probed: peer.lastProbe, wish, ...probe };
