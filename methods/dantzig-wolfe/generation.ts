@@ -19,6 +19,8 @@ const AROUND_ROUNDS = [1, 3, 6, 10, 15, 21, 28];
 
 /** Rounds of Phase I in which members still weigh their costs. Columns that ignore cost are seldom in a good plan. */
 const PENALTY_ROUNDS = 4;
+/** A run is settling once fewer than this share of its members improve the master in a round. */
+const SETTLING = 0.75;
 
 export interface Block {
   rows: number[];
@@ -80,18 +82,20 @@ function* priceAll(
   }));
   const answers = yield* oracle.ask(queries, job.shown ?? job.incumbent);
   const total = new Float64Array(limits.length);
-  let [bound, found] = [worthOfLimits(prices, limits), false];
+  const improving = new Set<number>();
+  let bound = worthOfLimits(prices, limits);
   queries.forEach((query, b) => {
     const { columns, plane } = readAnswer(query, answers[b] as Answer);
     bound += plane?.intercept ?? -Infinity;
     if (columns.length > 0) addInto(total, columns[0].use);
     for (const column of columns.concat(answers[b]?.earlierColumns ?? [])) {
-      found ||= master.isImprovedBy(solution, b, column);
+      if (master.isImprovedBy(solution, b, column)) improving.add(b);
       master.addColumn(b, column);
       job.onColumn?.(b, column);
     }
   });
-  return { bound, found, total };
+  const isSettling = blocks.length > 1 && improving.size < SETTLING * blocks.length;
+  return { bound, found: improving.size > 0, isSettling, total };
 }
 
 function* iterate(job: Generation, master: Master): Steps<Verdict> {

@@ -21,6 +21,8 @@ export interface Pricing {
   total: Float64Array;
   /** Whether any column improves the master. */
   found: boolean;
+  /** Whether so few members had such a column that smoothing would only delay the end. */
+  isSettling?: boolean;
 }
 
 export interface Stabiliser {
@@ -39,6 +41,7 @@ export class Smoothing implements Stabiliser {
   private readonly limits: Range[];
   private weight = 0.3;
   private misses = 0;
+  private isSettling = false;
   private last: { asked: Float64Array; step: Float64Array } | undefined;
 
   constructor(limits: Range[]) {
@@ -46,14 +49,16 @@ export class Smoothing implements Stabiliser {
   }
 
   choose({ prices }: MasterSolution, best: Best): Float64Array | undefined {
-    const weight = this.misses < MAX_MISSES ? Math.max(0, 1 - (this.misses + 1) * (1 - this.weight)) : 0;
+    const isSmoothed = this.misses < MAX_MISSES && !this.isSettling;
+    const weight = isSmoothed ? Math.max(0, 1 - (this.misses + 1) * (1 - this.weight)) : 0;
     const step = prices.map((price, k) => price - best.prices[k]);
     this.last = { asked: prices.map((price, k) => weight * best.prices[k] + (1 - weight) * price), step };
     return weight > 0 ? this.last.asked : undefined;
   }
 
-  learn({ bound, total, found }: Pricing): void {
+  learn({ bound, total, found, isSettling = false }: Pricing): void {
     this.misses = found ? 0 : this.misses + 1;
+    this.isSettling = isSettling;
     if (!found || !this.last) return;
     const { asked, step } = this.last;
     const ascent = this.limits.reduce(
