@@ -12,6 +12,8 @@ export interface Case extends Partial<Pick<Agreement, 'method' | 'topology' | 'l
   timeLimit?: number;
   /** One process a member, so that each node's memory can be told. */
   processes?: boolean;
+  /** The run of median time stands for this many. */
+  repeats?: number;
 }
 
 /** Several cases make one line of the table, which gives the worst of each figure. */
@@ -24,8 +26,8 @@ const interior = (size: string, rest: Partial<Case> = {}): Case => ({
   ...rest,
 });
 
-function tableOne(family: string, method: Case['method'], first = 1): Line {
-  const cases = times(15 - first, (i) => ({ instance: `${family} ${first + i}`, method, timeLimit: 60 }));
+function tableOne(family: string, method: Case['method'], { first = 1, timeLimit = 60 } = {}): Line {
+  const cases = times(15 - first, (i) => ({ instance: `${family} ${first + i}`, method, timeLimit }));
   return { label: `${family} ${first} to 14`, cases };
 }
 
@@ -62,11 +64,19 @@ export const GROUPS: Record<string, Line[]> = {
     { ...columns(CARRIERS), lead: 'turns', topology: 'ring' },
     { ...columns(CARRIERS), delay: 50 },
   ],
-  peer: [CARRIERS, 'flow 32,128,400', 'flow 64,256,1024', 'dense 8,1000,125,5'].map(columns),
-  papers: [tableOne('pack', 'interior'), tableOne('pack', 'dantzig-wolfe'), tableOne('cover', 'benders')],
+  peer: [CARRIERS, 'flow 32,128,400', 'flow 64,256,1024', 'dense 8,1000,125,5'].map((instance) => ({
+    ...columns(instance),
+    repeats: 5,
+  })),
+  papers: [
+    tableOne('pack', 'interior'),
+    tableOne('pack', 'dantzig-wolfe'),
+    tableOne('pack', 'benders', { timeLimit: 300 }),
+    tableOne('cover', 'benders'),
+  ],
   // The first size has two members, too few for masks.
-  slow: [tableOne('pack', 'masked', 2), tableOne('pack', 'benders')],
-  scale: ['wide 200,20,20,4'].map(columns),
+  slow: [tableOne('pack', 'masked', { first: 2 })],
+  scale: ['wide 200,20,20,4', 'wide 500,20,20,4'].map(columns),
   integers: [
     ...['3,3,8', '3,5,12'].map((size) => ({ instance: `setups ${size}`, timeLimit: 60 })),
     { instance: 'setups 3,5,12', timeLimit: 60, neutral: true },

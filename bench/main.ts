@@ -30,6 +30,18 @@ function child(script: string, args: string[]): string {
 const measure = (mode: Mode, run: Case): Measurement => JSON.parse(child('measure.js', [mode, JSON.stringify(run)]));
 const pooledOf = new Map<string, Measurement>();
 
+/** A measurement that takes longer is steady enough by itself. */
+const LONGEST_REPEATED = 20;
+
+/** In order of time. */
+function repeated(mode: Mode, run: Case): Measurement[] {
+  const all = [measure(mode, run)];
+  while (all.length < (run.repeats ?? 1) && all[0].seconds < LONGEST_REPEATED) all.push(measure(mode, run));
+  return all.sort((a, b) => a.seconds - b.seconds);
+}
+
+const median = <T>(all: T[]): T => all[all.length >> 1];
+
 interface Measured {
   run: Case;
   pooled: Measurement;
@@ -40,10 +52,7 @@ interface Measured {
 }
 
 /** The plan must be feasible, no plan may beat the bound, and `optimal` must be within the gap of the pooled plan. */
-function judge(run: Case): Measured {
-  const pooled = pooledOf.get(run.instance) ?? measure('pooled', run);
-  pooledOf.set(run.instance, pooled);
-  const found = measure('network', run);
+function judge(run: Case, pooled: Measurement, found: Measurement): Measured {
   const { gap = 1e-6 } = run;
   const { status, objective, bound, violation = 0 } = found;
   const best = pooled.objective ?? objective ?? 0;
@@ -61,6 +70,14 @@ function judge(run: Case): Measured {
   return { run, pooled, found, loss, isRight };
 }
 
+/** Every repeat is judged, and a wrong one is shown before the median. */
+function measured(run: Case): Measured {
+  const pooled = (!run.repeats && pooledOf.get(run.instance)) || median(repeated('pooled', run));
+  pooledOf.set(run.instance, pooled);
+  const all = repeated('network', run).map((found) => judge(run, pooled, found));
+  return all.find(({ isRight }) => !isRight) ?? median(all);
+}
+
 function resultOf(all: Measured[]): string {
   const closed = all.filter(({ found }) => found.status === 'optimal').length;
   const [{ found }] = all;
@@ -70,7 +87,7 @@ function resultOf(all: Measured[]): string {
 }
 
 function cellsFor(line: Line, isInteger: boolean): Record<string, string> {
-  const all = ('cases' in line ? line.cases : [line]).map(judge);
+  const all = ('cases' in line ? line.cases : [line]).map(measured);
   const [{ run, found, pooled, loss }] = all;
   const most = (read: (measured: Measured) => number | undefined): number =>
     Math.max(...all.map((one) => read(one) ?? 0));
@@ -111,7 +128,10 @@ function cellsFor(line: Line, isInteger: boolean): Record<string, string> {
 }
 
 function peerCell(run: Case): string {
-  const [{ seconds, objective }, optimum] = [measure('dwsolver', run), pooledOf.get(run.instance)?.objective ?? 0];
+  const [{ seconds, objective }, optimum] = [
+    median(repeated('dwsolver', run)),
+    pooledOf.get(run.instance)?.objective ?? 0,
+  ];
   const isNear = Math.abs((objective ?? Infinity) - optimum) <= 1e-4 * Math.max(1, Math.abs(optimum));
   return isNear ? seconds.toFixed(2) : `${seconds.toFixed(2)}, at ${figure(objective)}`;
 }
