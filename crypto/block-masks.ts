@@ -4,7 +4,9 @@
  *
  * A masked part hides its values from any group that leaves out at least one other adder of that part.
  */
+
 import { type Cipher, createCipheriv, createHmac } from 'node:crypto';
+import { log2 } from '../base/portable-math.ts';
 import { derive } from './run-keys.ts';
 
 /** Integers of `limbs` 32-bit words each. */
@@ -88,7 +90,7 @@ export function toWide(values: Float64Array, noise?: Uint32Array): Integers {
   const [above, below] = [0, 1].map(() => new Uint32Array(WIDE_LIMBS * values.length));
   for (let i = 0; i < values.length; i++) {
     const into = values[i] < 0 ? below : above;
-    const spare = noise ? Math.floor(Math.log2(Math.abs(values[i]) / WIDE_UNIT)) - 52 : 0;
+    const spare = noise ? Math.floor(log2(Math.abs(values[i]) / WIDE_UNIT)) - 52 : 0;
     for (let at = WIDE_LIMBS * i, rest = Math.round(Math.abs(values[i]) / WIDE_UNIT); rest > 0; at++) {
       const higher = Math.floor(rest / LIMB);
       into[at] = rest - higher * LIMB;

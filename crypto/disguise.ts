@@ -2,8 +2,10 @@
  * The key that the users of a group of rows share, and the lead lacks. All that they draw from it is ChaCha20 output
  * under a key derived for that one use. It assumes that no user passes the key to the lead.
  */
+
 import { createHmac } from 'node:crypto';
 import nacl from 'tweetnacl';
+import { exp2, log2, onCircle } from '../base/portable-math.ts';
 import { keyStream } from './block-masks.ts';
 
 export const GROUP_KEY_BYTES = 32;
@@ -32,16 +34,17 @@ export class GroupKey {
   normals(label: string, count: number): Float64Array {
     const values = this.uniforms(label, count + (count % 2));
     for (let i = 0; i < count; i += 2) {
-      const [radius, angle] = [Math.sqrt(-2 * Math.log(values[i])), 2 * Math.PI * values[i + 1]];
-      values[i] = radius * Math.cos(angle);
-      values[i + 1] = radius * Math.sin(angle);
+      const radius = Math.sqrt(-2 * Math.LN2 * log2(values[i]));
+      const [cosine, sine] = onCircle(values[i + 1]);
+      values[i] = radius * cosine;
+      values[i + 1] = radius * sine;
     }
     return values.subarray(0, count);
   }
 
   /** Log-uniform between 2^-bits and 2^bits. */
   scales(label: string, count: number, bits: number): Float64Array {
-    return this.uniforms(label, count).map((value) => 2 ** (bits * (2 * value - 1)));
+    return this.uniforms(label, count).map((value) => exp2(bits * (2 * value - 1)));
   }
 }
 

@@ -5,8 +5,10 @@
  * A share hides its values from any group that leaves out at least one of its author's partners. The group still learns
  * the sum over those outside it. Nothing here shows that a member put in true values.
  */
+
 import { createCipheriv, createHmac } from 'node:crypto';
 import { CosolveError } from '../base/errors.ts';
+import { log2 } from '../base/portable-math.ts';
 import { sha256 } from './hash.ts';
 import { derive } from './run-keys.ts';
 
@@ -62,7 +64,7 @@ function toLimbs(values: ArrayLike<number>): Float64Array {
  */
 function fillLowBits(limbs: Float64Array, values: ArrayLike<number>, noise: Buffer): void {
   for (let slot = 0; slot < values.length; slot++) {
-    const spare = Number.isInteger(values[slot]) ? 0 : Math.floor(Math.log2(Math.abs(values[slot]) * UNIT)) - 52;
+    const spare = Number.isInteger(values[slot]) ? 0 : Math.floor(log2(Math.abs(values[slot]) * UNIT)) - 52;
     for (let at = slot * LIMBS, bits = spare; bits > 0; at++, bits -= 32)
       limbs[at] += noise.readUInt32LE(4 * at) >>> Math.max(0, 32 - bits);
   }

@@ -1,4 +1,5 @@
 /** What a method is given, and what it gives back. */
+import { log2 } from '../../base/portable-math.ts';
 import type { Masker } from '../../crypto/masks.ts';
 import type { JointProgram } from '../../model/joint-program.ts';
 import type { MemberModel } from '../../model/member-model.ts';
@@ -107,6 +108,6 @@ export function canCheck({ masks, crowd }: Pick<Terms, 'masks' | 'crowd'>): bool
 /** The gap as members may hear it. Where the joint objective is kept from them, its digits would give that away. */
 export function toldGap({ terms, agreement }: MethodContext, gap: number): number {
   if (terms.announces || terms.crowd === 0) return gap;
-  const rounded = gap > 0 ? Number(`1e${Math.ceil(Math.log10(gap))}`) : 0;
+  const rounded = gap > 0 ? Number(`1e${Math.ceil(log2(gap) / log2(10))}`) : 0;
   return gap <= agreement.gap ? agreement.gap : rounded;
 }

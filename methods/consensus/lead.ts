@@ -8,6 +8,7 @@
  * residuals.
  */
 
+import { norm, power, square } from '../../base/portable-math.ts';
 import { Interrupted } from '../../model/solver/interrupt.ts';
 import { excess, limitSize, toSparse, worthOfLimits } from '../../model/sparse.ts';
 import { violationOf } from '../common/commit/final-check.ts';
@@ -63,7 +64,8 @@ class Schedule {
     this.steps = 0;
     this.pricing = true;
     // Use and prices should move alike. The root damps the change.
-    const change = drift + moved > 0 ? Math.min(PENALTY_STEP, Math.max(1 / PENALTY_STEP, (drift / moved) ** 0.25)) : 1;
+    const change =
+      drift + moved > 0 ? Math.min(PENALTY_STEP, Math.max(1 / PENALTY_STEP, power(drift / moved, 0.25))) : 1;
     this.runaways =
       !this.isFed && size > 0.9 * this.first && Math.max(change, 1 / change) >= PENALTY_STEP ? this.runaways + 1 : 0;
     this.penalty = Math.min(PENALTY_RANGE, Math.max(1 / PENALTY_RANGE, this.penalty * change));
@@ -127,7 +129,7 @@ export function* runAdmm(
     const sizes = limits.map((range, k) => Math.max(limitSize(range), Math.abs(use[k]), totals.sizes[k]) || 1);
     if (first) {
       const moved = prices.reduce(
-        (sum, price, k) => sum + members * step.penalties[k] * (price - startPrices[k]) ** 2,
+        (sum, price, k) => sum + members * step.penalties[k] * square(price - startPrices[k]),
         0,
       );
       schedule.advance(totals, moved);
@@ -137,15 +139,15 @@ export function* runAdmm(
       startPrices = prices;
       // A limit of 0 says nothing of a row's size, so that follows the use.
       first.sizes = first.sizes.map(
-        (size, k) => limitSize(limits[k]) || size ** 0.7 * (totals.sizes[k] || Math.min(1, size)) ** 0.3,
+        (size, k) => limitSize(limits[k]) || power(size, 0.7) * power(totals.sizes[k] || Math.min(1, size), 0.3),
       );
     }
     // The penalty adapts from a guess: that each row could be worth a fair part of the cost.
     const unit = (schedule.penalty * Math.sqrt(limits.length)) / (members * first.scale);
     // The paper's threshold, for the target tolerance: the price error that would cost a thousandth of the gap.
-    const threshold = (1e-3 * agreement.gap * scale) / (members * Math.hypot(1, ...sizes));
+    const threshold = (1e-3 * agreement.gap * scale) / (members * norm([1, ...sizes]));
     next = {
-      penalties: first.sizes.map((size) => unit * size ** 2),
+      penalties: first.sizes.map((size) => unit * square(size)),
       anchor: schedule.steps === 0 ? undefined : 1 / (schedule.steps + 1),
       threshold: schedule.pricing ? threshold : undefined,
     };

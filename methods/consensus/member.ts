@@ -1,5 +1,6 @@
 /** A member's side of consensus: El Tonbari and Ahmed's ARDM, solved in its primal form, and their pricing problem. */
 
+import { exp2, log2, norm, square } from '../../base/portable-math.ts';
 import type { Subproblem } from '../../model/solver/subproblem.ts';
 import { sparseDot, toDense } from '../../model/sparse.ts';
 import { roughSize } from '../common/commit/final-check.ts';
@@ -96,7 +97,7 @@ export class ConsensusMember {
     // The paper's threshold (Lemma 2): a gain within what the copies may disagree by proves nothing.
     const points = this.held.filter(({ ray }) => !ray);
     const best = Math.min(...points.map(({ column }) => column.cost - sparseDot(column.use, prices)));
-    const size = Math.max(0, ...points.map(({ column }) => Math.hypot(...column.use.values)));
+    const size = Math.max(0, ...points.map(({ column }) => norm(column.use.values)));
     return { bound: finding.value, added: finding.value < best - size * threshold && this.hold(finding.x, false) };
   }
 
@@ -135,10 +136,10 @@ export interface Totals {
 
 export function figuresOf({ use, startUse, cost, copy, bound, added, infeasible }: Report, step: Step): number[] {
   const prices = toDense(step.prices, copy.length);
-  const residual = copy.reduce((sum, value, k) => sum + step.penalties[k] * (value - prices[k]) ** 2, 0);
-  const drift = use.reduce((sum, value, k) => sum + (value - startUse[k]) ** 2 / step.penalties[k], 0);
+  const residual = copy.reduce((sum, value, k) => sum + step.penalties[k] * square(value - prices[k]), 0);
+  const drift = use.reduce((sum, value, k) => sum + square(value - startUse[k]) / step.penalties[k], 0);
   // These two only steer. An exact sum of squares, beside the sum itself, would give two members' copies away.
-  const steering = [residual, drift].map((value) => 4 ** Math.min(48, Math.round(Math.log2(value) / 2)));
+  const steering = [residual, drift].map((value) => exp2(2 * Math.min(48, Math.round(log2(value) / 2))));
   const counts = [bound === undefined, added, infeasible].map(Number);
   return [cost, bound ?? 0, ...counts, ...steering, ...copy, ...use.map(roughSize)];
 }

@@ -2,6 +2,7 @@
  * Column generation: Aydın and Taşkın §4, with Phase I and rays from Itakura and Nishikawa §3, and stabilised prices.
  */
 
+import { exp2 } from '../../base/portable-math.ts';
 import type { Range } from '../../model/model.ts';
 import { addInto, limitSize, toSparse, worthOfLimits } from '../../model/sparse.ts';
 import type { Steps } from '../common/machine.ts';
@@ -115,7 +116,7 @@ function* iterate(job: Generation, master: Master): Steps<Verdict> {
 
     const dropped = master.purge(solution, (b, { id }) => job.onColumn !== undefined || incumbent.uses(b, id));
     const triesPenalties = !start && status === 'infeasible' && penaltyRounds < PENALTY_ROUNDS;
-    const guess = triesPenalties ? asPenalties(solution, 2 ** penaltyRounds++) : start;
+    const guess = triesPenalties ? asPenalties(solution, exp2(penaltyRounds++)) : start;
     if (guess && !dwarfCosts(guess, solution, job)) {
       const { bound } = yield* priceAll(job, master, { ...solution, status: 'optimal' }, guess, dropped);
       incumbent.offerBound(bound, guess);

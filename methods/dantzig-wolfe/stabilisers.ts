@@ -1,5 +1,6 @@
 /** The master's own prices swing from one extreme to another. These choose the prices that are asked instead. */
 
+import { norm } from '../../base/portable-math.ts';
 import type { Range } from '../../model/model.ts';
 import { limitSize, sparseDot, toDense, worthOfLimits } from '../../model/sparse.ts';
 import type { Master } from '../common/master/master.ts';
@@ -107,7 +108,7 @@ export class Proximal implements Stabiliser {
     const targets = rows.map((k, i) => (sides[i] > 0 ? limits[k].lower : limits[k].upper));
     const recent = points.slice(-20);
     const sizes = rows.map(
-      (k) => limitSize(limits[k]) || Math.hypot(...recent.map(({ use }) => use[k])) / Math.sqrt(recent.length) || 1,
+      (k) => limitSize(limits[k]) || norm(recent.map(({ use }) => use[k])) / Math.sqrt(recent.length) || 1,
     );
     const gap = solution.value - best.bound;
     this.reach ||= (0.1 * gap) / Math.max(1, rows.length);

@@ -2,6 +2,7 @@
  * The commit, with a closing check that tells nobody a quantity or a price. Members sum residuals, which add up to
  * about 0, and each judges its own rows. The plan carries no prices: every member already has those of its own rows.
  */
+import { nearestPowerOfTwo } from '../../base/portable-math.ts';
 import { figure, quote } from '../../base/words.ts';
 import { costOf } from '../../model/member-model.ts';
 import { product, toDense } from '../../model/sparse.ts';
@@ -47,7 +48,7 @@ function residualCheck(context: MethodContext, joint: JointLp, own: OwnPlan, pri
       if (plan.objective === undefined || (provesBound && !priced))
         throw failedCheck(context, 'it came without its objective, or claims a bound that no prices gave');
       // On a common grid, the last bits of a sum say nothing of the size of its terms.
-      const grid = 2 ** Math.round(Math.log2(COST_GRID * Math.max(1, Math.abs(plan.objective))));
+      const grid = nearestPowerOfTwo(COST_GRID * Math.max(1, Math.abs(plan.objective)));
       const costs = [costOf(model, x), provesBound ? (priced?.least ?? 0) : 0];
       figures.set(
         costs.map((cost) => Math.round(cost / grid) * grid),

@@ -1,5 +1,7 @@
 /** A linear program as callers write it, and as HiGHS takes it. */
+
 import type { ModelData, SparseMatrix } from 'highs';
+import { nearestPowerOfTwo } from '../../base/portable-math.ts';
 import type { Range, Terms } from '../model.ts';
 
 export interface LpData {
@@ -69,7 +71,7 @@ export function middle(values: Float64Array): number {
 
 /** Scaling by a power of two loses no digits. */
 export function powerOfTwo(size: number): number {
-  return size > 0 ? 2 ** Math.round(Math.log2(size)) : 1;
+  return size > 0 ? nearestPowerOfTwo(size) : 1;
 }
 
 export function times(values: Float64Array, factor: number): Float64Array {

@@ -53,7 +53,7 @@ export class Block {
     this.signs = signs;
     this.places = new Map(rows.map((row, t) => [row, t]));
     this.size = rows.length + 1;
-    this.inverse = new Float64Array(this.size ** 2);
+    this.inverse = new Float64Array(this.size * this.size);
     const point = Float64Array.of(...quotas, 0);
     const costs = cuts.flatMap((cut) => (cut.feasibility ? [] : cut.intercept - dot(this.termsOf(cut), point)));
     this.point = point.fill(costs.reduce((a, b) => Math.max(a, b)) + costs.length * product, -1);

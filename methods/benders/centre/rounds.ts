@@ -3,6 +3,7 @@
  * slow down as a simplex master does. The centre only proposes: a plan is a round whose quotas were all met, and a
  * bound is a mix of cuts.
  */
+import { power } from '../../../base/portable-math.ts';
 import type { Steps } from '../../common/machine.ts';
 import type { Incumbent } from '../../common/master/incumbent.ts';
 import type { Plane } from '../../common/master/solution.ts';
@@ -27,10 +28,11 @@ const [MOST_ROWS, MOST_QUOTAS, MOST_ENTRIES] = [2000, 1000, 2e7];
 
 /** The iterations after which the masters have taken about as long as a few dozen centred rounds would. */
 export function workBeforeCentring({ quoted, sizes }: Capacities): number {
-  const sumOf = (power: number): number => quoted.reduce((sum, { length }) => sum + length ** power, 0);
+  const sumOf = (degree: number): number =>
+    quoted.reduce((sum, { length }) => sum + Math.round(power(length, degree)), 0);
   const fits =
     sizes.length <= MOST_ROWS && quoted.every(({ length }) => length <= MOST_QUOTAS) && sumOf(2) <= MOST_ENTRIES;
-  return fits ? Math.max(LEAST_WORK, (0.1 * (sumOf(3) + sizes.length ** 3)) / sumOf(1)) : Infinity;
+  return fits ? Math.max(LEAST_WORK, (0.1 * (sumOf(3) + power(sizes.length, 3))) / sumOf(1)) : Infinity;
 }
 
 export interface Centring {

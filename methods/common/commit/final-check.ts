@@ -4,6 +4,7 @@
  * author's model: nothing can tell a false share from a different model.
  */
 
+import { exp2, log2 } from '../../../base/portable-math.ts';
 import { figure, quote } from '../../../base/words.ts';
 import type { BodyOf } from '../../../messages/body.ts';
 import { Failure } from '../../../messages/failure.ts';
@@ -34,7 +35,7 @@ export interface ClosingCheck {
 
 /** A size to within a factor of 16, and 0 below 1. Tolerances need no more, so the sums give no more. */
 export function roughSize(value: number): number {
-  return Math.abs(value) < 1 ? 0 : 16 ** Math.floor(Math.log2(Math.abs(value)) / 4);
+  return Math.abs(value) < 1 ? 0 : exp2(4 * Math.floor(log2(Math.abs(value)) / 4));
 }
 
 /** How far a total is outside its limits, relative to them. Where they are 0, it is relative to the members' use. */

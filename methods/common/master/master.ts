@@ -4,6 +4,7 @@
  */
 
 import { CosolveError } from '../../../base/errors.ts';
+import { norm } from '../../../base/portable-math.ts';
 import { FREE, type Range, type Terms } from '../../../model/model.ts';
 import { OutOfMemory } from '../../../model/solver/highs.ts';
 import { Lp, type Optimum, type Solution } from '../../../model/solver/lp.ts';
@@ -157,7 +158,7 @@ export class Master {
    */
   overlookFlatRays({ ray = [] }: MasterSolution, plan: Weighted[][] = []): boolean {
     const costs = ray.map((estimate) => estimate?.cost ?? 0);
-    if (this.radius > 0 || !(-costs.reduce((a, b) => a + b, 0) < FLAT_MASTER_RAY * Math.hypot(this.costUnit, ...costs)))
+    if (this.radius > 0 || !(-costs.reduce((a, b) => a + b, 0) < FLAT_MASTER_RAY * norm([this.costUnit, ...costs])))
       return false;
     const sizes = plan
       .flat()

@@ -1,4 +1,5 @@
 /** The search's random choices. They hide nothing, and are the same in every run, so that it can be replayed. */
+import { power } from '../../../base/portable-math.ts';
 
 export class Draws {
   private state: number;
@@ -16,6 +17,6 @@ export class Draws {
   }
 
   logUniform(low: number, high: number): number {
-    return low * (high / low) ** this.uniform();
+    return low * power(high / low, this.uniform());
   }
 }

@@ -1,5 +1,6 @@
 /** One member's side of the trials and polls that the search is made of, and the trials that it keeps. */
 
+import { exp2, log2 } from '../../../base/portable-math.ts';
 import { companiesOf } from '../../../model/joint-program.ts';
 import { costOf } from '../../../model/member-model.ts';
 import type { MethodContext } from '../../common/context.ts';
@@ -74,7 +75,7 @@ export class Trials<T extends Trial> {
     const { penalty = 0 } = yield* this.poll(own, ({ figures: [worth], votes: [isFractional] }) => {
       if (!isFractional) this.referee.bounds.costStep = WHOLE_STEP;
       // Members need its order of magnitude only.
-      return { penalty: PENALTY * 4 ** Math.ceil(Math.log2(Math.abs(worth) / companiesOf(agreement).length || 1) / 2) };
+      return { penalty: PENALTY * exp2(2 * Math.ceil(log2(Math.abs(worth) / companiesOf(agreement).length || 1) / 2)) };
     });
     this.penalty = penalty;
   }

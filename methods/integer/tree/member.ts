@@ -1,5 +1,6 @@
 /** A member's answers in branch and price. */
 
+import { nearestPowerOfTwo } from '../../../base/portable-math.ts';
 import { derive } from '../../../crypto/run-keys.ts';
 import { digest } from '../../../messages/encoding.ts';
 import type { MemberModel } from '../../../model/member-model.ts';
@@ -64,7 +65,7 @@ export class TreeMember {
       task.mixture ? this.branches.separate(task.mixture) : this.price(query, task, keys[t]),
     );
     // Its leading bit serves the lead's budget.
-    const work = this.work > 0 ? 2 ** Math.round(Math.log2(this.work)) : 0;
+    const work = this.work > 0 ? nearestPowerOfTwo(this.work) : 0;
     return { ...(query.open && this.opening()), results, work };
   }
 

@@ -3,6 +3,7 @@
  * the federation's figures, each group's, and each tile. A member sends those that it adds to, in that order, in the
  * field of their kind. Where it is the only adder besides the lead a mask would hide nothing, and it sends doubles.
  */
+import { exp2 } from '../../../base/portable-math.ts';
 import {
   fromNarrow,
   fromWide,
@@ -120,7 +121,7 @@ export class Layout {
 
   /** The last bit of a masked tile. 64 bits hold twice the bound, which leaves room for rounding. */
   unitOf({ row, column }: Tile, exponents: number[]): number {
-    return 2 ** (exponents[row] + exponents[column]) / MAX_NARROW;
+    return exp2(exponents[row] + exponents[column]) / MAX_NARROW;
   }
 
   /** A tile's entries are within 2 to the sum of its groups' exponents. */

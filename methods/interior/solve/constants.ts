@@ -1,4 +1,5 @@
 /** The numbers that a joint solve rests on. */
+import { exp2 } from '../../../base/portable-math.ts';
 
 /** Added to each diagonal of a block, as a share of its bound. It covers what rounding takes in the elimination. */
 export const BLOCK_SHIFT = 1e-15;
@@ -14,7 +15,7 @@ export const MAX_REFINEMENTS = 10;
 export const MAX_AMPLIFICATION = 1e8;
 
 /** The step lengths that members vote on. They are dense near 0 and near 1. */
-export const LEVELS = [0, ...Array.from({ length: 80 }, (_, k) => 1 / (1 + 2 ** ((36 - k) / 3))), 1];
+export const LEVELS = [0, ...Array.from({ length: 80 }, (_, k) => 1 / (1 + exp2((36 - k) / 3))), 1];
 /** A step goes at most this share of the way to a bound. */
 export const TO_BOUNDARY = 0.995;
 

@@ -5,6 +5,7 @@
  * T divides each row by its unit, so that one scale serves a whole tile. Under the disguise it also scales and rotates
  * each group, afresh every step, by the group's key.
  */
+import { square } from '../../../base/portable-math.ts';
 import type { GroupKey } from '../../../crypto/disguise.ts';
 import {
   type Matrix,
@@ -53,7 +54,7 @@ export class Coordinates {
       const byRow = key.scales(`rows ${draw}`, scales.length, ROW_SCALE_BITS);
       for (let i = 0; i < scales.length; i++) scales[i] *= lasting * fresh * byRow[i];
     }
-    const scaled = diagonal.map((value, i) => value * this.scales[i] ** 2);
+    const scaled = diagonal.map((value, i) => value * square(this.scales[i]));
     return Float64Array.from(layout.groups, (_, g) => layout.of(g, scaled).reduce((a, b) => a + b));
   }
 

@@ -1,4 +1,5 @@
 /** The Newton system of the whole federation. Members give blocks and right-hand sides, and the lead solves their sum. */
+import { log2 } from '../../../base/portable-math.ts';
 import { addScaled, residual } from '../../../model/solver/barrier/columns.ts';
 import {
   type Change,
@@ -54,7 +55,7 @@ export class JointSystem {
     const [{ newton, tiles }] = yield* exchange.askMeanwhile(
       { sizes: coordinates.rescale(diagonal) },
       ({ sizes = [] }) => ({
-        exponents: Array.from(sizes, (trace) => Math.ceil(Math.log2(Math.max(trace, MIN_TRACE)) / 2) + 0),
+        exponents: Array.from(sizes, (trace) => Math.ceil(log2(Math.max(trace, MIN_TRACE)) / 2) + 0),
       }),
       () => {
         const { newton, block } = factorNewton(form, analysis, theta);

@@ -1,4 +1,5 @@
 /** The lead's view of a solve. From joint figures alone it sets each step, and says when to assess, clean or give up. */
+import { nearestPowerOfTwo } from '../../../base/portable-math.ts';
 import type { Ruling } from '../messages.ts';
 import {
   CHECKPOINT_FACTOR,
@@ -55,7 +56,7 @@ export class Monitor {
 
   /** The mean product to start from, to a power of two: members need no more. */
   start(products: number, pairs: number, growth: number): number {
-    this.mu = growth * (products > 0 ? 2 ** Math.round(Math.log2(products / pairs)) : 1);
+    this.mu = growth * (products > 0 ? nearestPowerOfTwo(products / pairs) : 1);
     return this.mu;
   }
 
@@ -63,7 +64,7 @@ export class Monitor {
   target(vetoes: boolean[], [pairs, ...terms]: number[]): number {
     this.pairs = pairs;
     const kept = Math.min(1, productsAfter(terms, stepsFrom(vetoes)) / terms[0]) || 0;
-    const sigma = Math.max(MIN_CENTRING, kept ** 3);
+    const sigma = Math.max(MIN_CENTRING, kept * kept * kept);
     return (sigma * terms[0]) / (pairs || 1);
   }
 

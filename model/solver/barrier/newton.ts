@@ -5,6 +5,7 @@
  *
  * What is left for dy is  (Σ block) dy = Σ rightSide.
  */
+import { square } from '../../../base/portable-math.ts';
 import { factorSchur, type SchurAnalysis } from '../linear/index.ts';
 import { addScaled, addTransposed, residual } from './columns.ts';
 import { REFINEMENTS } from './constants.ts';
@@ -34,7 +35,7 @@ export interface Newton {
 export function diagonalBound({ A }: StandardForm, theta: Float64Array): Float64Array {
   const diagonal = new Float64Array(A.rows);
   for (let j = 0; j < theta.length; j++)
-    for (let t = A.start[j]; t < A.start[j + 1]; t++) diagonal[A.index[t]] += theta[j] * A.value[t] ** 2;
+    for (let t = A.start[j]; t < A.start[j + 1]; t++) diagonal[A.index[t]] += theta[j] * square(A.value[t]);
   return diagonal;
 }
 

@@ -2,6 +2,7 @@
  * A member's primal-dual point, and the directions of Mehrotra's predictor-corrector (1992) from it.
  * Each finite bound is a pair of a distance s and a dual z. Distances start apart from x, so x may start out of bounds.
  */
+import { square } from '../../../base/portable-math.ts';
 import { addScaled, addTransposed, residual } from './columns.ts';
 import { LOOSENING, MAX_LOOSENING, MAX_SCALING, PROXIMITY } from './constants.ts';
 import type { Change, Equations, Solution } from './newton.ts';
@@ -63,7 +64,7 @@ const meanSize = (values: Float64Array): number =>
 function damping({ x, z, room }: Point, mu: number): Float64Array {
   const typical = meanSize(x) || 1;
   const least = (meanSize(z) || 0) / typical / MAX_SCALING;
-  return x.map((value, j) => (least + mu / (PROXIMITY * (Math.abs(value) + typical)) ** 2) / room[j]);
+  return x.map((value, j) => (least + mu / square(PROXIMITY * (Math.abs(value) + typical))) / room[j]);
 }
 
 /** Θ, where `mu` is the mean product s·z over the whole federation. */

@@ -1,4 +1,5 @@
 /** A member's LP as the barrier method takes it: equalities only, no fixed variables, and scaled columns. */
+import { exp2, log2 } from '../../../base/portable-math.ts';
 import type { Terms } from '../../model.ts';
 import type { SparseColumns } from '../linear/index.ts';
 import { byColumns } from './columns.ts';
@@ -38,7 +39,7 @@ const SCALING_PASSES = 6;
  * do not depend on them, but its starting point does. They are powers of two, so no digit is lost.
  */
 function scalesOf(rows: Terms[], columns: number): { rowScale: Float64Array; columnScale: Float64Array } {
-  const logs = rows.map(({ values }) => values.map((value) => Math.log2(Math.abs(value))));
+  const logs = rows.map(({ values }) => values.map((value) => log2(Math.abs(value))));
   const [byRow, byColumn, counts] = [new Float64Array(rows.length), new Float64Array(columns), new Int32Array(columns)];
   for (const { indices } of rows) for (const j of indices) counts[j]++;
   for (let pass = 0; pass < SCALING_PASSES; pass++) {
@@ -48,7 +49,7 @@ function scalesOf(rows: Terms[], columns: number): { rowScale: Float64Array; col
     for (const [i, { indices }] of rows.entries())
       for (let t = 0; t < indices.length; t++) byColumn[indices[t]] -= (logs[i][t] + byRow[i]) / counts[indices[t]];
   }
-  const power = (log: number): number => 2 ** Math.round(log);
+  const power = (log: number): number => exp2(Math.round(log));
   return { rowScale: byRow.map(power), columnScale: byColumn.map(power) };
 }
 
