@@ -41,6 +41,7 @@ export type Effect =
   | { type: 'warning'; text: string }
   | { type: 'record'; record: Opened }
   | { type: 'fallback'; method: string; round: number }
+  | { type: 'solve'; solve: number }
   | { type: 'pause' };
 
 export interface Received<T extends MessageType = MessageType> {
@@ -62,6 +63,7 @@ export class Io {
   private queue: Received[] = [];
   private ignored: MessageType[] = [];
   private ticks = 0;
+  private solves = 0;
   private hasHeardHalt = false;
 
   constructor(names: string[], me: number, emit: (effect: Effect) => void) {
@@ -75,6 +77,16 @@ export class Io {
   /** Whether to end at the next chance. A halt that still waits behind a long solve counts. */
   get halted(): boolean {
     return this.hasHeardHalt || isInterrupted();
+  }
+
+  /** The number of the run's current solve, from 0. */
+  get solve(): number {
+    return this.solves;
+  }
+
+  /** Starts the run's next solve. Every member must call it at the same point of the protocol. */
+  nextSolve(): void {
+    this.emit({ type: 'solve', solve: ++this.solves });
   }
 
   accept(input: Input): void {
