@@ -7,7 +7,7 @@ import type { Steps } from '../common/machine.ts';
 import type { Algorithm } from '../common/rounds/oracle.ts';
 import { closeRun } from '../interior/closing.ts';
 import { diagnose, unmetEmptyRows } from '../interior/diagnosis.ts';
-import { Interruption } from '../interior/exchange/exchange.ts';
+import { EndedByLead } from '../interior/exchange/exchange.ts';
 import type { JointLp } from '../interior/joint-lp.ts';
 import { Bounds } from './bounds.ts';
 import { ByColumns } from './search/by-columns.ts';
@@ -68,7 +68,7 @@ function* isInfeasible(context: MethodContext, joint: JointLp): Steps<boolean> {
   try {
     return (yield* diagnose(context, joint, false))?.status === 'infeasible';
   } catch (error) {
-    if (error instanceof Interruption) return false;
+    if (error instanceof EndedByLead) return false;
     throw error;
   }
 }

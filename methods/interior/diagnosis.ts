@@ -10,7 +10,7 @@ import { excess, type Sparse, toSparse } from '../../model/sparse.ts';
 import type { MethodContext } from '../common/context.ts';
 import { regardless, type Steps } from '../common/machine.ts';
 import { RAY_GAIN } from '../common/tolerances.ts';
-import { Interruption } from './exchange/exchange.ts';
+import { EndedByLead } from './exchange/exchange.ts';
 import type { JointLp } from './joint-lp.ts';
 import { ROW_TOLERANCE } from './solve/constants.ts';
 import { publicSize, sharesOf } from './solve/shares.ts';
@@ -82,14 +82,14 @@ export function* anyOf(joint: JointLp, own: boolean): Steps<boolean> {
   return !!proved;
 }
 
-/** Nothing if the problem seems to have an optimum after all. Throws an `Interruption` on a halt. */
+/** Nothing if the problem seems to have an optimum after all. Throws `EndedByLead` on a halt. */
 export function* diagnose(context: MethodContext, joint: JointLp, hasPlan: boolean): Steps<Diagnosis | undefined> {
   const { model, limits } = context;
   if (!hasPlan) {
     const alone = yield* regardless(() => solveAlone({ ...model, integers: [] }, [], { ignoreCost: true }));
     if (yield* anyOf(joint, alone.status === 'infeasible')) return { status: 'infeasible' };
     const missed = yield* joint.solve(elastic(model, joint, limits), { gap: GAP, try: 'patient' });
-    if (missed.status === 'halted') throw new Interruption('halt');
+    if (missed.status === 'halted') throw new EndedByLead('halt');
     // The prices behind a positive bound are a Farkas certificate, and each member's HiGHS has checked its part.
     if (yield* anyOf(joint, (missed.bound ?? 0) > ROW_TOLERANCE))
       return { status: 'infeasible', excess: missed.plan && (yield* excessIn(missed.plan.x, context, joint)) };
@@ -97,7 +97,7 @@ export function* diagnose(context: MethodContext, joint: JointLp, hasPlan: boole
   }
   const options = { gap: GAP, limits: limits.map(cone), tolerance: RAY_TOLERANCE, try: 'patient' } as const;
   const { status, plan, objective = 0 } = yield* joint.solve(directions(model), options);
-  if (status === 'halted') throw new Interruption('halt');
+  if (status === 'halted') throw new EndedByLead('halt');
   const size = plan?.x.reduce((sum, value, j) => sum + Math.abs(value * model.cost[j]), 0) ?? 0;
   const { proved } = yield* joint.exchange.ask({ figures: [size] }, ({ figures }) => ({
     proved: -objective > Math.max(GAP, RAY_GAIN * figures[0]) || undefined,

@@ -11,7 +11,7 @@ import { DANTZIG_WOLFE } from '../dantzig-wolfe/index.ts';
 import { dantzigWolfe } from '../dantzig-wolfe/lead.ts';
 import { MASKED } from '../masked/index.ts';
 import { askSum, MaskedSubproblem } from '../masked/summed-columns.ts';
-import { Interruption } from './exchange/exchange.ts';
+import { EndedByLead } from './exchange/exchange.ts';
 import type { JointLp } from './joint-lp.ts';
 import type { Findings } from './solve/assessor.ts';
 
@@ -31,7 +31,7 @@ function* bestPrices({ limits, terms, me }: MethodContext, joint: JointLp, { pri
       return {};
     });
   } catch (error) {
-    if (!(error instanceof Interruption)) throw error;
+    if (!(error instanceof EndedByLead)) throw error;
   }
   return byRow;
 }

@@ -9,7 +9,7 @@ import type { Range } from '../../model/model.ts';
 import { type StandardForm, standardForm } from '../../model/solver/barrier/standard-form.ts';
 import type { MethodContext } from '../common/context.ts';
 import type { Steps } from '../common/machine.ts';
-import { Exchange, Interruption } from './exchange/exchange.ts';
+import { EndedByLead, Exchange } from './exchange/exchange.ts';
 import { RowSums } from './exchange/row-sums.ts';
 import { agreeOnGroups, pairKeys, passKeysOn, shareKeys } from './exchange/setup.ts';
 import { type Group, isJoint } from './groups.ts';
@@ -96,7 +96,7 @@ export class JointLp {
       if (rough) return { status: 'rough', ...assessor.unchecked(rough), objective: monitor.cost };
       return { status: 'optimal', ...assessor.findings };
     } catch (error) {
-      if (!(error instanceof Interruption)) throw error;
+      if (!(error instanceof EndedByLead)) throw error;
       return {
         status: error.why === 'halt' ? 'halted' : assessor.isProved ? 'optimal' : 'stalled',
         ...assessor.findings,

@@ -7,7 +7,7 @@ import type { Steps } from '../common/machine.ts';
 import { integersByInterior } from '../integer/run.ts';
 import { closeRun, type Ending } from './closing.ts';
 import { anyOf, type Diagnosis, diagnose, unmetEmptyRows } from './diagnosis.ts';
-import { Interruption } from './exchange/exchange.ts';
+import { EndedByLead } from './exchange/exchange.ts';
 import { fallBack } from './fallback.ts';
 import { type JointLp, type JointSolution, openJointLp } from './joint-lp.ts';
 
@@ -20,7 +20,7 @@ function* search(context: MethodContext, joint: JointLp): Steps<JointSolution | 
     const diagnosis = yield* diagnose(context, joint, solution.plan !== undefined);
     return diagnosis ?? (yield* joint.solve(context.model, { isShown: true, try: 'second', from: solution }));
   } catch (error) {
-    if (!(error instanceof Interruption)) throw error;
+    if (!(error instanceof EndedByLead)) throw error;
     return { ...solution, status: error.why === 'halt' ? 'halted' : 'stalled' };
   }
 }

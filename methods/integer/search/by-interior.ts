@@ -3,7 +3,7 @@
 import { Interrupted } from '../../../model/solver/interrupt.ts';
 import { toMap, worthOfLimits } from '../../../model/sparse.ts';
 import type { MethodContext } from '../../common/context.ts';
-import { Interruption } from '../../interior/exchange/exchange.ts';
+import { EndedByLead } from '../../interior/exchange/exchange.ts';
 import type { JointLp } from '../../interior/joint-lp.ts';
 import type { OwnPlan } from '../../interior/solve/assessor.ts';
 import { sharesOf } from '../../interior/solve/shares.ts';
@@ -43,7 +43,7 @@ export function byInterior(context: MethodContext, joint: JointLp): JointLps<Int
           return {};
         });
       } catch (error) {
-        throw error instanceof Interruption ? new Interrupted() : error;
+        throw error instanceof EndedByLead ? new Interrupted() : error;
       }
       if (me !== terms.lead) return (yield* io.gather('ruling', [terms.lead]))[0].body;
       const ruling = rule(sums as Poll);

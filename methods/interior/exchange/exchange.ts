@@ -23,7 +23,7 @@ export interface Reply extends Ruling {
 type Decide = (sums: Figures) => Partial<Reply>;
 
 /** The lead ended the solve at this exchange: a limit was reached, or somebody's numbers overflowed. */
-export class Interruption extends Error {
+export class EndedByLead extends Error {
   readonly why: 'halt' | 'stall';
 
   constructor(why: 'halt' | 'stall') {
@@ -155,7 +155,7 @@ export class Exchange {
     const { own, context } = this;
     const { io, terms, me } = context;
     const { type: _, round, vectors: packed, exponents, ...ruling } = body;
-    if (ruling.next === 'halt' || ruling.next === 'stall') throw new Interruption(ruling.next);
+    if (ruling.next === 'halt' || ruling.next === 'stall') throw new EndedByLead(ruling.next);
     const misfit = (): Error => io.misbehaved(terms.lead, 'its reply does not fit the step');
     const bytes = new Uint8Array(packed?.bytes ?? []);
     if (round !== this.round || bytes.length !== 8 * returns * own.size) throw misfit();

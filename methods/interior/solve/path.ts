@@ -21,7 +21,7 @@ import type { StandardForm } from '../../../model/solver/barrier/standard-form.t
 import { estimate, leastSquares } from '../../../model/solver/barrier/start.ts';
 import { analyseSchur, type SchurAnalysis } from '../../../model/solver/linear/index.ts';
 import type { Steps } from '../../common/machine.ts';
-import { type Exchange, Interruption, type Reply } from '../exchange/exchange.ts';
+import { EndedByLead, type Exchange, type Reply } from '../exchange/exchange.ts';
 import type { Assessor, Candidate } from './assessor.ts';
 import type { Blur } from './blur.ts';
 import { CLEANING_TRIES, MAX_STEPS, PROJECTIONS, SMALL_ERROR } from './constants.ts';
@@ -136,7 +136,7 @@ function* clean({ form, system }: Parts, point: Point, predictor: Predictor, eno
   return { ...cleaned, prices, isClean: true };
 }
 
-/** Returns once a plan is proved within the gap, or with the point at which the lead had enough. Throws an `Interruption` otherwise. */
+/** Returns once a plan is proved within the gap, or with the point at which the lead had enough. Throws `EndedByLead` otherwise. */
 export function* followPath(parts: Parts, growth: number): Steps<Candidate | undefined> {
   const { form, exchange, system, assessor } = parts;
   const analysis = analyseSchur(form.B, form.A);
@@ -169,5 +169,5 @@ export function* followPath(parts: Parts, growth: number): Steps<Candidate | und
     ({ next, mu = 0 } = reply);
     if (next === 'end') return candidateAt(form, point);
   }
-  throw new Interruption('stall');
+  throw new EndedByLead('stall');
 }
