@@ -3,9 +3,9 @@
 import type { Report } from './audit/report/report.ts';
 import { type ReportOptions, reportLog as report } from './audit/report/report-log.ts';
 import { type Verification, verifyLogs as verify } from './audit/verify/verify.ts';
-import { readAgreement } from './federation/agreement-file.ts';
-import type { FederationSpec, NeutralFederationSpec } from './federation/in-memory.ts';
-import { loadFederation } from './federation/in-memory.ts';
+import { readAgreement } from './federation/agreement/agreement-file.ts';
+import type { FederationSpec, NeutralFederationSpec } from './federation/member/in-memory.ts';
+import { loadFederation } from './federation/member/in-memory.ts';
 import type { Model } from './model/model.ts';
 import { type RehearsalOptions, type RehearsalResult, rehearse as run } from './node/local/rehearse.ts';
 import { requirePeers } from './node/network/addresses.ts';
@@ -13,7 +13,7 @@ import { chooseMethod as choose, type MethodChoice } from './policy/choice.ts';
 import type { Policy } from './policy/policy.ts';
 
 export { CosolveError } from './base/errors.ts';
-export type { MemberResult } from './federation/results.ts';
+export type { MemberResult } from './federation/results/results.ts';
 export type { MethodName } from './methods/registry.ts';
 export { buildModel, type ModelSpec } from './model/build-model.ts';
 export { readModel } from './model/formats/read-model.ts';

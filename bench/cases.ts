@@ -1,5 +1,5 @@
 /** What the benchmark runs, in groups that can be named on its command line. */
-import type { Agreement } from '../federation/agreement.ts';
+import type { Agreement } from '../federation/agreement/agreement.ts';
 import { times } from '../testing/random.ts';
 
 export interface Case extends Partial<Pick<Agreement, 'method' | 'topology' | 'lead' | 'gap'>> {

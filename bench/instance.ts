@@ -1,7 +1,7 @@
 /** A case's instance and policies, and the same problem as files for other solvers. */
 import { existsSync } from 'node:fs';
-import type { Federation } from '../federation/member-folder.ts';
-import { NO_MODEL } from '../federation/member-folder.ts';
+import type { Federation } from '../federation/member/member-folder.ts';
+import { NO_MODEL } from '../federation/member/member-folder.ts';
 import { rangeOf } from '../model/joint-program.ts';
 import { inSense } from '../model/member-model.ts';
 import type { Model, Range, Terms } from '../model/model.ts';

@@ -1,7 +1,7 @@
 import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { planCsv } from '../federation/results.ts';
+import { planCsv } from '../federation/results/results.ts';
 import { METHOD_NAMES } from '../methods/registry.ts';
 import { example, ROOT, scratch, scratchFile } from '../testing/folders.ts';
 import { solvePooled } from '../testing/pooled.ts';

@@ -2,7 +2,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { memberModel } from '../federation/member-model.ts';
+import { memberModel } from '../federation/member/member-model.ts';
 import { splitModel } from '../federation/split.ts';
 import { METHOD_NAMES } from '../methods/registry.ts';
 import { readBlocks } from '../model/formats/block-file.ts';

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { memberModel } from '../federation/member-model.ts';
+import { memberModel } from '../federation/member/member-model.ts';
 import { chain } from '../testing/chain.ts';
 import { example, ROOT, readInstance, scratch } from '../testing/folders.ts';
 import { solvePooled } from '../testing/pooled.ts';

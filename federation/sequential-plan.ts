@@ -2,7 +2,7 @@ import { rangeOf } from '../model/joint-program.ts';
 import { costOf, inSense, type MemberModel, useOf } from '../model/member-model.ts';
 import { solveAlone } from '../model/solver/subproblem.ts';
 import { addInto } from '../model/sparse.ts';
-import type { Agreement } from './agreement.ts';
+import type { Agreement } from './agreement/agreement.ts';
 
 /**
  * The joint objective when members plan one after another, last listed first, as a supply chain passes orders upstream.

@@ -6,7 +6,7 @@ import { solveAlone } from '../model/solver/subproblem.ts';
 import { readInstance, scratch, scratchFile } from '../testing/folders.ts';
 import { solvePooled } from '../testing/pooled.ts';
 import { requireListedUse } from './matching/use-checks.ts';
-import { memberModel } from './member-model.ts';
+import { memberModel } from './member/member-model.ts';
 import { splitModel, writeFederation } from './split.ts';
 
 const POOLED =

@@ -10,8 +10,8 @@ import type { Blocks } from '../model/formats/block-file.ts';
 import { formatLp, legalNames } from '../model/formats/lp-writer.ts';
 import type { SharedRow } from '../model/joint-program.ts';
 import type { Model, Row, Terms } from '../model/model.ts';
-import type { Agreement } from './agreement.ts';
-import { formatAgreement, parseAgreement } from './agreement-file.ts';
+import type { Agreement } from './agreement/agreement.ts';
+import { formatAgreement, parseAgreement } from './agreement/agreement-file.ts';
 import { RowFinder } from './matching/row-finder.ts';
 
 function sharedRow({ name, lower, upper }: Row): SharedRow {

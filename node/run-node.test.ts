@@ -4,7 +4,7 @@ import { appendFileSync, cpSync, existsSync, readdirSync, readFileSync, statSync
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { verifyLogs } from '../audit/verify/verify.ts';
-import { formatAgreement } from '../federation/agreement-file.ts';
+import { formatAgreement } from '../federation/agreement/agreement-file.ts';
 import { entriesOf, example, planIn, scratchFile } from '../testing/folders.ts';
 import { generate } from '../testing/instances.ts';
 import { evaluate, solvePooled } from '../testing/pooled.ts';

@@ -7,10 +7,10 @@ import { makeFolder } from '../base/files.ts';
 import { lockFolder } from '../base/lock.ts';
 import type { Identity } from '../crypto/identity.ts';
 import { type Passphrase, readKey } from '../crypto/key-file.ts';
-import { readAgreement } from '../federation/agreement-file.ts';
-import { keyFileIn, readMember, refuseIntegers } from '../federation/member-folder.ts';
-import type { MemberResult } from '../federation/results.ts';
-import { readEarlierRun } from '../federation/warm-start.ts';
+import { readAgreement } from '../federation/agreement/agreement-file.ts';
+import { keyFileIn, readMember, refuseIntegers } from '../federation/member/member-folder.ts';
+import type { MemberResult } from '../federation/results/results.ts';
+import { readEarlierRun } from '../federation/results/warm-start.ts';
 import { EnginePool } from './engine/pool.ts';
 import {
   endpointOf,

@@ -3,11 +3,11 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { LogReader } from '../audit/log/reader.ts';
 import { CosolveError, type Warn } from '../base/errors.ts';
-import { type Details, detailsFrom, type Earlier } from '../federation/details.ts';
-import type { PriceBasis } from '../federation/results.ts';
-import { tidy, tidyCost, tidyPrices, tidyShare } from '../federation/rounding.ts';
-import { type Payments, paymentsOf } from '../federation/settlement.ts';
-import { readResults, type StoredResults } from '../federation/stored-results.ts';
+import { type Details, detailsFrom, type Earlier } from '../federation/results/details.ts';
+import type { PriceBasis } from '../federation/results/results.ts';
+import { tidy, tidyCost, tidyPrices, tidyShare } from '../federation/results/rounding.ts';
+import { type Payments, paymentsOf } from '../federation/results/settlement.ts';
+import { readResults, type StoredResults } from '../federation/results/stored-results.ts';
 import type { SharedRow } from '../model/joint-program.ts';
 
 export interface HeldRow extends SharedRow {

@@ -4,7 +4,7 @@ import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { chromium } from 'playwright-core';
 import { expect, test } from 'vitest';
-import { readResults } from '../federation/stored-results.ts';
+import { readResults } from '../federation/results/stored-results.ts';
 import { chain } from '../testing/chain.ts';
 import { scratch } from '../testing/folders.ts';
 import { written } from '../testing/instances.ts';

@@ -1,6 +1,6 @@
 /** What a report says, apart from how it looks. The page and the workbook are both drawn from this. */
 import { figure } from '../base/words.ts';
-import { tidySum } from '../federation/rounding.ts';
+import { tidySum } from '../federation/results/rounding.ts';
 
 export type Cell = string | number | null;
 

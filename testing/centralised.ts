@@ -1,8 +1,8 @@
 /** Every member's method in one thread, with no network, signatures or logs: the papers' centralised baseline. */
 import { RunKeys } from '../crypto/run-keys.ts';
-import type { Agreement } from '../federation/agreement.ts';
-import { memberModel } from '../federation/member-model.ts';
-import { type EarlierRun, earlierRunOf, warmStartFor } from '../federation/warm-start.ts';
+import type { Agreement } from '../federation/agreement/agreement.ts';
+import { memberModel } from '../federation/member/member-model.ts';
+import { type EarlierRun, earlierRunOf, warmStartFor } from '../federation/results/warm-start.ts';
 import type { Signed } from '../messages/signed.ts';
 import type { Method, Outcome } from '../methods/common/context.ts';
 import type { Input } from '../methods/common/machine.ts';

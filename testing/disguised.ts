@@ -1,5 +1,5 @@
 /** Any federation under a neutral lead, with policies that let only hidden sums leave. */
-import { NO_MODEL } from '../federation/member-folder.ts';
+import { NO_MODEL } from '../federation/member/member-folder.ts';
 import type { Policy } from '../policy/policy.ts';
 import { type CentralisedOptions, type CentralisedRun, runCentralised } from './centralised.ts';
 import type { Instance } from './instances.ts';

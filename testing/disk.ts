@@ -3,7 +3,7 @@ import type { Sizes } from '../audit/log/entries.ts';
 import { splitLines } from '../audit/log/lines.ts';
 import { LogReader } from '../audit/log/reader.ts';
 import type { LogStore } from '../audit/log/store.ts';
-import type { Agreement } from '../federation/agreement.ts';
+import type { Agreement } from '../federation/agreement/agreement.ts';
 import type { Pieces } from '../messages/payload.ts';
 
 export class Disk implements LogStore {

@@ -3,7 +3,7 @@ import { deepEqual, equal, ok } from 'node:assert/strict';
 import { verifyLogs } from '../audit/verify/verify.ts';
 import { CosolveError } from '../base/errors.ts';
 import { RunKeys, unseal } from '../crypto/run-keys.ts';
-import type { Agreement } from '../federation/agreement.ts';
+import type { Agreement } from '../federation/agreement/agreement.ts';
 import { decodeFrame, unpack } from '../messages/frames.ts';
 import { METHOD_NAMES } from '../methods/registry.ts';
 import { memberNames } from '../model/joint-program.ts';

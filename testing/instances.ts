@@ -1,6 +1,6 @@
 /** Random federations: the papers' families, and small awkward ones for property tests. */
-import type { Agreement } from '../federation/agreement.ts';
-import { parseAgreement } from '../federation/agreement-file.ts';
+import type { Agreement } from '../federation/agreement/agreement.ts';
+import { parseAgreement } from '../federation/agreement/agreement-file.ts';
 import { parseLp } from '../model/formats/lp-reader.ts';
 import type { SharedRow } from '../model/joint-program.ts';
 import { inSense } from '../model/member-model.ts';

@@ -1,9 +1,9 @@
 /** Real libp2p nodes in one process, with a hand on the frames under each gate. */
 import { join } from 'node:path';
 import { Identity } from '../crypto/identity.ts';
-import type { Agreement } from '../federation/agreement.ts';
-import { parseAgreement } from '../federation/agreement-file.ts';
-import type { MemberResult } from '../federation/results.ts';
+import type { Agreement } from '../federation/agreement/agreement.ts';
+import { parseAgreement } from '../federation/agreement/agreement-file.ts';
+import type { MemberResult } from '../federation/results/results.ts';
 import { EnginePool } from '../node/engine/pool.ts';
 import { Network } from '../node/network/network.ts';
 import { headerFor, startFolder } from '../node/run/output-folder.ts';

@@ -1,6 +1,6 @@
 /** A run's output folders, as nodes write them, from a run without a network. */
 import { join } from 'node:path';
-import { memberModel } from '../federation/member-model.ts';
+import { memberModel } from '../federation/member/member-model.ts';
 import type { RunTerms } from '../methods/registry.ts';
 import { conclude } from '../node/engine/conclusion.ts';
 import { saveResult } from '../node/run/result.ts';

@@ -1,6 +1,6 @@
 /** What each recipient holds about the log's owner, rebuilt from the owner's log. */
 
-import type { Agreement } from '../../federation/agreement.ts';
+import type { Agreement } from '../../federation/agreement/agreement.ts';
 import { readersOf, type Signed } from '../../messages/signed.ts';
 import { rulesOf } from '../../methods/catalogue.ts';
 import type { Evidence, Interpreter } from '../../methods/common/evidence.ts';

@@ -2,7 +2,7 @@
  * What each recipient can work out about a member's cost. Along each shared row, with the others held at their final
  * use, the true cost lies in a band. The band shows what provably follows; a recipient that knows the trade knows more.
  */
-import type { Agreement } from '../../federation/agreement.ts';
+import type { Agreement } from '../../federation/agreement/agreement.ts';
 import type { Evidence } from '../../methods/common/evidence.ts';
 import type { Match } from '../../methods/common/facts.ts';
 import type { Column } from '../../methods/common/rounds/messages.ts';

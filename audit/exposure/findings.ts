@@ -1,7 +1,7 @@
 /** Private numbers that a recipient can read off the messages it holds. */
 
 import { figure, listed } from '../../base/words.ts';
-import type { Agreement } from '../../federation/agreement.ts';
+import type { Agreement } from '../../federation/agreement/agreement.ts';
 import type { Evidence } from '../../methods/common/evidence.ts';
 import type { Column } from '../../methods/common/rounds/messages.ts';
 import type { MemberModel, Use } from '../../model/member-model.ts';

@@ -1,7 +1,7 @@
 /** The terms that follow from the signed greetings and nonces in a log, whatever its owner says they were. */
 import { CosolveError } from '../../base/errors.ts';
 import { sha256 } from '../../crypto/hash.ts';
-import type { Agreement } from '../../federation/agreement.ts';
+import type { Agreement } from '../../federation/agreement/agreement.ts';
 import type { BodyOf } from '../../messages/body.ts';
 import { digest } from '../../messages/encoding.ts';
 import { type Offer, offerIn } from '../../messages/session.ts';

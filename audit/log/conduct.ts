@@ -1,7 +1,7 @@
 /** Holds one log to its owner's policy, and what the owner says of the run to the signed messages. */
 
-import type { Agreement } from '../../federation/agreement.ts';
-import { agreementHash } from '../../federation/fingerprint.ts';
+import type { Agreement } from '../../federation/agreement/agreement.ts';
+import { agreementHash } from '../../federation/agreement/fingerprint.ts';
 import type { BodyOf } from '../../messages/body.ts';
 import { digest } from '../../messages/encoding.ts';
 import { type Offer, offerIn } from '../../messages/session.ts';

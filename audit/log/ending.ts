@@ -1,6 +1,6 @@
 /** Holds a log's end record, which only its owner signed, to the messages before it, which others signed too. */
 import { figure, quote } from '../../base/words.ts';
-import type { Agreement } from '../../federation/agreement.ts';
+import type { Agreement } from '../../federation/agreement/agreement.ts';
 import type { BodyOf } from '../../messages/body.ts';
 import { disclosures } from '../../messages/disclosure.ts';
 import type { Column } from '../../methods/common/rounds/messages.ts';

@@ -1,5 +1,5 @@
 /** The message in a `sent` or `received` entry, checked as far as each kind of log allows. */
-import type { Agreement } from '../../federation/agreement.ts';
+import type { Agreement } from '../../federation/agreement/agreement.ts';
 import type { Body } from '../../messages/body.ts';
 import { only, withDisclosures } from '../../messages/disclosure.ts';
 import { disclosuresFrom, envelopeSchema, type SignedEnvelope, signature } from '../../messages/envelope.ts';

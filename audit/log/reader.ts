@@ -3,9 +3,9 @@
 import { CosolveError, inputError } from '../../base/errors.ts';
 import { listed } from '../../base/words.ts';
 import { sha256 } from '../../crypto/hash.ts';
-import type { Agreement } from '../../federation/agreement.ts';
-import { parseAgreement } from '../../federation/agreement-file.ts';
-import { differingParts, partHashes } from '../../federation/fingerprint.ts';
+import type { Agreement } from '../../federation/agreement/agreement.ts';
+import { parseAgreement } from '../../federation/agreement/agreement-file.ts';
+import { differingParts, partHashes } from '../../federation/agreement/fingerprint.ts';
 import type { BodyOf } from '../../messages/body.ts';
 import { digest } from '../../messages/encoding.ts';
 import { openPayload } from '../../messages/payload.ts';

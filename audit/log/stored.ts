@@ -1,7 +1,7 @@
 /** An entry as version 2 stores it: a line with what an auditor needs, and payloads with every figure and free text. */
 import { z } from 'zod';
 import { sha256 } from '../../crypto/hash.ts';
-import type { Agreement } from '../../federation/agreement.ts';
+import type { Agreement } from '../../federation/agreement/agreement.ts';
 import { jsonOf } from '../../messages/envelope.ts';
 import { newSalt, type Pieces, payloadOf } from '../../messages/payload.ts';
 import { formatRows, parseRows } from '../../messages/row-ranges.ts';

@@ -1,6 +1,6 @@
 /** What the first release signed and negotiated. Its logs are judged by these rules, so they never change. */
 import { isSignedBy } from '../../crypto/identity.ts';
-import type { Agreement } from '../../federation/agreement.ts';
+import type { Agreement } from '../../federation/agreement/agreement.ts';
 import type { BodyOf } from '../../messages/body.ts';
 import { digest, encode } from '../../messages/encoding.ts';
 import type { Offer } from '../../messages/session.ts';

@@ -1,6 +1,6 @@
 /** How much of the other companies' true numbers a lead's guesses get right. It takes a rehearsal, which has every log and model. */
 import { join } from 'node:path';
-import type { Federation } from '../../federation/member-folder.ts';
+import type { Federation } from '../../federation/member/member-folder.ts';
 import { valuesIn } from '../../methods/common/facts.ts';
 import type { Column } from '../../methods/common/rounds/messages.ts';
 import { companiesOf } from '../../model/joint-program.ts';

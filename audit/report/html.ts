@@ -1,7 +1,7 @@
 /** The report as one HTML file that needs nothing else. */
 import { createHash } from 'node:crypto';
 import { counted, figure } from '../../base/words.ts';
-import type { Agreement } from '../../federation/agreement.ts';
+import type { Agreement } from '../../federation/agreement/agreement.ts';
 import { disclosures } from '../../messages/disclosure.ts';
 import { KINDS } from '../../messages/fields.ts';
 import type { Signed } from '../../messages/signed.ts';

@@ -1,7 +1,7 @@
 import { closeSync, existsSync, openSync, readSync } from 'node:fs';
 import { fileError, inputError, type Warn } from '../../base/errors.ts';
 import { writeWhole } from '../../base/files.ts';
-import { readMemberModel } from '../../federation/member-files.ts';
+import { readMemberModel } from '../../federation/member/member-files.ts';
 import { LogReader } from '../log/reader.ts';
 import { HtmlReport } from './html.ts';
 import { buildReport, type Report, type ReportInput } from './report.ts';

@@ -1,8 +1,8 @@
 /** One pass over a verified log: what was disclosed to whom, and with the model, what follows from it. */
 
 import { inputError } from '../../base/errors.ts';
-import type { Agreement } from '../../federation/agreement.ts';
-import { modelHash } from '../../federation/member-files.ts';
+import type { Agreement } from '../../federation/agreement/agreement.ts';
+import { modelHash } from '../../federation/member/member-files.ts';
 import type { Signed } from '../../messages/signed.ts';
 import type { MethodName } from '../../methods/registry.ts';
 import { memberNames } from '../../model/joint-program.ts';

@@ -1,6 +1,6 @@
 /** Counts what a log's owner disclosed and was told, by member, kind and shared row. */
 
-import type { Agreement } from '../../federation/agreement.ts';
+import type { Agreement } from '../../federation/agreement/agreement.ts';
 import { KINDS, type Kind } from '../../messages/fields.ts';
 import { readersOf, type Signed } from '../../messages/signed.ts';
 import { disclosures } from '../../methods/catalogue.ts';

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { sha256 } from '../../crypto/hash.ts';
 import { Identity } from '../../crypto/identity.ts';
-import { readAgreement } from '../../federation/agreement-file.ts';
+import { readAgreement } from '../../federation/agreement/agreement-file.ts';
 import { encode } from '../../messages/encoding.ts';
 import { covered, envelopeOf, runIdOf } from '../../messages/signed.ts';
 import { chain } from '../../testing/chain.ts';

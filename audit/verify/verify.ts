@@ -1,7 +1,7 @@
 /** Checks each log by itself, and then what each says that it sent against what the others hold. */
 import { createHmac, randomBytes } from 'node:crypto';
 import { CosolveError } from '../../base/errors.ts';
-import type { Agreement } from '../../federation/agreement.ts';
+import type { Agreement } from '../../federation/agreement/agreement.ts';
 import type { Signed } from '../../messages/signed.ts';
 import { memberNames } from '../../model/joint-program.ts';
 import { LogReader } from '../log/reader.ts';

@@ -1,5 +1,5 @@
 import { verifyLogs } from '../../audit/verify/verify.ts';
-import { readAgreement } from '../../federation/agreement-file.ts';
+import { readAgreement } from '../../federation/agreement/agreement-file.ts';
 import { requirePeers } from '../../node/network/addresses.ts';
 import { EXIT, print, printJson, say, warn } from '../output/terminal.ts';
 

@@ -1,5 +1,5 @@
 import { listed } from '../../base/words.ts';
-import { readFederation } from '../../federation/member-folder.ts';
+import { readFederation } from '../../federation/member/member-folder.ts';
 import { unusedRowWarning } from '../../methods/common/rounds/census.ts';
 import { chooseMethod, usersByRow } from '../../policy/choice.ts';
 import { columns, EXIT, print, printJson, warn } from '../output/terminal.ts';

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { percent } from '../../audit/report/wording.ts';
 import { figure } from '../../base/words.ts';
-import { readFederation } from '../../federation/member-folder.ts';
+import { readFederation } from '../../federation/member/member-folder.ts';
 import { type Comparison, compareMethods, labelOf } from '../../node/local/comparison.ts';
 import { watched } from '../output/progress.ts';
 import { columns, EXIT, print, printJson, say, warn } from '../output/terminal.ts';

@@ -1,4 +1,4 @@
-import { readFederation } from '../../federation/member-folder.ts';
+import { readFederation } from '../../federation/member/member-folder.ts';
 import { type RehearsalOptions, rehearse } from '../../node/local/rehearse.ts';
 import { watched } from '../output/progress.ts';
 import { conclude, rehearsalLines } from '../output/summary.ts';

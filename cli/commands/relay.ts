@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { Identity } from '../../crypto/identity.ts';
 import { readKey, writeKey } from '../../crypto/key-file.ts';
-import { readAgreement } from '../../federation/agreement-file.ts';
+import { readAgreement } from '../../federation/agreement/agreement-file.ts';
 import { requireListenable, requirePeers } from '../../node/network/addresses.ts';
 import { startRelay } from '../../node/network/relay.ts';
 import { certificateFor, type TlsFiles } from '../../node/network/websocket/certificate.ts';

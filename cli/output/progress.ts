@@ -1,6 +1,6 @@
 /** One line that is rewritten on a terminal, and plain lines when piped. */
 import { figure, listed } from '../../base/words.ts';
-import { tidyCost, tidyShare } from '../../federation/rounding.ts';
+import { tidyCost, tidyShare } from '../../federation/results/rounding.ts';
 import type { RunEvent } from '../../node/run/events.ts';
 import { EXIT, plain, say, warn } from './terminal.ts';
 

@@ -1,6 +1,6 @@
 /** A run's result, as text and as an exit code. */
 import { counted, figure, listed } from '../../base/words.ts';
-import { type JointResult, type MemberResult, PRICE_MEANINGS } from '../../federation/results.ts';
+import { type JointResult, type MemberResult, PRICE_MEANINGS } from '../../federation/results/results.ts';
 import type { RehearsalResult } from '../../node/local/rehearse.ts';
 import { columns, EXIT, print, printJson, say } from './terminal.ts';
 

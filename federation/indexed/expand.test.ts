@@ -2,9 +2,9 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { buildModel } from '../../model/build-model.ts';
 import { scratch, scratchFile } from '../../testing/folders.ts';
-import { formatAgreement, parseAgreement, readAgreement } from '../agreement-file.ts';
-import { agreementHash } from '../fingerprint.ts';
-import { loadFederation } from '../in-memory.ts';
+import { formatAgreement, parseAgreement, readAgreement } from '../agreement/agreement-file.ts';
+import { agreementHash } from '../agreement/fingerprint.ts';
+import { loadFederation } from '../member/in-memory.ts';
 
 const HEAD =
   'version: 1\nname: f\nobjective: minimize\nmembers: [{ name: mill }, { name: works }, { name: Old Yard }]\n';

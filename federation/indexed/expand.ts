@@ -6,7 +6,7 @@ import { INFINITE_BOUND, MAX_MEMBERS, MAX_NAME_LENGTH, MAX_SHARED_ROWS, MAX_YAML
 import { closest, quote } from '../../base/words.ts';
 import { type Fail, keys, nameText } from '../../base/yaml-file.ts';
 import type { MemberEntry, SharedRow } from '../../model/joint-program.ts';
-import type { PlacedRow } from '../shared-rows.ts';
+import type { PlacedRow } from '../agreement/shared-rows.ts';
 import { bracedIn, type Choice, choicesOf, countChoices, fill, type Sets, setsIn } from './sets.ts';
 import { readTable } from './table.ts';
 

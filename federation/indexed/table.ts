@@ -6,7 +6,7 @@ import { linesOf, readText } from '../../base/text.ts';
 import { closest, listed, quote } from '../../base/words.ts';
 import { type Fail, nameText, validate } from '../../base/yaml-file.ts';
 import type { SharedRow } from '../../model/joint-program.ts';
-import type { PlacedRow } from '../shared-rows.ts';
+import type { PlacedRow } from '../agreement/shared-rows.ts';
 import { type Decimal, decimalOf, marksOf, readAs } from './table-numbers.ts';
 
 const LIMITS = ['min', 'max', 'equals'] as const;

@@ -5,7 +5,7 @@ import { MAX_COEFFICIENT, MAX_MAPPED_NAMES } from '../../base/limits.ts';
 import { didYouMean, quote } from '../../base/words.ts';
 import { keys, nameText, readYaml, validate, version } from '../../base/yaml-file.ts';
 import type { Model, Row } from '../../model/model.ts';
-import type { Agreement } from '../agreement.ts';
+import type { Agreement } from '../agreement/agreement.ts';
 import { bracedIn, choicesOf, countChoices, fill, type Sets, setsIn, setsSchema } from '../indexed/sets.ts';
 import type { Mapping } from './mapping.ts';
 import { RowFinder } from './row-finder.ts';

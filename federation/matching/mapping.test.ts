@@ -2,8 +2,8 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { useOf } from '../../model/member-model.ts';
 import { scratch } from '../../testing/folders.ts';
-import { parseAgreement } from '../agreement-file.ts';
-import { readMemberModel } from '../member-files.ts';
+import { parseAgreement } from '../agreement/agreement-file.ts';
+import { readMemberModel } from '../member/member-files.ts';
 
 const shared = ['berth_hours', 'steel[a,1]', 'week_1', 'export', 'to[New York,2]', 'Köln'].map((name) => ({
   name,

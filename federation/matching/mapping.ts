@@ -4,7 +4,7 @@ import { inputError, type Warn } from '../../base/errors.ts';
 import { listed, quote } from '../../base/words.ts';
 import { rangeOf, type SharedRow } from '../../model/joint-program.ts';
 import type { Model, Row } from '../../model/model.ts';
-import type { Agreement } from '../agreement.ts';
+import type { Agreement } from '../agreement/agreement.ts';
 import { warnOfNearMisses, warnOfNoUse } from './near-misses.ts';
 import { haveSameTerms, RowFinder, untagged } from './row-finder.ts';
 

@@ -2,8 +2,8 @@ import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { run as check } from '../../cli/commands/check.ts';
 import { scratch } from '../../testing/folders.ts';
-import { readAgreement } from '../agreement-file.ts';
-import { readFederation, readMember } from '../member-folder.ts';
+import { readAgreement } from '../agreement/agreement-file.ts';
+import { readFederation, readMember } from '../member/member-folder.ts';
 
 const model = (row) => `max\n x\nst\n ${row}\n quay: x <= 0\nbounds\n x <= 5\nend`;
 function site(mill, works, coil = 'equals: 0') {

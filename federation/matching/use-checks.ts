@@ -3,7 +3,7 @@ import { inputError, type Warn } from '../../base/errors.ts';
 import { listed, quote } from '../../base/words.ts';
 import { companiesOf, rangeOf, type SharedRow } from '../../model/joint-program.ts';
 import type { MemberModel, Use } from '../../model/member-model.ts';
-import type { Agreement } from '../agreement.ts';
+import type { Agreement } from '../agreement/agreement.ts';
 
 interface Holder {
   source: string;

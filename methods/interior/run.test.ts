@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { parseAgreement } from '../../federation/agreement-file.ts';
+import { parseAgreement } from '../../federation/agreement/agreement-file.ts';
 import { readModel } from '../../model/formats/read-model.ts';
 import { runCentralised } from '../../testing/centralised.ts';
 import { chain } from '../../testing/chain.ts';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { CosolveError } from '../../base/errors.ts';
-import { memberModel } from '../../federation/member-model.ts';
+import { memberModel } from '../../federation/member/member-model.ts';
 import { inSense } from '../member-model.ts';
 import { solveAlone } from '../solver/subproblem.ts';
 import { parseLp } from './lp-reader.ts';

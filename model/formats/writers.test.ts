@@ -1,6 +1,6 @@
 /** Files as tools write them. Each expected value was worked out from the tool's own model. */
 import { expect, test } from 'vitest';
-import { memberModel } from '../../federation/member-model.ts';
+import { memberModel } from '../../federation/member/member-model.ts';
 import { inSense } from '../member-model.ts';
 import { solveAlone } from '../solver/subproblem.ts';
 import { parseLp } from './lp-reader.ts';

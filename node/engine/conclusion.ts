@@ -1,9 +1,9 @@
 /** Turns a method's outcome into the figures that a member keeps. */
-import { bindingIn, ownCost, settle } from '../../federation/appraisal.ts';
-import type { Binding } from '../../federation/details.ts';
-import type { PriceBasis } from '../../federation/results.ts';
-import { termsAt, tidyPlan, tidyPrices, tidySum } from '../../federation/rounding.ts';
-import type { Settlement } from '../../federation/settlement.ts';
+import { bindingIn, ownCost, settle } from '../../federation/results/appraisal.ts';
+import type { Binding } from '../../federation/results/details.ts';
+import type { PriceBasis } from '../../federation/results/results.ts';
+import { termsAt, tidyPlan, tidyPrices, tidySum } from '../../federation/results/rounding.ts';
+import type { Settlement } from '../../federation/results/settlement.ts';
 import type { Outcome } from '../../methods/common/context.ts';
 import type { RunSetup } from '../../methods/registry.ts';
 import { conflictsOf, solveAlone } from '../../model/solver/subproblem.ts';

@@ -5,7 +5,7 @@ import type { Recovery } from '../../audit/recovery/recovered.ts';
 import { shareRecovered } from '../../audit/recovery/recovered.ts';
 import { buildReport } from '../../audit/report/report.ts';
 import { medianWidth } from '../../audit/report/wording.ts';
-import type { Federation } from '../../federation/member-folder.ts';
+import type { Federation } from '../../federation/member/member-folder.ts';
 import { KINDS, type Kind } from '../../messages/fields.ts';
 import { signedBytes } from '../../messages/signed.ts';
 import type { Status } from '../../methods/common/commit/messages.ts';

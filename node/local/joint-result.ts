@@ -1,7 +1,7 @@
 /** What all members of a rehearsal share, from each one's result. */
-import type { Federation } from '../../federation/member-folder.ts';
-import type { JointResult, MemberResult } from '../../federation/results.ts';
-import { tidySum } from '../../federation/rounding.ts';
+import type { Federation } from '../../federation/member/member-folder.ts';
+import type { JointResult, MemberResult } from '../../federation/results/results.ts';
+import { tidySum } from '../../federation/results/rounding.ts';
 import { inSense } from '../../model/member-model.ts';
 
 export interface RehearsalResult extends JointResult {

@@ -4,8 +4,8 @@ import { multiaddr } from '@multiformats/multiaddr';
 import { CosolveError, inputError } from '../../base/errors.ts';
 import { quote } from '../../base/words.ts';
 import { isPeerId } from '../../crypto/identity.ts';
-import type { Agreement } from '../../federation/agreement.ts';
-import { ADDRESS } from '../../federation/agreement-file.ts';
+import type { Agreement } from '../../federation/agreement/agreement.ts';
+import { ADDRESS } from '../../federation/agreement/agreement-file.ts';
 import { memberNames } from '../../model/joint-program.ts';
 import { routesOf } from '../../model/topology.ts';
 

@@ -7,7 +7,7 @@ import { circuitRelayServer } from '@libp2p/circuit-relay-v2';
 import { identify } from '@libp2p/identify';
 import type { Libp2p } from '@libp2p/interface';
 import type { Identity } from '../../crypto/identity.ts';
-import type { Agreement } from '../../federation/agreement.ts';
+import type { Agreement } from '../../federation/agreement/agreement.ts';
 import { startPeer } from './peer.ts';
 import type { Certificate } from './websocket/certificate.ts';
 

@@ -2,7 +2,7 @@
 import type { LogWriter } from '../../audit/log/writer.ts';
 import type { Identity } from '../../crypto/identity.ts';
 import type { RunKeys } from '../../crypto/run-keys.ts';
-import type { Agreement } from '../../federation/agreement.ts';
+import type { Agreement } from '../../federation/agreement/agreement.ts';
 import type { Policy } from '../../policy/policy.ts';
 
 /** The links to neighbours. */

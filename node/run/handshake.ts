@@ -6,7 +6,7 @@
 
 import type { CosolveError } from '../../base/errors.ts';
 import { sha256 } from '../../crypto/hash.ts';
-import { agreementHash } from '../../federation/fingerprint.ts';
+import { agreementHash } from '../../federation/agreement/fingerprint.ts';
 import type { Body, BodyOf } from '../../messages/body.ts';
 import { digest } from '../../messages/encoding.ts';
 import { Failure } from '../../messages/failure.ts';

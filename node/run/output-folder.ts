@@ -11,11 +11,11 @@ import { makeFolder, writeWhole } from '../../base/files.ts';
 import { listed } from '../../base/words.ts';
 import type { Identity } from '../../crypto/identity.ts';
 import { newRunSecret } from '../../crypto/run-keys.ts';
-import type { Agreement } from '../../federation/agreement.ts';
-import { differingParts, partHashes } from '../../federation/fingerprint.ts';
-import { modelHash } from '../../federation/member-files.ts';
-import type { Member } from '../../federation/member-folder.ts';
-import { type EarlierRun, pinEarlierRun, pinnedEarlierRun } from '../../federation/warm-start.ts';
+import type { Agreement } from '../../federation/agreement/agreement.ts';
+import { differingParts, partHashes } from '../../federation/agreement/fingerprint.ts';
+import { modelHash } from '../../federation/member/member-files.ts';
+import type { Member } from '../../federation/member/member-folder.ts';
+import { type EarlierRun, pinEarlierRun, pinnedEarlierRun } from '../../federation/results/warm-start.ts';
 import { digest } from '../../messages/encoding.ts';
 import { hash } from '../../messages/fields.ts';
 

@@ -2,13 +2,13 @@
 
 import { leadName } from '../../audit/log/agreed.ts';
 import { CosolveError } from '../../base/errors.ts';
-import type { Agreement } from '../../federation/agreement.ts';
-import { detailsFrom } from '../../federation/details.ts';
-import { type MemberResult, writeResults } from '../../federation/results.ts';
-import { tidy, tidyCost, tidyShare } from '../../federation/rounding.ts';
-import { mayUse } from '../../federation/settlement.ts';
-import { earlierIn } from '../../federation/stored-results.ts';
-import { earlierRunOf } from '../../federation/warm-start.ts';
+import type { Agreement } from '../../federation/agreement/agreement.ts';
+import { detailsFrom } from '../../federation/results/details.ts';
+import { type MemberResult, writeResults } from '../../federation/results/results.ts';
+import { tidy, tidyCost, tidyShare } from '../../federation/results/rounding.ts';
+import { mayUse } from '../../federation/results/settlement.ts';
+import { earlierIn } from '../../federation/results/stored-results.ts';
+import { earlierRunOf } from '../../federation/results/warm-start.ts';
 import { STOP_CAUSES } from '../../methods/common/commit/causes.ts';
 import { memberNames } from '../../model/joint-program.ts';
 import type { MemberModel } from '../../model/member-model.ts';

@@ -1,6 +1,6 @@
 /** A grid as inline SVG: stacked bars for amounts, and a line a row for rates. */
 import { type Content, html, type Markup } from '../../audit/report/markup.ts';
-import { tidy } from '../../federation/rounding.ts';
+import { tidy } from '../../federation/results/rounding.ts';
 import { amount, type Grid } from '../tables.ts';
 
 const [HEIGHT, TOP, BOTTOM] = [140, 8, 132];

@@ -1,6 +1,6 @@
 /** What moved since an earlier run. */
 import { counted } from '../../base/words.ts';
-import { tidyCost } from '../../federation/rounding.ts';
+import { tidyCost } from '../../federation/results/rounding.ts';
 import { arrange, type Entry } from '../families.ts';
 import type { Holdings } from '../holdings.ts';
 import type { Cell, List, Section, Table } from '../tables.ts';

@@ -1,5 +1,5 @@
 /** What holds the plan back: shared rows with their prices, and the member's own rows with their duals. */
-import type { Binding } from '../../federation/details.ts';
+import type { Binding } from '../../federation/results/details.ts';
 import { type Entry, tablesOf } from '../families.ts';
 import type { HeldRow, Holdings } from '../holdings.ts';
 import type { Cell, Section, Table } from '../tables.ts';

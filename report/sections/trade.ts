@@ -1,7 +1,7 @@
 /** What the member ships and takes, and what it pays for that. */
 import { listed } from '../../base/words.ts';
-import { PRICE_MEANINGS } from '../../federation/results.ts';
-import { tidy, tidySum } from '../../federation/rounding.ts';
+import { PRICE_MEANINGS } from '../../federation/results/results.ts';
+import { tidy, tidySum } from '../../federation/results/rounding.ts';
 import { arrange, type Entry, tablesOf } from '../families.ts';
 import type { HeldRow, Holdings } from '../holdings.ts';
 import type { Cell, List, Section, Table } from '../tables.ts';

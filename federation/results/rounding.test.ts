@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { parseLp } from '../model/formats/lp-reader.ts';
-import { memberModel } from './member-model.ts';
+import { parseLp } from '../../model/formats/lp-reader.ts';
+import { memberModel } from '../member/member-model.ts';
 import { tidy, tidyPlan, tidyPrices, tidySum } from './rounding.ts';
 
 test.each([

@@ -2,12 +2,12 @@
 import { createHash } from 'node:crypto';
 import { readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { fileError, inputError, type Warn } from '../base/errors.ts';
-import { listed } from '../base/words.ts';
-import { readModel } from '../model/formats/read-model.ts';
-import type { MemberModel } from '../model/member-model.ts';
-import type { Agreement } from './agreement.ts';
-import { readMapping } from './matching/mapping-file.ts';
+import { fileError, inputError, type Warn } from '../../base/errors.ts';
+import { listed } from '../../base/words.ts';
+import { readModel } from '../../model/formats/read-model.ts';
+import type { MemberModel } from '../../model/member-model.ts';
+import type { Agreement } from '../agreement/agreement.ts';
+import { readMapping } from '../matching/mapping-file.ts';
 import { memberModel } from './member-model.ts';
 
 /** The one file in a folder whose name matches, in any case. */

@@ -1,8 +1,8 @@
 /** What joining is worth to a member: its cost alone on its entitlements, against its cost in the plan with payments. */
 
-import { entitledLimit, type JointProgram, rangeOf, type SharedRow } from '../model/joint-program.ts';
-import type { Range } from '../model/model.ts';
-import { quotaRange } from '../model/sparse.ts';
+import { entitledLimit, type JointProgram, rangeOf, type SharedRow } from '../../model/joint-program.ts';
+import type { Range } from '../../model/model.ts';
+import { quotaRange } from '../../model/sparse.ts';
 import { tidy, tidySum } from './rounding.ts';
 
 export interface Payments {

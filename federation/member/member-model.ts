@@ -1,14 +1,14 @@
 /** From a model as its file states it to the model that methods see: its rows are matched to the shared ones. */
 
-import type { Warn } from '../base/errors.ts';
-import { quote } from '../base/words.ts';
-import type { MemberModel, Use } from '../model/member-model.ts';
-import { inSense } from '../model/member-model.ts';
-import type { Model } from '../model/model.ts';
-import { mergeTerms } from '../model/model.ts';
-import type { Agreement } from './agreement.ts';
-import type { Mapping } from './matching/mapping.ts';
-import { matchRows } from './matching/mapping.ts';
+import type { Warn } from '../../base/errors.ts';
+import { quote } from '../../base/words.ts';
+import type { MemberModel, Use } from '../../model/member-model.ts';
+import { inSense } from '../../model/member-model.ts';
+import type { Model } from '../../model/model.ts';
+import { mergeTerms } from '../../model/model.ts';
+import type { Agreement } from '../agreement/agreement.ts';
+import type { Mapping } from '../matching/mapping.ts';
+import { matchRows } from '../matching/mapping.ts';
 
 export interface MemberOptions {
   mapping?: Mapping;

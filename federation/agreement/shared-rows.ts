@@ -1,7 +1,7 @@
 /** What must hold of an agreement's shared rows, wherever they were written. */
-import { quote } from '../base/words.ts';
-import type { Fail } from '../base/yaml-file.ts';
-import { entitledLimit, type MemberEntry, rangeOf, requireMember, type SharedRow } from '../model/joint-program.ts';
+import { quote } from '../../base/words.ts';
+import type { Fail } from '../../base/yaml-file.ts';
+import { entitledLimit, type MemberEntry, rangeOf, requireMember, type SharedRow } from '../../model/joint-program.ts';
 
 export interface PlacedRow {
   row: SharedRow;

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
-import { entitledLimit } from '../model/joint-program.ts';
-import { conclude } from '../node/engine/conclusion.ts';
-import { runCentralised } from '../testing/centralised.ts';
-import { generate } from '../testing/instances.ts';
-import { Random } from '../testing/random.ts';
-import { parseAgreement } from './agreement-file.ts';
-import { memberModel } from './member-model.ts';
+import { entitledLimit } from '../../model/joint-program.ts';
+import { conclude } from '../../node/engine/conclusion.ts';
+import { runCentralised } from '../../testing/centralised.ts';
+import { generate } from '../../testing/instances.ts';
+import { Random } from '../../testing/random.ts';
+import { parseAgreement } from '../agreement/agreement-file.ts';
+import { memberModel } from '../member/member-model.ts';
 
 test('payments sum to zero, and nobody is worse off than alone', () => {
   let [compared, paid] = [0, 0];

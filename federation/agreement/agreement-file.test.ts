@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { scratchFile } from '../testing/folders.ts';
+import { scratchFile } from '../../testing/folders.ts';
 import { formatAgreement, readAgreement } from './agreement-file.ts';
 import { agreementHash } from './fingerprint.ts';
 

@@ -1,6 +1,6 @@
 /** details.json: what the plan's report needs, and neither result.json nor plan.csv holds. */
 import { z } from 'zod';
-import type { Agreement } from './agreement.ts';
+import type { Agreement } from '../agreement/agreement.ts';
 import { mayUse } from './settlement.ts';
 
 export const DETAILS_FILE = 'details.json';

@@ -1,15 +1,15 @@
 /** A federation that a program holds in memory, instead of in folders. */
 
-import type { Warn } from '../base/errors.ts';
-import { inputError } from '../base/errors.ts';
-import { failIn } from '../base/yaml-file.ts';
-import type { SharedRow } from '../model/joint-program.ts';
-import type { Model } from '../model/model.ts';
-import type { Policy } from '../policy/policy.ts';
-import { OPEN_POLICY, parsePolicy } from '../policy/policy.ts';
-import type { Agreement } from './agreement.ts';
-import { parseAgreement } from './agreement-file.ts';
-import { requireListedUse, warnOfOneSidedRows } from './matching/use-checks.ts';
+import type { Warn } from '../../base/errors.ts';
+import { inputError } from '../../base/errors.ts';
+import { failIn } from '../../base/yaml-file.ts';
+import type { SharedRow } from '../../model/joint-program.ts';
+import type { Model } from '../../model/model.ts';
+import type { Policy } from '../../policy/policy.ts';
+import { OPEN_POLICY, parsePolicy } from '../../policy/policy.ts';
+import type { Agreement } from '../agreement/agreement.ts';
+import { parseAgreement } from '../agreement/agreement-file.ts';
+import { requireListedUse, warnOfOneSidedRows } from '../matching/use-checks.ts';
 import type { Federation } from './member-folder.ts';
 import { NO_MODEL, readFederation } from './member-folder.ts';
 import { memberModel } from './member-model.ts';

@@ -1,10 +1,10 @@
 /** What a run writes for a member: result.json, plan.csv, details.json and warm.json. */
-import type { ErrorCode } from '../base/errors.ts';
-import { writeTogether } from '../base/files.ts';
-import type { Status } from '../methods/common/commit/messages.ts';
-import type { Form } from '../methods/common/context.ts';
-import type { MethodName } from '../methods/registry.ts';
-import type { MemberModel } from '../model/member-model.ts';
+import type { ErrorCode } from '../../base/errors.ts';
+import { writeTogether } from '../../base/files.ts';
+import type { Status } from '../../methods/common/commit/messages.ts';
+import type { Form } from '../../methods/common/context.ts';
+import type { MethodName } from '../../methods/registry.ts';
+import type { MemberModel } from '../../model/member-model.ts';
 import { DETAILS_FILE, type Details } from './details.ts';
 import type { Settlement } from './settlement.ts';
 import type { EarlierRun } from './warm-start.ts';

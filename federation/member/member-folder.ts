@@ -1,15 +1,15 @@
 /** Everything that one member brings to a run, and reading it from folders. */
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { inputError, type Warn } from '../base/errors.ts';
-import { listed } from '../base/words.ts';
-import type { MemberModel } from '../model/member-model.ts';
-import type { Model } from '../model/model.ts';
-import { integerObstacle } from '../policy/assess.ts';
-import { OPEN_POLICY, type Policy, readPolicy } from '../policy/policy.ts';
-import type { Agreement } from './agreement.ts';
-import { readAgreement } from './agreement-file.ts';
-import { requireListedUse, warnOfLoneUse, warnOfOneSidedRows } from './matching/use-checks.ts';
+import { inputError, type Warn } from '../../base/errors.ts';
+import { listed } from '../../base/words.ts';
+import type { MemberModel } from '../../model/member-model.ts';
+import type { Model } from '../../model/model.ts';
+import { integerObstacle } from '../../policy/assess.ts';
+import { OPEN_POLICY, type Policy, readPolicy } from '../../policy/policy.ts';
+import type { Agreement } from '../agreement/agreement.ts';
+import { readAgreement } from '../agreement/agreement-file.ts';
+import { requireListedUse, warnOfLoneUse, warnOfOneSidedRows } from '../matching/use-checks.ts';
 import { findModel, findSettings, modelIn, readMemberModel } from './member-files.ts';
 import { memberModel } from './member-model.ts';
 

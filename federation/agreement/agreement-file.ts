@@ -1,16 +1,16 @@
 /** Reads and writes federation.yaml. */
 import { stringify } from 'yaml';
 import { z } from 'zod';
-import type { Warn } from '../base/errors.ts';
-import { MAX_MEMBERS, MAX_PAIRS, MAX_SHARED_ROWS } from '../base/limits.ts';
-import { quote } from '../base/words.ts';
-import { type Fail, failIn, keys, nameText, readYaml, validate, version } from '../base/yaml-file.ts';
-import { METHOD_NAMES } from '../methods/registry.ts';
-import { memberNames, requireMember } from '../model/joint-program.ts';
-import { routesOf } from '../model/topology.ts';
+import type { Warn } from '../../base/errors.ts';
+import { MAX_MEMBERS, MAX_PAIRS, MAX_SHARED_ROWS } from '../../base/limits.ts';
+import { quote } from '../../base/words.ts';
+import { type Fail, failIn, keys, nameText, readYaml, validate, version } from '../../base/yaml-file.ts';
+import { METHOD_NAMES } from '../../methods/registry.ts';
+import { memberNames, requireMember } from '../../model/joint-program.ts';
+import { routesOf } from '../../model/topology.ts';
+import { entrySchema, expandShared, type Source } from '../indexed/expand.ts';
+import { setsSchema } from '../indexed/sets.ts';
 import type { Agreement } from './agreement.ts';
-import { entrySchema, expandShared, type Source } from './indexed/expand.ts';
-import { setsSchema } from './indexed/sets.ts';
 import { checkShared } from './shared-rows.ts';
 
 /** A member's name is also a folder's name, on any system. */

@@ -1,12 +1,12 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { chain } from '../testing/chain.ts';
-import { generate, written } from '../testing/instances.ts';
-import { outputOf } from '../testing/outputs.ts';
-import { evaluate, solvePooled } from '../testing/pooled.ts';
+import { chain } from '../../testing/chain.ts';
+import { generate, written } from '../../testing/instances.ts';
+import { outputOf } from '../../testing/outputs.ts';
+import { evaluate, solvePooled } from '../../testing/pooled.ts';
+import { memberModel } from '../member/member-model.ts';
 import { settle } from './appraisal.ts';
-import { memberModel } from './member-model.ts';
 import { readResults } from './stored-results.ts';
 
 const all = (instance, out) => instance.agreement.members.map(({ name }) => readResults(join(out, name)));

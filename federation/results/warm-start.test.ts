@@ -1,8 +1,8 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { OPEN_POLICY } from '../policy/policy.ts';
-import { ROOT, scratch } from '../testing/folders.ts';
+import { OPEN_POLICY } from '../../policy/policy.ts';
+import { ROOT, scratch } from '../../testing/folders.ts';
 import { earlierRunOf, pinEarlierRun, pinnedEarlierRun, readEarlierRun, warmStartFor } from './warm-start.ts';
 
 const agreementOn = (...rows) => ({ members: [{ name: 'mill' }], shared: rows.map((name) => ({ name })) });

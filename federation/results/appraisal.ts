@@ -2,13 +2,13 @@
  * What a member works out for itself once a plan is committed. Nothing here is sent, so it may depend on the clock:
  * a solve that would hold up the end of the run is given up, and the plan is written without its figure.
  */
-import { CosolveError } from '../base/errors.ts';
-import { type JointProgram, rangeOf } from '../model/joint-program.ts';
-import { costOf, inSense, type MemberModel } from '../model/member-model.ts';
-import { Interrupted, interruptWhen } from '../model/solver/interrupt.ts';
-import { solveOnce } from '../model/solver/lp.ts';
-import { type OwnDuals, solveAlone } from '../model/solver/subproblem.ts';
-import { quotaRange } from '../model/sparse.ts';
+import { CosolveError } from '../../base/errors.ts';
+import { type JointProgram, rangeOf } from '../../model/joint-program.ts';
+import { costOf, inSense, type MemberModel } from '../../model/member-model.ts';
+import { Interrupted, interruptWhen } from '../../model/solver/interrupt.ts';
+import { solveOnce } from '../../model/solver/lp.ts';
+import { type OwnDuals, solveAlone } from '../../model/solver/subproblem.ts';
+import { quotaRange } from '../../model/sparse.ts';
 import type { Binding } from './details.ts';
 import { termsAt, tidy, tidyCost, tidySum } from './rounding.ts';
 import { entitlementTo, paymentsOf, type Settlement } from './settlement.ts';

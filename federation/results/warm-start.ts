@@ -2,14 +2,14 @@
 import { existsSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { z } from 'zod';
-import { inputError } from '../base/errors.ts';
-import { writeWhole } from '../base/files.ts';
-import { quote } from '../base/words.ts';
-import type { JointProgram } from '../model/joint-program.ts';
-import type { MemberModel } from '../model/member-model.ts';
-import { type Sparse, toSparse } from '../model/sparse.ts';
-import type { WarmStart } from '../model/warm-start.ts';
-import type { Member } from './member-folder.ts';
+import { inputError } from '../../base/errors.ts';
+import { writeWhole } from '../../base/files.ts';
+import { quote } from '../../base/words.ts';
+import type { JointProgram } from '../../model/joint-program.ts';
+import type { MemberModel } from '../../model/member-model.ts';
+import { type Sparse, toSparse } from '../../model/sparse.ts';
+import type { WarmStart } from '../../model/warm-start.ts';
+import type { Member } from '../member/member-folder.ts';
 import { WARM_FILE } from './results.ts';
 import { readJson, readResults } from './stored-results.ts';
 

@@ -2,8 +2,8 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
-import { CosolveError, inputError } from '../base/errors.ts';
-import { readText } from '../base/text.ts';
+import { CosolveError, inputError } from '../../base/errors.ts';
+import { readText } from '../../base/text.ts';
 import { DETAILS_FILE, type Details, detailsSchema, type Earlier } from './details.ts';
 import { PRICE_BASES } from './results.ts';
 import { NO_BASELINE } from './settlement.ts';
