@@ -4,7 +4,7 @@ import type { Federation } from '../federation/member/member-folder.ts';
 import { NO_MODEL } from '../federation/member/member-folder.ts';
 import { rangeOf } from '../model/joint-program.ts';
 import { inSense } from '../model/member-model.ts';
-import type { Model, Range, Terms } from '../model/model.ts';
+import type { LinearTerms, Model, Range } from '../model/model.ts';
 import type { Policy } from '../policy/policy.ts';
 import { chain } from '../testing/chain.ts';
 import { asFederation, readInstance } from '../testing/folders.ts';
@@ -33,7 +33,7 @@ export function joined({ agreement, models }: Instance, members: number[], rows:
   const shared = new Map(
     agreement.shared.map((row) => [row.name, { ...rangeOf(row), indices: [] as number[], values: [] as number[] }]),
   );
-  const own: (Terms & Range)[] = [];
+  const own: (LinearTerms & Range)[] = [];
   for (const member of members) {
     const model = models[member];
     const offset = all.variables.length;
@@ -49,7 +49,7 @@ export function joined({ agreement, models }: Instance, members: number[], rows:
       else own.push({ ...row, indices });
     }
   }
-  const sides = (row: Terms & Range): (Terms & Range)[] =>
+  const sides = (row: LinearTerms & Range): (LinearTerms & Range)[] =>
     row.lower < row.upper && Number.isFinite(row.lower + row.upper)
       ? [
           { ...row, lower: -Infinity },

@@ -9,7 +9,7 @@ import { failIn } from '../base/yaml-file.ts';
 import type { Blocks } from '../model/formats/block-file.ts';
 import { formatLp, legalNames } from '../model/formats/lp-writer.ts';
 import type { SharedRow } from '../model/joint-program.ts';
-import type { Model, Row, Terms } from '../model/model.ts';
+import type { LinearTerms, Model, Row } from '../model/model.ts';
 import type { Agreement } from './agreement/agreement.ts';
 import { formatAgreement, parseAgreement } from './agreement/agreement-file.ts';
 import { RowFinder } from './matching/row-finder.ts';
@@ -46,7 +46,7 @@ interface Parts {
 
 const memberName = (b: number): string => `m${b + 1}`;
 
-function share({ shared, uses }: Parts, row: Row, parts: Map<number, Terms>): void {
+function share({ shared, uses }: Parts, row: Row, parts: Map<number, LinearTerms>): void {
   const users = [...parts.keys()].map(memberName);
   shared.push({ ...sharedRow(row), ...(users.length > 0 && { users }) });
   for (const [b, terms] of parts) uses[b].push({ name: row.name, ...terms, constant: 0, lower: 0, upper: Infinity });
@@ -55,7 +55,7 @@ function share({ shared, uses }: Parts, row: Row, parts: Map<number, Terms>): vo
 function sharedParts(rows: Row[], variables: string[], holders: number[][], taken: Set<string>, count: number): Parts {
   const found: Parts = { shared: [], uses: Array.from({ length: count }, () => []) };
   for (const row of rows) {
-    const parts = new Map<number, Terms>();
+    const parts = new Map<number, LinearTerms>();
     row.indices.forEach((j, t) => {
       const part = parts.get(holders[j][0]) ?? { indices: [], values: [] };
       parts.set(holders[j][0], part);

@@ -1,10 +1,10 @@
 /** A member's model as the methods see it: always minimised, with its use of shared rows set apart. */
 
 import { quote } from '../base/words.ts';
-import { dot, type Range, type Sense, type Terms } from './model.ts';
+import { dot, type LinearTerms, type Range, type Sense } from './model.ts';
 import type { Sparse } from './sparse.ts';
 
-export interface Use extends Terms {
+export interface Use extends LinearTerms {
   /** The shared row's place in the agreement. */
   row: number;
 }
@@ -18,7 +18,7 @@ export interface MemberModel {
   lower: number[];
   upper: number[];
   integers: number[];
-  rows: (Terms & Range & { name: string })[];
+  rows: (LinearTerms & Range & { name: string })[];
   uses: Use[];
 }
 
@@ -34,7 +34,7 @@ export function costOf(model: MemberModel, x: ArrayLike<number>, isRay = false):
   return cost;
 }
 
-function sizeOf({ indices, values }: Terms, x: ArrayLike<number>): number {
+function sizeOf({ indices, values }: LinearTerms, x: ArrayLike<number>): number {
   let size = 0;
   for (let t = 0; t < indices.length; t++) size += Math.abs(values[t] * x[indices[t]]);
   return size;

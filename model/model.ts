@@ -12,7 +12,7 @@ import { quote } from '../base/words.ts';
 
 export type Sense = 'minimize' | 'maximize';
 
-export interface Terms {
+export interface LinearTerms {
   indices: number[];
   values: number[];
 }
@@ -24,7 +24,7 @@ export interface Range {
 
 export const FREE: Range = { lower: -Infinity, upper: Infinity };
 
-export interface Row extends Terms, Range {
+export interface Row extends LinearTerms, Range {
   name: string;
   /** A constant written beside the terms. `lower` and `upper` already allow for it. */
   constant: number;
@@ -48,7 +48,7 @@ export function asBound(value: number): number {
   return Math.abs(value) >= INFINITE_BOUND ? value * Infinity : value;
 }
 
-export function dot({ indices, values }: Terms, x: ArrayLike<number>): number {
+export function dot({ indices, values }: LinearTerms, x: ArrayLike<number>): number {
   let sum = 0;
   for (let t = 0; t < indices.length; t++) sum += values[t] * x[indices[t]];
   return sum;
@@ -156,7 +156,7 @@ export class ModelBuilder {
 }
 
 /** Adds up repeated terms and drops zeros. `place` is scratch space, -1 throughout before and after. */
-export function mergeTerms(terms: Terms, place: Int32Array): void {
+export function mergeTerms(terms: LinearTerms, place: Int32Array): void {
   const { indices, values } = terms;
   let merged = 0;
   for (let t = 0; t < indices.length; t++) {

@@ -4,7 +4,7 @@ import { parseAgreement } from '../federation/agreement/agreement-file.ts';
 import { parseLp } from '../model/formats/lp-reader.ts';
 import type { SharedRow } from '../model/joint-program.ts';
 import { inSense } from '../model/member-model.ts';
-import { dot, type Model, type Range, type Row, type Sense, type Terms } from '../model/model.ts';
+import { dot, type LinearTerms, type Model, type Range, type Row, type Sense } from '../model/model.ts';
 import { chain } from './chain.ts';
 import { Random, times } from './random.ts';
 
@@ -16,9 +16,9 @@ export interface Instance {
 interface Draft {
   cost: number[];
   bounds?: Range[];
-  rows: (Terms & Range)[];
+  rows: (LinearTerms & Range)[];
   /** By shared row. */
-  uses: Map<number, Terms>;
+  uses: Map<number, LinearTerms>;
   constant?: number;
   /** Written with the opposite sense. */
   flipped?: boolean;
@@ -27,7 +27,10 @@ interface Draft {
 const atMost = (upper: number): Range => ({ lower: -Infinity, upper });
 const atLeast = (lower: number): Range => ({ lower, upper: Infinity });
 const exactly = (value: number): Range => ({ lower: value, upper: value });
-const termsOf = (indices: number[], value: (j: number) => number): Terms => ({ indices, values: indices.map(value) });
+const termsOf = (indices: number[], value: (j: number) => number): LinearTerms => ({
+  indices,
+  values: indices.map(value),
+});
 const sum = (values: number[]): number => values.reduce((a, b) => a + b, 0);
 
 function assemble(name: string, objective: Sense, drafts: Draft[], limits: Range[]): Instance {
@@ -76,7 +79,7 @@ const TABLE_1 = [
 
 function tableOne(random: Random, name: string, size: number, packs: boolean): Instance {
   const [members, variables, rows, shared] = TABLE_1[size - 1];
-  const terms = (): Terms => {
+  const terms = (): LinearTerms => {
     const indices = times(variables, (j) => j).filter(() => random.chance(0.3));
     return indices.length > 0 ? termsOf(indices, () => random.decimal(0.01, 10)) : terms();
   };
@@ -92,7 +95,7 @@ function tableOne(random: Random, name: string, size: number, packs: boolean): I
 /** El Tonbari and Ahmed §5.3. */
 function dense(random: Random, name: string, [members, total, rows, shared]: number[]): Instance {
   const all = times(Math.floor(total / members), (j) => j);
-  const terms = (): Terms => {
+  const terms = (): LinearTerms => {
     const values = all.map(() => random.int(-10, 20));
     return termsOf(
       all.filter((j) => values[j] !== 0),
@@ -195,7 +198,7 @@ function awkward(random: Random, name: string, [members, shared]: number[], wild
     const kinds = times(random.int(3, 12), () => random.pick(['plus', 'plus', 'plus', 'free', 'box']));
     const x = kinds.map((kind) => random.int(kind === 'plus' ? 0 : -5, 9));
     const cost = kinds.map((kind) => (kind === 'free' ? 0 : random.int(kind === 'plus' ? 0 : -6, 6)));
-    const row = (dual: number): Terms => {
+    const row = (dual: number): LinearTerms => {
       const terms = termsOf(
         random.sample(kinds.length, random.int(1, 4)),
         () => random.pick([-1, 1]) * random.int(1, 9),

@@ -1,11 +1,11 @@
 /** The independent answer: one model of everything, built from the files' own rows and solved by HiGHS. */
 import { rangeOf } from '../model/joint-program.ts';
-import { dot, type Range, type Terms } from '../model/model.ts';
+import { dot, type LinearTerms, type Range } from '../model/model.ts';
 import { type LpData, solveOnce } from '../model/solver/lp.ts';
 import type { Instance } from './instances.ts';
 
 function pool({ agreement, models }: Instance): LpData & { constant: number; integers: number[] } {
-  const empty = (range: Range): Terms & Range => ({ ...range, indices: [], values: [] });
+  const empty = (range: Range): LinearTerms & Range => ({ ...range, indices: [], values: [] });
   const shared = new Map(agreement.shared.map((row) => [row.name, empty(rangeOf(row))]));
   const rows = [...shared.values()];
   let [offset, constant] = [0, 0];

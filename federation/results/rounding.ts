@@ -1,7 +1,7 @@
 /** Takes rounding noise out of figures, so that 59.99999999997 is 60 and -8.9e-16 is 0, and changes nothing that matters. */
 import { rangeOf, type SharedRow } from '../../model/joint-program.ts';
 import { costOf, type MemberModel } from '../../model/member-model.ts';
-import type { Terms } from '../../model/model.ts';
+import type { LinearTerms } from '../../model/model.ts';
 import { limitSize, type Sparse } from '../../model/sparse.ts';
 
 /** The share by which a figure may move: below the solver's tolerance, and a thousandth of what plans are checked to. */
@@ -41,7 +41,7 @@ export function tidyCost(cost: number, size = cost): number {
   return tidy(cost, NOISE * Math.max(1, Math.abs(size)));
 }
 
-export function termsAt({ indices, values }: Terms, x: ArrayLike<number>): number[] {
+export function termsAt({ indices, values }: LinearTerms, x: ArrayLike<number>): number[] {
   return indices.map((j, t) => values[t] * x[j]);
 }
 

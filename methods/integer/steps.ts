@@ -1,7 +1,7 @@
 /** Where a cost or a row's total is always a multiple of one step, a bound on it may be rounded to such a multiple. */
 
 import type { MemberModel } from '../../model/member-model.ts';
-import type { Range, Terms } from '../../model/model.ts';
+import type { LinearTerms, Range } from '../../model/model.ts';
 import { NOTHING, type Sparse, toMap } from '../../model/sparse.ts';
 
 /** Steps are counted in these parts of a unit. */
@@ -23,7 +23,7 @@ function stepOf(value: number): number | undefined {
 }
 
 /** Terms with a continuous variable have no step. */
-function stepsIn({ lower, upper, integers }: MemberModel): (terms: Terms) => number | undefined {
+function stepsIn({ lower, upper, integers }: MemberModel): (terms: LinearTerms) => number | undefined {
   const isInteger = new Set(integers);
   return ({ indices, values }) =>
     commonStep(

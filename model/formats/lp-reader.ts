@@ -1,14 +1,14 @@
 /** Reads the CPLEX LP format. What it cannot be sure of, it refuses. */
 import type { Warn } from '../../base/errors.ts';
 import { quote } from '../../base/words.ts';
-import { asBound, type Model, ModelBuilder, type Range, type Terms } from '../model.ts';
+import { asBound, type LinearTerms, type Model, ModelBuilder, type Range } from '../model.ts';
 import { LpHabits } from './lp-habits.ts';
 import { wholeNames } from './lp-names.ts';
 import { Sections } from './lp-sections.ts';
 import { Tokens } from './lp-tokens.ts';
 import { writerOf } from './writers.ts';
 
-interface Expression extends Terms {
+interface Expression extends LinearTerms {
   constant: number;
   empty: boolean;
 }

@@ -1,5 +1,5 @@
 /** Writes CPLEX LP, with only those names that other solvers accept too. */
-import type { Model, Row, Terms } from '../model.ts';
+import type { LinearTerms, Model, Row } from '../model.ts';
 
 const RESERVED =
   /^(inf(inity)?|nan|free|end|s\.?t\.?|bounds?|gen(erals?)?|int(egers?)?|bin(ary|aries)?|semis?|sos[12]?|pwl(obj)?)$/i;
@@ -25,7 +25,7 @@ function bound(value: number): string {
   return Number.isFinite(value) ? String(value) : value < 0 ? '-inf' : '+inf';
 }
 
-function expression({ indices, values }: Terms, names: string[]): string {
+function expression({ indices, values }: LinearTerms, names: string[]): string {
   if (indices.length === 0) return names.length > 0 ? ` 0 ${names[0]}` : '';
   return indices.map((j, t) => `${t > 0 && t % 6 === 0 ? '\n  ' : ''} ${signed(values[t])} ${names[j]}`).join('');
 }

@@ -1,7 +1,7 @@
 /** A persistent, warm-started HiGHS model that is always minimised. No other file solves with HiGHS. */
 import type { Model as HighsModel, IndexSelection, ModelData } from 'highs';
 import { CosolveError } from '../../base/errors.ts';
-import type { Range, Terms } from '../model.ts';
+import type { LinearTerms, Range } from '../model.ts';
 import { highs, interruptibly, withinMemory } from './highs.ts';
 import { type LpData, largest, limitsOf, middle, modelData, pack, powerOfTwo, receding, times } from './program.ts';
 import { type Overlooked, overlooked, type PrimalDual, type Program, termSizes } from './residuals.ts';
@@ -104,7 +104,7 @@ export class Lp {
     this.noteLimits(rows, ranges, this.copy?.rowLower, this.copy?.rowUpper);
   }
 
-  addColumns(columns: (Terms & Range & { cost: number })[]): void {
+  addColumns(columns: (LinearTerms & Range & { cost: number })[]): void {
     if (columns.length === 0) return;
     this.copy = this.last = undefined;
     const matrix = pack('csc', columns, this.model.getDimensions().numRows);
@@ -113,7 +113,7 @@ export class Lp {
       throw unreliable();
   }
 
-  addRows(rows: (Terms & Range)[]): void {
+  addRows(rows: (LinearTerms & Range)[]): void {
     if (rows.length === 0) return;
     this.copy = this.last = undefined;
     const matrix = pack('csr', rows, this.model.getDimensions().numCols);

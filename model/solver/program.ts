@@ -2,17 +2,17 @@
 
 import type { ModelData, SparseMatrix } from 'highs';
 import { nearestPowerOfTwo } from '../../base/portable-math.ts';
-import type { Range, Terms } from '../model.ts';
+import type { LinearTerms, Range } from '../model.ts';
 
 export interface LpData {
   cost: ArrayLike<number>;
   lower: ArrayLike<number>;
   upper: ArrayLike<number>;
-  rows: (Terms & Range)[];
+  rows: (LinearTerms & Range)[];
   integers?: number[];
 }
 
-export function pack(format: 'csr' | 'csc', lines: Terms[], across: number): SparseMatrix {
+export function pack(format: 'csr' | 'csc', lines: LinearTerms[], across: number): SparseMatrix {
   const starts = new Int32Array(lines.length + 1);
   lines.forEach(({ indices }, i) => {
     starts[i + 1] = starts[i] + indices.length;

@@ -3,7 +3,7 @@
  * It holds the inverse of Σ weight·a·aᵀ over its inequalities a·point >= limit. A weight need only be near dual ÷ slack,
  * so between fresh inverses only the few that have drifted far are changed, as in Karmarkar's partial updating.
  */
-import { dot, type Terms } from '../../../model/model.ts';
+import { dot, type LinearTerms } from '../../../model/model.ts';
 import {
   cholesky,
   type Factors,
@@ -131,13 +131,13 @@ export class Block {
   }
 
   /** One that the point breaks starts with a slack that it does not have, and the next steps make that up. */
-  private place(terms: Terms, limit: number, leastSlack: number, product: number): void {
+  private place(terms: LinearTerms, limit: number, leastSlack: number, product: number): void {
     this.inequalities.add(terms, limit);
     this.weights.push(0);
     this.pairs.add(Math.max(Math.abs(dot(terms, this.point) - limit), leastSlack), product);
   }
 
-  private termsOf({ feasibility, slopes }: Plane): Terms {
+  private termsOf({ feasibility, slopes }: Plane): LinearTerms {
     const indices = slopes.rows.map((row) => this.places.get(row) as number);
     const values = slopes.values.map((slope, t) => -slope * this.signs[slopes.rows[t]]);
     return feasibility ? { indices, values } : { indices: [...indices, this.rows.length], values: [...values, 1] };

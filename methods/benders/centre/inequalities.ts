@@ -1,5 +1,5 @@
 /** Sparse inequalities a·point >= limit, packed one after another, as every direction passes over all of them twice. */
-import type { Terms } from '../../../model/model.ts';
+import type { LinearTerms } from '../../../model/model.ts';
 
 export class Inequalities {
   readonly limits: number[] = [];
@@ -8,7 +8,7 @@ export class Inequalities {
   private readonly values: number[] = [];
 
   /** Indices ascend. */
-  add({ indices, values }: Terms, limit: number): void {
+  add({ indices, values }: LinearTerms, limit: number): void {
     for (let t = 0; t < indices.length; t++) {
       this.indices.push(indices[t]);
       this.values.push(values[t]);
@@ -17,7 +17,7 @@ export class Inequalities {
     this.limits.push(limit);
   }
 
-  terms(i: number): Terms {
+  terms(i: number): LinearTerms {
     const [start, end] = [this.starts[i], this.starts[i + 1]];
     return { indices: this.indices.slice(start, end), values: this.values.slice(start, end) };
   }

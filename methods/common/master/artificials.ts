@@ -1,6 +1,6 @@
 /** Phase I's variables, one for each limit of a shared row. They are a master's first variables. */
 
-import type { Range, Terms } from '../../../model/model.ts';
+import type { LinearTerms, Range } from '../../../model/model.ts';
 import { limitSize, type Sparse, toSparse } from '../../../model/sparse.ts';
 import { PHASE_ONE_TOLERANCE } from '../tolerances.ts';
 
@@ -19,7 +19,7 @@ export class Artificials {
     this.places = [...this.sides.keys()];
   }
 
-  variables(): (Terms & Range & { cost: number })[] {
+  variables(): (LinearTerms & Range & { cost: number })[] {
     return this.sides.map(({ row, sign }) => ({ indices: [row], values: [sign], cost: 1, lower: 0, upper: Infinity }));
   }
 

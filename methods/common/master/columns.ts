@@ -1,6 +1,6 @@
 /** The part of a master that blocks enter through columns: Aydın and Taşkın (4.5). */
 
-import type { Terms } from '../../../model/model.ts';
+import type { LinearTerms } from '../../../model/model.ts';
 import type { Lp, Optimum } from '../../../model/solver/lp.ts';
 import type { Column } from '../rounds/messages.ts';
 import { FLAT_MASTER_RAY, MASTER_TOLERANCE, RAY_GAIN } from '../tolerances.ts';
@@ -10,8 +10,8 @@ import type { Weighted } from './solution.ts';
 const NEGLIGIBLE_USE = 1e-10;
 
 /** A column's scaled entries in the shared rows and, unless it is a ray, in its block's convexity row. */
-export function columnTerms({ use, ray }: Column, convexityRow: number, scales: number[]): Terms {
-  const terms: Terms = { indices: [], values: [] };
+export function columnTerms({ use, ray }: Column, convexityRow: number, scales: number[]): LinearTerms {
+  const terms: LinearTerms = { indices: [], values: [] };
   for (let t = 0; t < use.rows.length; t++) {
     const row = use.rows[t];
     // Tiny entries left by rounding would wreck the solver's own scaling.

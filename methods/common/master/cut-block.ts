@@ -2,13 +2,13 @@
  * The part of a master that belongs to one block that enters through cuts: its quotas, and the estimate of its cost.
  */
 
-import { FREE, type Range, type Terms } from '../../../model/model.ts';
+import { FREE, type LinearTerms, type Range } from '../../../model/model.ts';
 import type { Lp, Optimum } from '../../../model/solver/lp.ts';
 import { FLAT_MASTER_RAY } from '../tolerances.ts';
 import type { Estimate, Plane } from './solution.ts';
 
 /** Adds a variable to the master, and gives its place. */
-type AddVariable = (variable: Terms & Range) => number;
+type AddVariable = (variable: LinearTerms & Range) => number;
 
 /** The most that a cut changes over one scaled unit of any row. */
 export function steepness({ slopes }: Plane, scales: number[]): number {
@@ -53,7 +53,11 @@ export class CutBlock {
     return true;
   }
 
-  rowFor({ feasibility, intercept, slopes: { rows, values } }: Plane, unit: number, costUnit: number): Terms & Range {
+  rowFor(
+    { feasibility, intercept, slopes: { rows, values } }: Plane,
+    unit: number,
+    costUnit: number,
+  ): LinearTerms & Range {
     return {
       indices: rows.map((k) => this.variables.get(k) as number).concat(feasibility ? [] : this.costVariable),
       values: values

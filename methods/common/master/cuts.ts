@@ -1,6 +1,6 @@
 /** The part of a master that blocks enter through cuts: Aydın and Taşkın (3.5). */
 
-import type { Range, Terms } from '../../../model/model.ts';
+import type { LinearTerms, Range } from '../../../model/model.ts';
 import type { Lp, Optimum } from '../../../model/solver/lp.ts';
 import { middle, powerOfTwo } from '../../../model/solver/program.ts';
 import { sparseDot } from '../../../model/sparse.ts';
@@ -98,7 +98,7 @@ export class Cuts {
     return this.blocks.map((block) => block?.estimate(x, this.costUnit));
   }
 
-  private rowFor({ block, item }: Held<Plane>): Terms & Range {
+  private rowFor({ block, item }: Held<Plane>): LinearTerms & Range {
     const unit = this.unitOf(item);
     const row = (this.blocks[block] as CutBlock).rowFor(item, unit, this.costUnit);
     return { ...row, lower: row.lower - this.give(item) / unit };

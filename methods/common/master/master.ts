@@ -5,7 +5,7 @@
 
 import { CosolveError } from '../../../base/errors.ts';
 import { norm } from '../../../base/portable-math.ts';
-import { FREE, type Range, type Terms } from '../../../model/model.ts';
+import { FREE, type LinearTerms, type Range } from '../../../model/model.ts';
 import { OutOfMemory } from '../../../model/solver/highs.ts';
 import { Lp, type Optimum, type Solution } from '../../../model/solver/lp.ts';
 import { sparseDot } from '../../../model/sparse.ts';
@@ -71,7 +71,7 @@ export class Master {
     this.lp = new Lp({ cost: [], lower: [], upper: [], rows }, { tolerance: MASTER_TOLERANCE, primal: true });
     this.artificials = new Artificials(limits, scales);
     const variables = this.artificials.variables();
-    const add = (variable: Terms & Range): number => variables.push({ ...variable, cost: 0 }) - 1;
+    const add = (variable: LinearTerms & Range): number => variables.push({ ...variable, cost: 0 }) - 1;
     const blocks = cutRows.map((used) => used && new CutBlock(this.lp, scales, used, add));
     this.lp.addColumns(variables);
     this.fixedVariables = variables.length;

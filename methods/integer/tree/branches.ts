@@ -1,7 +1,7 @@
 /** What a member keeps to itself: the variable behind each branch, and the values behind each pattern and column. */
 
 import { brokenBy, type MemberModel } from '../../../model/member-model.ts';
-import { dot, type Terms } from '../../../model/model.ts';
+import { dot, type LinearTerms } from '../../../model/model.ts';
 import { Points } from '../../common/rounds/points.ts';
 import type { Branch, Result, Task, TreeColumn } from './messages.ts';
 
@@ -9,7 +9,7 @@ import type { Branch, Result, Task, TreeColumn } from './messages.ts';
 const WHOLE = 1e-7;
 
 /** What can be branched on: an integer variable, or a count, which is a shared row's sum of several. */
-interface Quantity extends Terms {
+interface Quantity extends LinearTerms {
   /** How much it matters that it is fractional. */
   priority: number;
 }

@@ -1,6 +1,6 @@
 /** A heuristic: the master over the columns at hand, in which each member takes a single pattern. */
 
-import type { Range, Terms } from '../../../model/model.ts';
+import type { LinearTerms, Range } from '../../../model/model.ts';
 import { solveOnce } from '../../../model/solver/lp.ts';
 import { sparseDot } from '../../../model/sparse.ts';
 import { columnTerms } from '../../common/master/columns.ts';
@@ -39,7 +39,7 @@ function promising({ orbits, prices, room }: IntegerMaster): { o: number; column
 export function solveIntegerMaster(master: IntegerMaster): { mixtures?: Mixture[]; work: number } {
   const { orbits, limits, scales } = master;
   const held = promising(master);
-  const empty = (lower: number, upper: number): Terms & Range => ({ lower, upper, indices: [], values: [] });
+  const empty = (lower: number, upper: number): LinearTerms & Range => ({ lower, upper, indices: [], values: [] });
   const rows = [
     ...limits.map(({ lower, upper }, k) => empty(lower / scales[k], upper / scales[k])),
     ...orbits.map(({ members }) => empty(members.length, members.length)),

@@ -1,6 +1,6 @@
 /** Each of a row's n users holds 1/n of its limits. So the lead never handles a limit, and no member another's slack. */
 import type { MemberModel } from '../../../model/member-model.ts';
-import { dot, type Range, type Terms } from '../../../model/model.ts';
+import { dot, type LinearTerms, type Range } from '../../../model/model.ts';
 import type { Constraint } from '../../../model/solver/barrier/presolve.ts';
 import type { Program } from '../../../model/solver/barrier/standard-form.ts';
 import { limitSize } from '../../../model/sparse.ts';
@@ -38,7 +38,7 @@ export function residualsOf(shares: Share[], x: Float64Array, levels: Float64Arr
   return levels.map((level, k) => dot(shares[k], x) - level);
 }
 
-export function sizeOfTerms({ indices, values }: Terms, x: Float64Array): number {
+export function sizeOfTerms({ indices, values }: LinearTerms, x: Float64Array): number {
   return indices.reduce((size, j, t) => size + Math.abs(values[t] * x[j]), 0);
 }
 

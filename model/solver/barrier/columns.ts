@@ -1,9 +1,9 @@
 /** Products with a matrix that is stored by columns. */
 
-import type { Terms } from '../../model.ts';
+import type { LinearTerms } from '../../model.ts';
 import type { SparseColumns } from '../linear/index.ts';
 
-export function byColumns(rows: Terms[], columns: number): SparseColumns & { value: Float64Array } {
+export function byColumns(rows: LinearTerms[], columns: number): SparseColumns & { value: Float64Array } {
   const start = new Int32Array(columns + 1);
   for (const { indices } of rows) for (const j of indices) start[j + 1]++;
   for (let j = 0; j < columns; j++) start[j + 1] += start[j];

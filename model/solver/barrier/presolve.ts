@@ -2,9 +2,9 @@
  * Takes out the rows that leave an LP no interior: one variable alone, or variables all forced to their bounds.
  * Variables that are then in no row take their best value. The duals of those rows are lost, and nothing needs them.
  */
-import type { Range, Terms } from '../../model.ts';
+import type { LinearTerms, Range } from '../../model.ts';
 
-export type Constraint = Terms & Range;
+export type Constraint = LinearTerms & Range;
 
 export interface Columns {
   cost: number[];
@@ -57,7 +57,7 @@ function absorb(row: Constraint, lower: Float64Array, upper: Float64Array): bool
 }
 
 /** `others` are rows that must stay. */
-export function presolve(columns: Columns, rows: Constraint[], others: Terms[]): Presolved {
+export function presolve(columns: Columns, rows: Constraint[], others: LinearTerms[]): Presolved {
   const [lower, upper] = [Float64Array.from(columns.lower), Float64Array.from(columns.upper)];
   const needed = rows.map(() => true);
   for (let pass = 0, changed = true; changed && pass < PASSES; pass++) {

@@ -1,6 +1,6 @@
 /** A member's LP as the barrier method takes it: equalities only, no fixed variables, and scaled columns. */
 import { exp2, log2 } from '../../../base/portable-math.ts';
-import type { Terms } from '../../model.ts';
+import type { LinearTerms } from '../../model.ts';
 import type { SparseColumns } from '../linear/index.ts';
 import { byColumns } from './columns.ts';
 import { type Columns, type Constraint, presolve } from './presolve.ts';
@@ -38,7 +38,7 @@ const SCALING_PASSES = 6;
  * Factors that bring each row's and column's coefficients near 1 (Curtis and Reid 1972). The steps of a barrier method
  * do not depend on them, but its starting point does. They are powers of two, so no digit is lost.
  */
-function scalesOf(rows: Terms[], columns: number): { rowScale: Float64Array; columnScale: Float64Array } {
+function scalesOf(rows: LinearTerms[], columns: number): { rowScale: Float64Array; columnScale: Float64Array } {
   const logs = rows.map(({ values }) => values.map((value) => log2(Math.abs(value))));
   const [byRow, byColumn, counts] = [new Float64Array(rows.length), new Float64Array(columns), new Int32Array(columns)];
   for (const { indices } of rows) for (const j of indices) counts[j]++;
@@ -63,7 +63,7 @@ export function standardForm(program: Program): StandardForm {
   const given = [...own, ...program.linking];
   const rhs = new Float64Array(given.length);
   const rows = given.map(({ indices, values }, i) => {
-    const row: Terms = { indices: [], values: [] };
+    const row: LinearTerms = { indices: [], values: [] };
     indices.forEach((j, t) => {
       if (place[j] < 0) rhs[i] -= values[t] * bounds.lower[j];
       else if (values[t] !== 0) {

@@ -1,5 +1,5 @@
 // The inverse of a dense semidefinite matrix, for a caller that needs all of it. With A = LLᵀ it is L⁻ᵀL⁻¹.
-import { dot, type Terms } from '../../model.ts';
+import { dot, type LinearTerms } from '../../model.ts';
 import { type Matrix, matrix, mirrorLower, part, transposed } from './matrix.ts';
 import { factorPanel, PIVOT_TOLERANCE, SHIFT } from './panel.ts';
 import { addLowerProduct, addProduct } from './product.ts';
@@ -82,7 +82,7 @@ export function symmetricTimes(data: Float64Array, vector: Float64Array): Float6
 }
 
 /** A symmetric matrix times a sparse vector. */
-export function symmetricTimesSparse(data: Float64Array, size: number, { indices, values }: Terms): Float64Array {
+export function symmetricTimesSparse(data: Float64Array, size: number, { indices, values }: LinearTerms): Float64Array {
   const result = new Float64Array(size);
   for (let t = 0; t < indices.length; t++)
     for (let j = 0, at = indices[t] * size; j < size; j++) result[j] += values[t] * data[at++];
@@ -90,7 +90,7 @@ export function symmetricTimesSparse(data: Float64Array, size: number, { indices
 }
 
 /** Makes the inverse of A that of A + weight·a·aᵀ, by Sherman and Morrison's formula. */
-export function updateInverse(inverse: Float64Array, size: number, a: Terms, weight: number): void {
+export function updateInverse(inverse: Float64Array, size: number, a: LinearTerms, weight: number): void {
   const column = symmetricTimesSparse(inverse, size, a);
   const factor = weight / (1 + weight * dot(a, column));
   for (let i = 0, at = 0; i < size; i++) {
