@@ -4,6 +4,7 @@ import type { MessageSchema } from '../messages/fields.ts';
 import type { Method } from './common/context.ts';
 import type { Interpreter } from './common/evidence.ts';
 import type { Facts, Note, SumReader } from './common/facts.ts';
+import type { OpenJointLp } from './common/joint-lp.ts';
 import type { Traits } from './common/traits.ts';
 
 export interface MethodDefinition<Name extends string = string> {
@@ -18,4 +19,6 @@ export interface MethodDefinition<Name extends string = string> {
   /** Where its members send masked shares: how to read a total of them. */
   sums?: SumReader;
   load(): Promise<Method>;
+  /** Where it has one, integer models are solved on it instead. */
+  loadJointLp?(): Promise<OpenJointLp>;
 }

@@ -5,12 +5,21 @@ import type { MethodSetup, Terms } from './common/context.ts';
 import type { Traits } from './common/traits.ts';
 import { CONSENSUS } from './consensus/index.ts';
 import { DANTZIG_WOLFE } from './dantzig-wolfe/index.ts';
+import { withSearch, withTree } from './integer/index.ts';
 import { INTERIOR } from './interior/index.ts';
 import { MASKED } from './masked/index.ts';
 import { MIXED } from './mixed/index.ts';
 import { SIMPLEX } from './simplex/index.ts';
 
-export const DEFINITIONS = [DANTZIG_WOLFE, BENDERS, MASKED, CONSENSUS, MIXED, SIMPLEX, INTERIOR] as const;
+export const DEFINITIONS = [
+  withTree(withSearch(DANTZIG_WOLFE)),
+  BENDERS,
+  MASKED,
+  CONSENSUS,
+  MIXED,
+  SIMPLEX,
+  withSearch(INTERIOR),
+] as const;
 
 export type MethodName = (typeof DEFINITIONS)[number]['name'];
 

@@ -8,11 +8,18 @@ import type { Method, MethodContext, MethodSetup, Outcome } from './common/conte
 import type { Effect, Steps } from './common/machine.ts';
 import { Io, Machine } from './common/machine.ts';
 import type { Traits } from './common/traits.ts';
+import type { MethodDefinition } from './definition.ts';
+import { solveIntegers } from './integer/run.ts';
 import type { MethodName, RunSetup } from './registry.ts';
 import { DEFINITIONS, TRAITS } from './registry.ts';
 
+async function methodOf({ load, loadJointLp }: MethodDefinition): Promise<Method> {
+  const [linear, open] = await Promise.all([load(), loadJointLp?.()]);
+  return (context) => (open && context.terms.integer ? solveIntegers(context, open) : linear(context));
+}
+
 export const METHODS = Object.fromEntries(
-  await Promise.all(DEFINITIONS.map(async ({ name, load }) => [name, await load()])),
+  await Promise.all(DEFINITIONS.map(async (definition) => [definition.name, await methodOf(definition)])),
 ) as Record<MethodName, Method>;
 
 function* withContext(data: MethodSetup, traits: Traits, io: Io, method: Method): Steps<Outcome> {

@@ -9,11 +9,11 @@ import type { Steps } from '../common/machine.ts';
 import type { Incumbent, Verdict } from '../common/master/incumbent.ts';
 import { Master } from '../common/master/master.ts';
 import type { MasterSolution } from '../common/master/solution.ts';
+import { Proximal, Smoothing, type Stabiliser } from '../common/master/stabilisers.ts';
 import { readAnswer } from '../common/rounds/answers.ts';
 import type { Answer, Column, Query } from '../common/rounds/messages.ts';
 import { dropList, type Oracle, orBestSoFar } from '../common/rounds/oracle.ts';
 import { DWARFING_WORTH, SHORTFALL_ROUNDS } from '../common/tolerances.ts';
-import { Proximal, Smoothing, type Stabiliser } from './stabilisers.ts';
 
 /** The rounds of a warm start in which members also answer the last run's prices, moved to the present ones. */
 const AROUND_ROUNDS = [1, 3, 6, 10, 15, 21, 28];

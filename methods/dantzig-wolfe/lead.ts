@@ -7,9 +7,8 @@ import { rowScalesFor } from '../common/master/scales.ts';
 import { startPricesFor, warmStartOf } from '../common/rounds/earlier.ts';
 import { type Oracle, openRound } from '../common/rounds/oracle.ts';
 import { led } from '../common/rounds/turns.ts';
-import { integersByColumns } from '../integer/run.ts';
-import { boundOverSums } from '../integer/sums.ts';
 import { type Generation, generateColumns } from './generation.ts';
+import { boundOverSums } from './integer-bound.ts';
 
 export function* dantzigWolfe(oracle: Oracle): Steps<Verdict> {
   const { limits, agreement, terms } = oracle.context;
@@ -40,5 +39,4 @@ export function* dantzigWolfe(oracle: Oracle): Steps<Verdict> {
   return yield* terms.integer ? boundOverSums(job) : generateColumns(job);
 }
 
-export const run: Method = (context) =>
-  context.terms.integer ? integersByColumns(context, dantzigWolfe) : led(dantzigWolfe)(context);
+export const run: Method = led(dantzigWolfe);

@@ -2,14 +2,14 @@ import { expect, test } from 'vitest';
 import { chain } from '../../testing/chain.ts';
 import { runDisguised } from '../../testing/disguised.ts';
 import { closeRun } from './closing.ts';
-import { openJointLp } from './joint-lp.ts';
+import { openInteriorLp } from './joint-lp.ts';
 
 const instance = chain([3, 2, 2], 1, { neutral: true });
 
 /** Runs with one member's findings changed just before the commit. */
 function closeWith(member, change) {
   function* method(context) {
-    const joint = yield* openJointLp(context);
+    const joint = yield* openInteriorLp(context);
     const found = yield* joint.solve(context.model);
     return yield* closeRun(context, joint, context.me === member ? change(found) : found);
   }

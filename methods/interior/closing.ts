@@ -11,7 +11,7 @@ import { type ClosingCheck, failedCheck } from '../common/commit/final-check.ts'
 import type { MethodContext, Outcome } from '../common/context.ts';
 import type { Steps } from '../common/machine.ts';
 import { CHECK_COST_TOLERANCE, CHECK_ROW_TOLERANCE, relativeGap } from '../common/tolerances.ts';
-import type { JointLp } from './joint-lp.ts';
+import type { InteriorLp } from './joint-lp.ts';
 import type { Findings, OwnPlan, OwnPrices } from './solve/assessor.ts';
 import { publicSize } from './solve/shares.ts';
 
@@ -28,7 +28,7 @@ function regretOf({ model }: MethodContext, plan: OwnPlan, { prices, least }: Ow
   return Math.max(0, costOf(model, plan.x) - product(prices, plan.residuals) - least);
 }
 
-function residualCheck(context: MethodContext, joint: JointLp, own: OwnPlan, priced?: OwnPrices): ClosingCheck {
+function residualCheck(context: MethodContext, joint: InteriorLp, own: OwnPlan, priced?: OwnPrices): ClosingCheck {
   const { agreement, limits, model, terms } = context;
   const jointRows = joint.exchange.own.groups.flatMap(({ rows }) => rows);
   const residuals = toDense(own.residuals, limits.length);
@@ -85,7 +85,7 @@ function residualCheck(context: MethodContext, joint: JointLp, own: OwnPlan, pri
 }
 
 /** The lead and every member call it. `excess` is announced if the lead gives it. */
-export function* closeRun(context: MethodContext, joint: JointLp, ending: Ending): Steps<Outcome> {
+export function* closeRun(context: MethodContext, joint: InteriorLp, ending: Ending): Steps<Outcome> {
   const { io, terms, me, model } = context;
   const { plan, prices, ...verdict } = ending;
   const check = plan && terms.masks ? residualCheck(context, joint, plan, prices) : undefined;

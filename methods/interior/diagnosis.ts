@@ -11,7 +11,7 @@ import type { MethodContext } from '../common/context.ts';
 import { regardless, type Steps } from '../common/machine.ts';
 import { RAY_GAIN } from '../common/tolerances.ts';
 import { EndedByLead } from './exchange/exchange.ts';
-import type { JointLp } from './joint-lp.ts';
+import type { InteriorLp } from './joint-lp.ts';
 import { ROW_TOLERANCE } from './solve/constants.ts';
 import { publicSize, sharesOf } from './solve/shares.ts';
 
@@ -24,7 +24,7 @@ const GAP = 1e-8;
 const RAY_TOLERANCE = 1e-11;
 
 /** Phase I: each user may miss each of its shared rows either way, at a cost in proportion to the row's limit. */
-function elastic(model: MemberModel, joint: JointLp, limits: Range[]): MemberModel {
+function elastic(model: MemberModel, joint: InteriorLp, limits: Range[]): MemberModel {
   const shares = sharesOf(model, joint.ownGroups, limits).sort((a, b) => a.row - b.row);
   const misses = shares.flatMap(({ row }) => [0, 1].map(() => 1 / publicSize(limits[row])));
   const first = model.cost.length;
@@ -43,7 +43,7 @@ function elastic(model: MemberModel, joint: JointLp, limits: Range[]): MemberMod
 }
 
 /** What each of this member's rows is missed by in that LP's plan, summed over the row's users. */
-function* excessIn(x: Float64Array, { model, limits }: MethodContext, joint: JointLp): Steps<Sparse> {
+function* excessIn(x: Float64Array, { model, limits }: MethodContext, joint: InteriorLp): Steps<Sparse> {
   const rows = joint.ownGroups.flatMap((group) => group.rows).sort((a, b) => a - b);
   const missed = new Float64Array(limits.length);
   for (const [k, row] of rows.entries()) missed[row] = x[model.cost.length + 2 * k] - x[model.cost.length + 2 * k + 1];
@@ -70,20 +70,20 @@ function directions(model: MemberModel): MemberModel {
 }
 
 /** Rows that nobody uses, and whose limits exclude 0. Only the lead knows them. */
-export function unmetEmptyRows({ limits }: MethodContext, joint: JointLp): Sparse {
+export function unmetEmptyRows({ limits }: MethodContext, joint: InteriorLp): Sparse {
   const empty = joint.groups.flatMap(({ rows, users }) => (users.length === 0 ? rows : []));
   const rows = empty.filter((row) => excess(0, limits[row]) !== 0);
   return { rows, values: rows.map((row) => excess(0, limits[row])) };
 }
 
 /** Whether any member says so. */
-export function* anyOf(joint: JointLp, own: boolean): Steps<boolean> {
+export function* anyOf(joint: InteriorLp, own: boolean): Steps<boolean> {
   const { proved } = yield* joint.exchange.ask({ vetoes: [own] }, ({ vetoes }) => ({ proved: vetoes[0] || undefined }));
   return !!proved;
 }
 
 /** Nothing if the problem seems to have an optimum after all. Throws `EndedByLead` on a halt. */
-export function* diagnose(context: MethodContext, joint: JointLp, hasPlan: boolean): Steps<Diagnosis | undefined> {
+export function* diagnose(context: MethodContext, joint: InteriorLp, hasPlan: boolean): Steps<Diagnosis | undefined> {
   const { model, limits } = context;
   if (!hasPlan) {
     const alone = yield* regardless(() => solveAlone({ ...model, integers: [] }, [], { ignoreCost: true }));

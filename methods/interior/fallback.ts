@@ -12,14 +12,18 @@ import { dantzigWolfe } from '../dantzig-wolfe/lead.ts';
 import { MASKED } from '../masked/index.ts';
 import { askSum, MaskedSubproblem } from '../masked/summed-columns.ts';
 import { EndedByLead } from './exchange/exchange.ts';
-import type { JointLp } from './joint-lp.ts';
+import type { InteriorLp } from './joint-lp.ts';
 import type { Findings } from './solve/assessor.ts';
 
 /**
  * The lead could work these out from its own solutions, so they tell it nothing new. Under the disguise it could not,
  * and the next method starts from none.
  */
-function* bestPrices({ limits, terms, me }: MethodContext, joint: JointLp, { prices }: Findings): Steps<Float64Array> {
+function* bestPrices(
+  { limits, terms, me }: MethodContext,
+  joint: InteriorLp,
+  { prices }: Findings,
+): Steps<Float64Array> {
   const byRow = new Float64Array(limits.length);
   if (terms.disguised || !prices) return byRow;
   const { own, all } = joint.exchange;
@@ -36,7 +40,7 @@ function* bestPrices({ limits, terms, me }: MethodContext, joint: JointLp, { pri
   return byRow;
 }
 
-export function* fallBack(before: MethodContext, joint: JointLp, found: Findings): Steps<Outcome> {
+export function* fallBack(before: MethodContext, joint: InteriorLp, found: Findings): Steps<Outcome> {
   const { io, terms, me } = before;
   const { name, traits } = [BENDERS, MASKED].find(({ name }) => name === terms.fallback) ?? DANTZIG_WOLFE;
   const context = { ...before, traits, terms: { ...terms, method: name } };

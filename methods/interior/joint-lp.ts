@@ -45,7 +45,7 @@ export interface JointSolution extends Findings {
   status: 'optimal' | 'rough' | 'stalled' | 'halted';
 }
 
-export class JointLp {
+export class InteriorLp {
   /** This member's groups, and at the lead all. */
   readonly groups: Group[];
   /** For other sums. */
@@ -114,18 +114,18 @@ export class JointLp {
   }
 }
 
-export function* openJointLp(context: MethodContext): Steps<JointLp> {
+export function* openInteriorLp(context: MethodContext): Steps<InteriorLp> {
   const { agreement, terms, me } = context;
   const pairs = pairKeys(context);
   const groups = yield* agreeOnGroups(context);
-  if (!terms.disguised) return new JointLp(context, groups, pairs);
+  if (!terms.disguised) return new InteriorLp(context, groups, pairs);
   if (me === terms.lead) {
     yield* passKeysOn(context);
-    return new JointLp(context, groups, pairs);
+    return new InteriorLp(context, groups, pairs);
   }
   const sets = agreement.members[me].neutral
     ? []
     : [companiesOf(agreement), ...groups.filter(isJoint).map(({ users }) => users)];
   const [companies, ...ofGroups] = yield* shareKeys(context, pairs, sets);
-  return new JointLp(context, groups, pairs, companies && { companies, groups: ofGroups });
+  return new InteriorLp(context, groups, pairs, companies && { companies, groups: ofGroups });
 }

@@ -4,14 +4,13 @@
  */
 import type { MethodContext, Outcome } from '../common/context.ts';
 import type { Steps } from '../common/machine.ts';
-import { integersByInterior } from '../integer/run.ts';
 import { closeRun, type Ending } from './closing.ts';
 import { anyOf, type Diagnosis, diagnose, unmetEmptyRows } from './diagnosis.ts';
 import { EndedByLead } from './exchange/exchange.ts';
 import { fallBack } from './fallback.ts';
-import { type JointLp, type JointSolution, openJointLp } from './joint-lp.ts';
+import { type InteriorLp, type JointSolution, openInteriorLp } from './joint-lp.ts';
 
-function* search(context: MethodContext, joint: JointLp): Steps<JointSolution | Diagnosis> {
+function* search(context: MethodContext, joint: InteriorLp): Steps<JointSolution | Diagnosis> {
   let solution: JointSolution = { status: 'halted' };
   try {
     if (yield* anyOf(joint, unmetEmptyRows(context, joint).rows.length > 0)) return { status: 'infeasible' };
@@ -26,8 +25,7 @@ function* search(context: MethodContext, joint: JointLp): Steps<JointSolution | 
 }
 
 export function* interior(context: MethodContext): Steps<Outcome> {
-  const joint = yield* openJointLp(context);
-  if (context.terms.integer) return yield* integersByInterior(context, joint);
+  const joint = yield* openInteriorLp(context);
   const found = yield* search(context, joint);
   if (found.status === 'infeasible' || found.status === 'unbounded') {
     const empty = unmetEmptyRows(context, joint);

@@ -25,10 +25,6 @@ const CHECK_ROUND = Number.MAX_SAFE_INTEGER;
 
 /** A verdict, with what only some methods know. */
 export interface Announcement extends Verdict {
-  /** A key of STOP_CAUSES. */
-  cause?: string;
-  /** Set where the bound does not follow from `prices`, as after branching. */
-  boundUnchecked?: boolean;
   /** The rows that, over the whole run, too few members really used for a sum to hide them. */
   thin?: number[];
 }

@@ -6,8 +6,8 @@ import { dot, type Range } from '../../../model/model.ts';
 import { Lp, type LpData, type LpOptions, type Solution } from '../../../model/solver/lp.ts';
 import { Subproblem } from '../../../model/solver/subproblem.ts';
 import { type Sparse, toMap } from '../../../model/sparse.ts';
+import type { Trial } from '../../common/joint-lp.ts';
 import type { Draws } from './draws.ts';
-import type { Trial } from './joint.ts';
 
 /** A move is only as good as its prices, so it gets the root node and one sub-MIP around its solution. */
 const MOVE: LpOptions = {

@@ -8,11 +8,11 @@ import { companiesOf } from '../../../model/joint-program.ts';
 import type { MemberModel } from '../../../model/member-model.ts';
 import { Interrupted } from '../../../model/solver/interrupt.ts';
 import type { MethodContext } from '../../common/context.ts';
+import type { JointLp, Trial } from '../../common/joint-lp.ts';
 import type { Steps } from '../../common/machine.ts';
-import type { Bounds } from '../bounds.ts';
+import type { Incumbent } from '../../common/master/incumbent.ts';
 import { Caution } from './caution.ts';
 import { Draws } from './draws.ts';
-import type { JointLps, Trial } from './joint.ts';
 import { Mover } from './mover.ts';
 import { GUIDE } from './referee.ts';
 import { Switches } from './switches.ts';
@@ -27,21 +27,21 @@ const TURNS = 4;
 /** The share of shakes that may turn switches on. It grows with each that gains nothing. */
 const OPENING = { least: 0.2, step: 0.15, most: 0.75 };
 
-export interface Found<T> {
+export interface Found {
   /** This member's part of the best plan. It may have more variables than the model. */
-  best?: T;
+  best?: Trial;
   /** `infeasible` if some member has no integer point. */
   end: 'done' | 'halted' | 'infeasible';
 }
 
-export class Search<T extends Trial> {
+export class Search {
   private readonly context: MethodContext;
-  private readonly joint: JointLps<T>;
-  private readonly root: T;
+  private readonly joint: JointLp;
+  private readonly root: Trial;
   private readonly draws: Draws;
   private readonly mover: Mover;
   private readonly switches: Switches;
-  private readonly trials: Trials<T>;
+  private readonly trials: Trials;
   private readonly turns: number;
   /** In which this member moves. A neutral one has none. */
   private readonly turn: number;
@@ -50,8 +50,8 @@ export class Search<T extends Trial> {
   private readonly common = new Draws(-2);
   private openingRate = OPENING.least;
 
-  /** `root` solves the relaxation. Only the lead's `bounds` are kept up. */
-  constructor(context: MethodContext, joint: JointLps<T>, root: T, bounds: Bounds) {
+  /** `root` solves the relaxation. Only the lead's `incumbent` is kept up. */
+  constructor(context: MethodContext, joint: JointLp, root: Trial, incumbent: Incumbent) {
     const companies = companiesOf(context.agreement).toReversed();
     this.context = context;
     this.joint = joint;
@@ -60,12 +60,12 @@ export class Search<T extends Trial> {
     this.mover = new Mover(context.model, context.limits, root.prices, this.draws);
     this.caution = new Caution(context.model.uses);
     this.switches = new Switches(context.model);
-    this.trials = new Trials(context, joint, this.mover, bounds);
+    this.trials = new Trials(context, joint, this.mover, incumbent);
     this.turns = Math.min(TURNS, companies.length);
     this.turn = companies.includes(context.me) ? companies.indexOf(context.me) % this.turns : -1;
   }
 
-  *run(): Steps<Found<T>> {
+  *run(): Steps<Found> {
     try {
       return yield* this.goOn();
     } catch (error) {
@@ -97,12 +97,12 @@ export class Search<T extends Trial> {
     }
   }
 
-  private *scale(cost: number[], model: MemberModel = this.context.model): Steps<T> {
+  private *scale(cost: number[], model: MemberModel = this.context.model): Steps<Trial> {
     return (yield* this.joint.solve({ ...model, cost }, GUIDE)) ?? this.root;
   }
 
   /** Starts afresh from whole values near a relaxed solution. */
-  private *round(relaxed: T, improves: boolean): Steps<void> {
+  private *round(relaxed: Trial, improves: boolean): Steps<void> {
     const { mover, switches, context, trials, caution } = this;
     const x = trials.unlessHalted(() => {
       const rounded = switches.roundedUp(relaxed.x);
@@ -151,7 +151,7 @@ export class Search<T extends Trial> {
   }
 
   /** A move gains more, or only then gains, once the other members have fitted their integers to it. */
-  private *answer(trial: T, hasMoved: boolean): Steps<void> {
+  private *answer(trial: Trial, hasMoved: boolean): Steps<void> {
     const { caution, trials } = this;
     const margins = trial === trials.current ? caution.everywhere() : caution.margins(ANSWER_MARGIN);
     const moved = hasMoved ? undefined : this.propose(trial, margins);
@@ -159,7 +159,7 @@ export class Search<T extends Trial> {
   }
 
   /** Nothing if its integers would stay as they are. */
-  private propose(from: T, margins: number[]): Float64Array | undefined {
+  private propose(from: Trial, margins: number[]): Float64Array | undefined {
     if (this.context.model.integers.length === 0) return undefined;
     const x = this.trials.unlessHalted(() => this.mover.move(from, margins, true));
     return x && this.differ(x, from.x) ? x : undefined;

@@ -1,15 +1,15 @@
 /** One member's side of the trials and polls that the search is made of, and the trials that it keeps. */
 
 import { exp2, log2 } from '../../../base/portable-math.ts';
+import { costStepOf, WHOLE_STEP } from '../../../model/divisors.ts';
 import { companiesOf } from '../../../model/joint-program.ts';
 import { costOf } from '../../../model/member-model.ts';
 import type { MethodContext } from '../../common/context.ts';
+import type { JointLp, Poll, Trial } from '../../common/joint-lp.ts';
+import type { Ruling } from '../../common/joint-messages.ts';
 import type { Steps } from '../../common/machine.ts';
+import type { Incumbent } from '../../common/master/incumbent.ts';
 import { unlessInterrupted } from '../../common/rounds/rounds.ts';
-import type { Bounds } from '../bounds.ts';
-import { costStepOf, WHOLE_STEP } from '../steps.ts';
-import type { JointLps, Poll, Trial } from './joint.ts';
-import type { Ruling } from './messages.ts';
 import type { Mover } from './mover.ts';
 import { Referee } from './referee.ts';
 
@@ -27,25 +27,25 @@ export class Ended extends Error {
   }
 }
 
-export class Trials<T extends Trial> {
+export class Trials {
   /** This member's part of the best plan. It may have more variables than the model. */
-  best: T | undefined;
+  best: Trial | undefined;
   /** The trial that the search goes on from. */
-  current: T | undefined;
+  current: Trial | undefined;
   /** Only the lead's is kept up. */
   readonly referee: Referee;
   private readonly context: MethodContext;
-  private readonly joint: JointLps<T>;
+  private readonly joint: JointLp;
   private readonly mover: Mover;
   private penalty = 0;
   private growth = 1;
   private hasMissed = false;
 
-  constructor(context: MethodContext, joint: JointLps<T>, mover: Mover, bounds: Bounds) {
+  constructor(context: MethodContext, joint: JointLp, mover: Mover, incumbent: Incumbent) {
     this.context = context;
     this.joint = joint;
     this.mover = mover;
-    this.referee = new Referee(context, joint, bounds);
+    this.referee = new Referee(context, joint, incumbent);
   }
 
   /** Nothing once the run is halted, as the lead will end it at the next poll. */
@@ -73,7 +73,7 @@ export class Trials<T extends Trial> {
     const step = costStepOf(model);
     const own = { figures: [this.mover.usualWorth], votes: [step === undefined || step % WHOLE_STEP !== 0] };
     const { penalty = 0 } = yield* this.poll(own, ({ figures: [worth], votes: [isFractional] }) => {
-      if (!isFractional) this.referee.bounds.costStep = WHOLE_STEP;
+      if (!isFractional) this.referee.incumbent.costStep = WHOLE_STEP;
       // Members need its order of magnitude only.
       return { penalty: PENALTY * exp2(2 * Math.ceil(log2(Math.abs(worth) / companiesOf(agreement).length || 1) / 2)) };
     });
@@ -81,14 +81,14 @@ export class Trials<T extends Trial> {
   }
 
   /** At any prices, the members' bounds on their priced costs add up to a joint bound. */
-  *raiseBound(trial: T, isWhole: boolean): Steps<void> {
+  *raiseBound(trial: Trial, isWhole: boolean): Steps<void> {
     const { prices, worth } = this.joint.forBound(trial);
     const least = this.unlessHalted(() => this.mover.leastAt(prices, isWhole)) ?? -Infinity;
     const figures = [Number.isFinite(least) ? least + worth : 0];
     const { any } = yield* this.poll({ figures, votes: [least === Infinity, least === -Infinity] }, (sums) => {
       const [isEmpty, isUnknown] = sums.votes;
       if (isEmpty) return { any: [true] };
-      if (!isUnknown) this.referee.bounds.offerBound(sums.figures[0]);
+      if (!isUnknown) this.referee.incumbent.offerBound(sums.figures[0]);
       return this.referee.pass();
     });
     if (any?.[0] && !this.best) throw new Ended('infeasible');
@@ -101,7 +101,7 @@ export class Trials<T extends Trial> {
   }
 
   /** Solves the joint LP with these integers. Gives the trial if the search goes on from it, or it is worth answering. */
-  *attempt(x: Float64Array, mayBeAnswered = false): Steps<T | undefined> {
+  *attempt(x: Float64Array, mayBeAnswered = false): Steps<Trial | undefined> {
     const { joint, mover, referee, context } = this;
     const fixed = mover.fixedAt(x);
     // Penalties cost an LP a fifth more steps, so they are left out for as long as trials have done without them.

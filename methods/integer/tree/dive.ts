@@ -55,18 +55,18 @@ export function* dive(
   until: number,
 ): Steps<void> {
   const { rounds, plans, scales } = tree;
-  const { bounds } = rounds;
+  const { incumbent } = rounds;
   const choices = deeper(node, from.orbits, from.mixtures).slice(0, detours + 1);
   for (const [rank, next] of choices.entries()) {
-    if (bounds.rulesOut(from.bound) || rounds.work > until) return;
+    if (incumbent.rulesOut(from.bound) || rounds.work > until) return;
     const relaxation = new Relaxation(rounds, scales, confined(tree, next), from.bound, from.hints);
     relaxation.mostEffort = 0;
     let reached: typeof from;
     try {
       const { status, mixtures } = yield* relaxation.solve((value) => {
         const { bound } = relaxation;
-        if (bounds.rulesOut(bound) || rounds.work > until) return true;
-        return !bounds.rulesOut(value) && value - bound <= DIVE_GAP * Math.abs(value) && !bounds.costStep;
+        if (incumbent.rulesOut(bound) || rounds.work > until) return true;
+        return !incumbent.rulesOut(value) && value - bound <= DIVE_GAP * Math.abs(value) && !incumbent.costStep;
       });
       if (status !== 'optimal') continue;
       reached = { orbits: relaxation.orbits, mixtures, bound: relaxation.bound, hints: relaxation.hints };

@@ -3,12 +3,12 @@
 import { nearestPowerOfTwo } from '../../../base/portable-math.ts';
 import { derive } from '../../../crypto/run-keys.ts';
 import { digest } from '../../../messages/encoding.ts';
+import { costStepOf, useStepsOf } from '../../../model/divisors.ts';
 import type { MemberModel } from '../../../model/member-model.ts';
 import type { LpOptions } from '../../../model/solver/lp.ts';
 import { Subproblem } from '../../../model/solver/subproblem.ts';
 import { NOTHING, toMap } from '../../../model/sparse.ts';
 import type { MethodContext } from '../../common/context.ts';
-import { costStepOf, useStepsOf } from '../steps.ts';
 import { workOf } from '../work.ts';
 import { Branches } from './branches.ts';
 import type { Result, Task, TreeAnswer, TreeQuery } from './messages.ts';

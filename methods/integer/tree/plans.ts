@@ -2,7 +2,7 @@
 
 import { NOTHING, type Sparse, toDense, toSparse } from '../../../model/sparse.ts';
 import type { Steps } from '../../common/machine.ts';
-import { Incumbent } from '../../common/master/incumbent.ts';
+import { checkedPlan, type WeightedPlan } from '../../common/master/incumbent.ts';
 import { mixedUse, type Weighted } from '../../common/master/solution.ts';
 import { MOST_EFFORT, type TreeAnswer } from './messages.ts';
 import { ColumnPool, type Orbit, orbitsOf } from './pool.ts';
@@ -48,8 +48,6 @@ export function planIn(orbits: Orbit[], mixtures: Mixture[]): Mixture[] | undefi
 }
 
 export class Plans {
-  /** The best plan, on each member's own columns. */
-  weights: Weighted[][] | undefined;
   /** Those of the joint LP with its integers fixed. */
   prices: Sparse | undefined;
   private readonly rounds: TreeRounds;
@@ -71,11 +69,11 @@ export class Plans {
     else this.prices = NOTHING;
   }
 
-  private checked(plan: Weighted[][]): Incumbent | undefined {
-    const incumbent = new Incumbent(this.rounds.context.limits, 0);
-    incumbent.offerPlan(plan, this.scales);
-    const { objective } = incumbent;
-    return objective + 1e-10 * Math.abs(objective) < this.rounds.bounds.objective ? incumbent : undefined;
+  /** Nothing, unless it keeps the shared rows and beats the best so far. */
+  private checked(weights: Weighted[][]): WeightedPlan | undefined {
+    const { context, incumbent } = this.rounds;
+    const plan = checkedPlan(weights, context.limits, this.scales);
+    return plan && plan.objective + 1e-10 * Math.abs(plan.objective) < incumbent.objective ? plan : undefined;
   }
 
   /** A member for which another has answered must first find a point of its own with the same use. */
@@ -93,9 +91,10 @@ export class Plans {
     if (results.some(({ columns }) => columns.length === 0)) return false;
     const own: Weighted[][] = [...plan];
     for (const [t, member] of others.entries()) own[member] = [{ column: results[t].columns[0], weight: 1 }];
-    const incumbent = this.checked(own);
-    if (!incumbent) return false;
-    [rounds.bounds.objective, this.weights, this.prices] = [incumbent.objective, incumbent.weights, undefined];
+    const better = this.checked(own);
+    if (!better) return false;
+    rounds.incumbent.take(better);
+    this.prices = undefined;
     return true;
   }
 

@@ -5,9 +5,9 @@ import { addInto, combine, type Sparse, sparseDot, worthOfLimits } from '../../.
 import type { Steps } from '../../common/machine.ts';
 import { Master } from '../../common/master/master.ts';
 import type { MasterSolution } from '../../common/master/solution.ts';
+import { Smoothing } from '../../common/master/stabilisers.ts';
 import type { Column } from '../../common/rounds/messages.ts';
 import { SHORTFALL_ROUNDS } from '../../common/tolerances.ts';
-import { Smoothing } from '../../dantzig-wolfe/stabilisers.ts';
 import { MOST_EFFORT, type TreeColumn } from './messages.ts';
 import type { Orbit } from './pool.ts';
 import type { TreeRounds } from './rounds.ts';

@@ -6,9 +6,9 @@ import { Interrupted } from '../../../model/solver/interrupt.ts';
 import { toSparse } from '../../../model/sparse.ts';
 import type { MethodContext } from '../../common/context.ts';
 import type { Steps } from '../../common/machine.ts';
+import type { Incumbent } from '../../common/master/incumbent.ts';
 import { warnOfUnusedRows } from '../../common/rounds/census.ts';
 import { type RoundCounter, startRound } from '../../common/rounds/rounds.ts';
-import type { Bounds } from '../bounds.ts';
 import { MESSAGE_WORK } from '../work.ts';
 import type { TreeMember } from './member.ts';
 import type { Result, Task, TreeAnswer, TreeQuery } from './messages.ts';
@@ -44,7 +44,7 @@ function fitsQuery({ open, compare, tasks }: TreeQuery, answer: TreeAnswer, rows
 
 export class TreeRounds {
   readonly context: MethodContext;
-  readonly bounds: Bounds;
+  readonly incumbent: Incumbent;
   /** The shared limits, which may be tighter than the agreement's. */
   limits: Range[];
   /** So far, at all members and the lead. */
@@ -55,12 +55,12 @@ export class TreeRounds {
   private readonly counter: RoundCounter;
   private openings: TreeAnswer[] = [];
 
-  constructor(context: MethodContext, own: TreeMember, counter: RoundCounter, bounds: Bounds) {
+  constructor(context: MethodContext, own: TreeMember, counter: RoundCounter, incumbent: Incumbent) {
     this.context = context;
     this.limits = context.limits;
     this.own = own;
     this.counter = counter;
-    this.bounds = bounds;
+    this.incumbent = incumbent;
   }
 
   /** Every member's best point at prices of 0, and what the lead must know of its model. */
@@ -116,7 +116,7 @@ export class TreeRounds {
     const { io, me } = this.context;
     if (io.halted) throw new Interrupted();
     if (!this.mayGoOn()) throw new OutOfWork();
-    const gap = startRound(this.context, this.counter, this.bounds);
+    const gap = startRound(this.context, this.counter, this.incumbent);
     const { round } = this.counter;
     const asked = io.others.filter((member) => queries[member]);
     for (const member of asked) io.send(member, { type: 'tree-query', round, gap, ...queries[member] });

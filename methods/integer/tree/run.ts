@@ -1,15 +1,15 @@
 /** Branch and price from its first round to the commit, at the lead and at the other members. */
 
+import { commonStep, reachableLimits } from '../../../model/divisors.ts';
 import { Interrupted } from '../../../model/solver/interrupt.ts';
-import type { Sparse } from '../../../model/sparse.ts';
 import { type Announcement, announce, follow, type Rebuild } from '../../common/commit/commit.ts';
 import type { MethodContext, Outcome } from '../../common/context.ts';
+import type { Trial } from '../../common/joint-lp.ts';
 import type { Steps } from '../../common/machine.ts';
+import type { Incumbent } from '../../common/master/incumbent.ts';
 import { MasterFailure } from '../../common/master/master.ts';
 import { rowScalesFor } from '../../common/master/scales.ts';
 import { type RoundCounter, serveLead } from '../../common/rounds/rounds.ts';
-import { Bounds } from '../bounds.ts';
-import { commonStep, reachableLimits } from '../steps.ts';
 import { WORK_A_SECOND } from '../work.ts';
 import { TreeMember } from './member.ts';
 import { Plans } from './plans.ts';
@@ -23,20 +23,11 @@ const MOST_WORK = 600 * WORK_A_SECOND;
 /** With a plan in hand, a root that takes more than this is too large for a proof. */
 const ROOT_WORK = 30 * WORK_A_SECOND;
 
-/** What an earlier search leaves. */
-export interface Start {
-  counter: RoundCounter;
-  bounds: Bounds;
-  /** This member's part of the best plan. */
-  x?: Float64Array;
-  prices?: Sparse;
-}
-
 function budget(rounds: TreeRounds, tree: Tree): () => boolean {
   let last = { work: 0, gap: Infinity };
   return () => {
-    const { work, bounds } = rounds;
-    const { gap } = bounds;
+    const { work, incumbent } = rounds;
+    const { gap } = incumbent;
     if (gap < PROGRESS * last.gap) last = { work, gap };
     if (gap === Infinity) return work <= 2 * PATIENCE;
     return work <= (tree.root ? Math.min(MOST_WORK, last.work + PATIENCE) : ROOT_WORK);
@@ -45,7 +36,7 @@ function budget(rounds: TreeRounds, tree: Tree): () => boolean {
 
 /** The tree, or the verdict if the first answers show that there is no plan. */
 function* plant(rounds: TreeRounds): Steps<Tree | Announcement> {
-  const { context, bounds } = rounds;
+  const { context, incumbent } = rounds;
   const openings = yield* rounds.open();
   const results = openings.flatMap((opening) => opening.results ?? []);
   if (results.some(({ infeasible }) => infeasible)) return { status: 'infeasible' };
@@ -55,8 +46,8 @@ function* plant(rounds: TreeRounds): Steps<Tree | Announcement> {
     const values = [rounds.limits[unmet].lower - context.limits[unmet].upper];
     return { status: 'infeasible', excess: { rows: [unmet], values } };
   }
-  bounds.costStep = commonStep(openings.map(({ costStep }) => costStep));
-  bounds.offerBound(results.reduce((sum, { bound = -Infinity }) => sum + bound, 0));
+  incumbent.costStep = commonStep(openings.map(({ costStep }) => costStep));
+  incumbent.offerBound(results.reduce((sum, { bound = -Infinity }) => sum + bound, 0));
   const pools = yield* rounds.pools();
   const first = openings.map(({ start }, member) => [...results[member].columns, ...(start ? [start] : [])]);
   for (const [member, pool] of pools.entries())
@@ -73,11 +64,11 @@ function causeOf(error: unknown): string {
 }
 
 function* conclude(rounds: TreeRounds): Steps<Announcement> {
-  const { bounds } = rounds;
+  const { incumbent } = rounds;
   let [tree, cause]: [Tree | undefined, string] = [undefined, 'unresolved'];
   try {
     const planted = yield* plant(rounds);
-    if (!(planted instanceof Tree)) return bounds.objective < Infinity ? bounds.verdict(cause) : planted;
+    if (!(planted instanceof Tree)) return incumbent.objective < Infinity ? incumbent.verdict(cause) : planted;
     tree = planted;
     rounds.mayGoOn = budget(rounds, tree);
     if (yield* tree.explore())
@@ -85,22 +76,27 @@ function* conclude(rounds: TreeRounds): Steps<Announcement> {
   } catch (error) {
     cause = causeOf(error);
   }
-  if (tree?.isUnbounded) return bounds.objective < Infinity ? { status: 'unbounded' } : { status: 'stopped', cause };
-  return { ...bounds.verdict(cause), weights: tree?.plans.weights, prices: tree?.plans.prices };
+  if (tree?.isUnbounded) return incumbent.objective < Infinity ? { status: 'unbounded' } : { status: 'stopped', cause };
+  return { ...incumbent.verdict(cause), prices: tree?.plans.prices };
 }
 
-export function* branchAndPrice(context: MethodContext, start?: Start): Steps<Outcome> {
-  const { io, terms, agreement } = context;
+/** `start` is this member's part of the best plan that a search has left. */
+export function* branchAndPrice(
+  context: MethodContext,
+  counter: RoundCounter,
+  incumbent: Incumbent,
+  start?: Trial,
+): Steps<Outcome> {
+  const { io, terms } = context;
   const member = new TreeMember(context, start?.x);
   // The plan names no columns where it is still the search's.
   const rebuild: Rebuild = (weights) => (weights.length === 0 ? start?.x : member.branches.rebuild(weights));
-  const priced = (outcome: Outcome): Outcome & { fixedPrices?: Sparse } => ({
+  const priced = (outcome: Outcome): Outcome => ({
     ...outcome,
-    fixedPrices: outcome.x && (outcome.x === start?.x ? start.prices : outcome.prices),
+    fixedPrices: outcome.x && (outcome.x === start?.x ? start?.prices : outcome.prices),
   });
   if (context.me === terms.lead) {
-    const { counter = { round: 0 }, bounds = new Bounds(agreement.gap) } = start ?? {};
-    const verdict = yield* conclude(new TreeRounds(context, member, counter, bounds));
+    const verdict = yield* conclude(new TreeRounds(context, member, counter, incumbent));
     return priced(yield* announce(context, verdict, counter.round, rebuild));
   }
   const plan = yield* serveLead(context, (body) => {

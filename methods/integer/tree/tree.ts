@@ -56,24 +56,24 @@ export class Tree {
 
   /** Says whether it proved that there is no plan. */
   *explore(): Steps<boolean> {
-    const { bounds } = this.rounds;
-    this.open = [{ node: this.pools.map(() => ({})), bound: bounds.bound, hints: new Set() }];
+    const { incumbent } = this.rounds;
+    this.open = [{ node: this.pools.map(() => ({})), bound: incumbent.bound, hints: new Set() }];
     for (let plunge: Open | undefined; this.open.length > 0 && !this.isOver(); ) {
       const next = plunge ?? this.open.reduce((best, other) => (other.bound <= best.bound ? other : best));
       this.open = this.open.filter((other) => other !== next);
-      const children: Open[] = bounds.rulesOut(next.bound) ? this.close(next.bound) : yield* this.visit(next);
+      const children: Open[] = incumbent.rulesOut(next.bound) ? this.close(next.bound) : yield* this.visit(next);
       this.open.push(...children.toReversed());
       const least = this.leastBound();
-      bounds.offerBound(least);
+      incumbent.offerBound(least);
       const [first] = children;
-      plunge = first && !(first.bound - least > PLUNGE * (bounds.objective - least)) ? first : undefined;
+      plunge = first && !(first.bound - least > PLUNGE * (incumbent.objective - least)) ? first : undefined;
     }
-    return this.leastBound() === Infinity && bounds.objective === Infinity;
+    return this.leastBound() === Infinity && incumbent.objective === Infinity;
   }
 
   private isOver(): boolean {
-    const { bounds } = this.rounds;
-    return bounds.closed || (this.isUnbounded && bounds.objective < Infinity);
+    const { incumbent } = this.rounds;
+    return incumbent.closed || (this.isUnbounded && incumbent.objective < Infinity);
   }
 
   private leastBound(): number {
@@ -97,23 +97,23 @@ export class Tree {
 
   /** Closes the node or splits it. One that allows neither is closed at its bound, which leaves the gap open. */
   private *settle(node: Node, relaxation: Relaxation): Steps<Open[]> {
-    const { bounds } = this.rounds;
+    const { incumbent } = this.rounds;
     const elsewhere = this.leastBound();
     for (let mustFinish = false; ; mustFinish = true) {
       const relaxed = yield* relaxation.solve((value) => {
-        bounds.offerBound(Math.min(elsewhere, relaxation.bound));
-        return bounds.rulesOut(relaxation.bound) || (!mustFinish && this.isWorthSplitting(value, relaxation.bound));
+        incumbent.offerBound(Math.min(elsewhere, relaxation.bound));
+        return incumbent.rulesOut(relaxation.bound) || (!mustFinish && this.isWorthSplitting(value, relaxation.bound));
       }, this.nodes === 0);
       const { status, mixtures } = relaxed;
       if (this.nodes === 0) [this.excess, this.root] = [relaxed.excess, relaxation.best];
       if (status === 'infeasible') return [];
-      if (status === 'unknown' || bounds.rulesOut(relaxation.bound)) return this.close(relaxation.bound);
+      if (status === 'unknown' || incumbent.rulesOut(relaxation.bound)) return this.close(relaxation.bound);
       this.isUnbounded ||= status === 'unbounded';
-      bounds.offerBound(Math.min(elsewhere, relaxation.bound));
+      incumbent.offerBound(Math.min(elsewhere, relaxation.bound));
 
       const { hints, bound } = relaxation;
       if (!planIn(relaxation.orbits, mixtures)) yield* this.lookForPlans(node, relaxation, relaxed);
-      if (bounds.rulesOut(bound) || this.isOver()) return this.close(bound);
+      if (incumbent.rulesOut(bound) || this.isOver()) return this.close(bound);
       const candidates = yield* candidatesIn(this, relaxation.orbits, mixtures);
       if (candidates.length > 0)
         return bestSplit(this, node, candidates, relaxed, hints).map((child) => ({ node: child, bound, hints }));
@@ -125,11 +125,11 @@ export class Tree {
 
   /** More pricing cannot close a node whose value is below the best plan's. It can only raise its bound. */
   private isWorthSplitting(value: number, bound: number): boolean {
-    const { bounds } = this.rounds;
-    if (bounds.rulesOut(value)) return false;
+    const { incumbent } = this.rounds;
+    if (incumbent.rulesOut(value)) return false;
     const size = Math.max(1, Math.abs(value));
     const room =
-      this.nodes > 0 && bounds.objective < Infinity ? TAILING * (bounds.objective - value) : ROUGH_GAP * size;
+      this.nodes > 0 && incumbent.objective < Infinity ? TAILING * (incumbent.objective - value) : ROUGH_GAP * size;
     return value - bound <= room;
   }
 
@@ -158,7 +158,7 @@ export class Tree {
       pools.map(() => ({})),
       pools,
     );
-    const room = rounds.bounds.objective - root.bound;
+    const room = rounds.incumbent.objective - root.bound;
     const { limits } = rounds;
     const { mixtures, work } = solveIntegerMaster({ orbits, limits, scales, prices: root.prices, room });
     rounds.work += work;

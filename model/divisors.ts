@@ -1,8 +1,8 @@
 /** Where a cost or a row's total is always a multiple of one step, a bound on it may be rounded to such a multiple. */
 
-import type { MemberModel } from '../../model/member-model.ts';
-import type { LinearTerms, Range } from '../../model/model.ts';
-import { NOTHING, type Sparse, toMap } from '../../model/sparse.ts';
+import type { MemberModel } from './member-model.ts';
+import type { LinearTerms, Range } from './model.ts';
+import { NOTHING, type Sparse, toMap } from './sparse.ts';
 
 /** Steps are counted in these parts of a unit. */
 const STEPS_A_UNIT = 1e4;

@@ -1,34 +1,32 @@
-/** The search's joint LPs by column generation, for policies that allow primal and nothing else. */
+/** `JointLp` by column generation, for policies that allow primal and nothing else. */
 
-import type { BodyOf } from '../../../messages/body.ts';
-import type { MemberModel } from '../../../model/member-model.ts';
-import { Interrupted } from '../../../model/solver/interrupt.ts';
-import { NOTHING, toDense, toSparse, worthOfLimits } from '../../../model/sparse.ts';
-import { weightsOf } from '../../common/commit/commit.ts';
-import type { MethodContext } from '../../common/context.ts';
-import type { Received, Steps } from '../../common/machine.ts';
-import { Incumbent } from '../../common/master/incumbent.ts';
-import type { Algorithm, Oracle } from '../../common/rounds/oracle.ts';
-import { Responder } from '../../common/rounds/responder.ts';
-import { answerTo, askMembers, type RoundCounter, unlessInterrupted } from '../../common/rounds/rounds.ts';
-import type { Bounds } from '../bounds.ts';
-import type { Goal, JointLps, Poll, Trial } from './joint.ts';
-import type { Ruling } from './messages.ts';
+import type { BodyOf } from '../../messages/body.ts';
+import type { MemberModel } from '../../model/member-model.ts';
+import { Interrupted } from '../../model/solver/interrupt.ts';
+import { NOTHING, toDense, toSparse, worthOfLimits } from '../../model/sparse.ts';
+import { weightsOf } from '../common/commit/commit.ts';
+import type { MethodContext } from '../common/context.ts';
+import type { Goal, JointLp, Poll, Trial } from '../common/joint-lp.ts';
+import type { Ruling } from '../common/joint-messages.ts';
+import type { Received, Steps } from '../common/machine.ts';
+import type { Incumbent } from '../common/master/incumbent.ts';
+import type { Oracle } from '../common/rounds/oracle.ts';
+import { Responder } from '../common/rounds/responder.ts';
+import { answerTo, askMembers, type RoundCounter, unlessInterrupted } from '../common/rounds/rounds.ts';
+import { dantzigWolfe } from './lead.ts';
 
-type Ending = Pick<BodyOf<'trial'>, 'weights' | 'prices'>;
+type Solved = Pick<BodyOf<'trial'>, 'weights' | 'prices'>;
 
-export class ByColumns implements JointLps {
+class ByColumns implements JointLp {
   readonly counter: RoundCounter = { round: 0 };
   readonly isElastic = false;
   readonly maxRounds = 10_000;
   private readonly context: MethodContext;
-  private readonly algorithm: Algorithm;
-  private readonly bounds: Bounds;
+  private readonly shown: Incumbent;
 
-  constructor(context: MethodContext, algorithm: Algorithm, bounds: Bounds) {
+  constructor(context: MethodContext, shown: Incumbent) {
     this.context = context;
-    this.algorithm = algorithm;
-    this.bounds = bounds;
+    this.shown = shown;
   }
 
   *solve(model: MemberModel, goal: Goal): Steps<Trial | undefined> {
@@ -91,7 +89,7 @@ export class ByColumns implements JointLps {
     throw new Interrupted();
   }
 
-  private *serve(context: MethodContext, responder: Responder): Steps<Ending> {
+  private *serve(context: MethodContext, responder: Responder): Steps<Solved> {
     const { io, terms } = context;
     for (;;) {
       const received = yield* this.fromLead();
@@ -102,16 +100,9 @@ export class ByColumns implements JointLps {
     }
   }
 
-  private *lead(context: MethodContext, responder: Responder, { rough, exactBelow, cutoff }: Goal): Steps<Ending> {
+  private *lead(context: MethodContext, responder: Responder, { rough, exactBelow, cutoff }: Goal): Steps<Solved> {
     const { io, limits, me } = context;
-    const { objective, bound } = this.bounds;
-    // Progress is that of the integer plans, never of this LP.
-    const shown = Object.assign(new Incumbent(limits, 0), {
-      objective,
-      bound,
-      weights: [],
-      prices: new Float64Array(),
-    });
+    const { shown } = this;
     const oracle = askMembers(context, responder, this.counter);
     const rowsOf = io.names.map((): number[] | undefined => undefined);
     const ask: Oracle['ask'] = function* (queries, incumbent) {
@@ -121,14 +112,19 @@ export class ByColumns implements JointLps {
       for (const [member, answer] of answers.entries()) rowsOf[member] ??= answer?.priced?.rows;
       return answers;
     };
-    const verdict = yield* this.algorithm({ ...oracle, ask });
+    const verdict = yield* dantzigWolfe({ ...oracle, ask });
     if (io.halted) throw new Interrupted();
     const prices = toDense(verdict.prices ?? NOTHING, limits.length);
-    const endingFor = (member: number): Ending =>
+    const partFor = (member: number): Solved =>
       verdict.weights && verdict.prices
         ? { weights: weightsOf(verdict, member), prices: toSparse(prices, member === me ? undefined : rowsOf[member]) }
         : {};
-    for (const member of io.others) io.send(member, { type: 'trial', round: this.counter.round, ...endingFor(member) });
-    return endingFor(me);
+    for (const member of io.others) io.send(member, { type: 'trial', round: this.counter.round, ...partFor(member) });
+    return partFor(me);
   }
+}
+
+// biome-ignore lint/correctness/useYield: other methods exchange messages as they open
+export function* openJointLp(context: MethodContext, shown: Incumbent): Steps<JointLp> {
+  return new ByColumns(context, shown);
 }

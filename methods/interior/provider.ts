@@ -1,15 +1,18 @@
-/** The search's joint LPs by the interior method. Nothing leaves a member but what such LPs and masked sums send. */
+/** `JointLp` by the interior method. Nothing leaves a member but what its steps and masked sums send. */
 
-import { Interrupted } from '../../../model/solver/interrupt.ts';
-import { toMap, worthOfLimits } from '../../../model/sparse.ts';
-import type { MethodContext } from '../../common/context.ts';
-import { EndedByLead } from '../../interior/exchange/exchange.ts';
-import type { JointLp } from '../../interior/joint-lp.ts';
-import type { OwnPlan } from '../../interior/solve/assessor.ts';
-import { sharesOf } from '../../interior/solve/shares.ts';
-import type { JointLps, Poll, Trial } from './joint.ts';
+import { Interrupted } from '../../model/solver/interrupt.ts';
+import { toMap, worthOfLimits } from '../../model/sparse.ts';
+import type { MethodContext } from '../common/context.ts';
+import type { JointLp, Poll, Trial } from '../common/joint-lp.ts';
+import type { Steps } from '../common/machine.ts';
+import { closeRun } from './closing.ts';
+import { diagnose, unmetEmptyRows } from './diagnosis.ts';
+import { EndedByLead } from './exchange/exchange.ts';
+import { openInteriorLp } from './joint-lp.ts';
+import type { OwnPlan } from './solve/assessor.ts';
+import { sharesOf } from './solve/shares.ts';
 
-export interface InteriorTrial extends Trial {
+interface InteriorTrial extends Trial {
   plan: OwnPlan;
 }
 
@@ -17,7 +20,8 @@ export interface InteriorTrial extends Trial {
 const STEPS_BY_ROWS = 800_000;
 const [FEWEST_STEPS, MOST_STEPS] = [400, 6000];
 
-export function byInterior(context: MethodContext, joint: JointLp): JointLps<InteriorTrial> {
+export function* openJointLp(context: MethodContext): Steps<JointLp<InteriorTrial>> {
+  const joint = yield* openInteriorLp(context);
   const { io, me, terms, limits } = context;
   const { exchange } = joint;
   const shares = sharesOf(context.model, joint.ownGroups, limits).sort((a, b) => a.row - b.row);
@@ -57,6 +61,19 @@ export function byInterior(context: MethodContext, joint: JointLp): JointLps<Int
         return Number.isFinite(price > 0 ? lower : upper) ? price : 0;
       });
       return { prices: { rows: shares.map(({ row }) => row), values }, worth: worthOfLimits(values, shares) };
+    },
+    ending: {
+      hasUnmetRow: unmetEmptyRows(context, joint).rows.length > 0,
+      *diagnose() {
+        try {
+          return (yield* diagnose(context, joint, false))?.status;
+        } catch (error) {
+          if (error instanceof EndedByLead) return undefined;
+          throw error;
+        }
+      },
+      commit: (verdict, best) =>
+        closeRun(context, joint, { ...verdict, plan: best && { ...best.plan, x: best.x }, prices: undefined }),
     },
   };
 }

@@ -1,12 +1,12 @@
 /** The master's own prices swing from one extreme to another. These choose the prices that are asked instead. */
 
-import { norm } from '../../base/portable-math.ts';
-import type { Range } from '../../model/model.ts';
-import { limitSize, sparseDot, toDense, worthOfLimits } from '../../model/sparse.ts';
-import type { Master } from '../common/master/master.ts';
-import type { MasterSolution } from '../common/master/solution.ts';
-import { mix, type WeightedVector } from '../common/mixture.ts';
-import type { Column } from '../common/rounds/messages.ts';
+import { norm } from '../../../base/portable-math.ts';
+import type { Range } from '../../../model/model.ts';
+import { limitSize, sparseDot, toDense, worthOfLimits } from '../../../model/sparse.ts';
+import { mix, type WeightedVector } from '../mixture.ts';
+import type { Column } from '../rounds/messages.ts';
+import type { Master } from './master.ts';
+import type { MasterSolution } from './solution.ts';
 
 /** Rounds in a row with no useful column, after which the master's own prices are asked. */
 const MAX_MISSES = 3;

@@ -1,9 +1,9 @@
-/** What the search sends besides its joint LPs. */
+/** What a `JointLp` sends besides its method's own rounds. */
 
 import { z } from 'zod';
-import type { BodyOf } from '../../../messages/body.ts';
-import type { BodiesOf } from '../../../messages/fields.ts';
-import { control, count, flag, message, number, numbers, primal, query, sparse } from '../../../messages/fields.ts';
+import type { BodyOf } from '../../messages/body.ts';
+import type { BodiesOf } from '../../messages/fields.ts';
+import { control, count, flag, message, number, numbers, primal, query, sparse } from '../../messages/fields.ts';
 
 const RULING = message(
   'ruling',
@@ -22,10 +22,10 @@ const RULING = message(
 );
 
 /** Under the interior method, polls are masked sums of its own. */
-export const SEARCH_MESSAGES = [RULING] as const;
+export const POLL_MESSAGES = [RULING] as const;
 
 /** Under dantzig-wolfe, they go in the clear, and each LP ends with the weights of each member's columns. */
-export const PLAIN_SEARCH_MESSAGES = [
+export const PLAIN_POLL_MESSAGES = [
   RULING,
   message('poll', { round: control(count), figures: primal(numbers), votes: primal(z.array(z.boolean()).max(8)) }),
   message(
@@ -39,8 +39,8 @@ export const PLAIN_SEARCH_MESSAGES = [
   ),
 ] as const;
 
-declare module '../../../messages/body.ts' {
-  interface Bodies extends BodiesOf<typeof PLAIN_SEARCH_MESSAGES> {}
+declare module '../../messages/body.ts' {
+  interface Bodies extends BodiesOf<typeof PLAIN_POLL_MESSAGES> {}
 }
 
 export type Ruling = Omit<BodyOf<'ruling'>, 'type' | 'round'>;

@@ -3,7 +3,7 @@
 import type { Steps } from '../common/machine.ts';
 import { Incumbent, type Verdict } from '../common/master/incumbent.ts';
 import type { Column } from '../common/rounds/messages.ts';
-import { type Generation, generateColumns } from '../dantzig-wolfe/generation.ts';
+import { type Generation, generateColumns } from './generation.ts';
 
 export function* boundOverSums(job: Generation): Steps<Verdict> {
   const { limits, scales, incumbent, blocks } = job;
