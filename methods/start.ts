@@ -1,9 +1,9 @@
 /** Starts a member's side of the agreed method. Importing this loads every method, and the solver. */
+
 import { Masker } from '../crypto/masks.ts';
 import { RunKeys } from '../crypto/run-keys.ts';
 import { memberNames, rangeOf, usersOf } from '../model/joint-program.ts';
-import type { MemberModel } from '../model/member-model.ts';
-import { Subproblem } from '../model/solver/subproblem.ts';
+import { MatrixModel } from '../model/solver/matrix-model.ts';
 import type { Method, MethodContext, MethodSetup, Outcome } from './common/context.ts';
 import type { Effect, Steps } from './common/machine.ts';
 import { Io, Machine } from './common/machine.ts';
@@ -23,12 +23,13 @@ export const METHODS = Object.fromEntries(
 ) as Record<MethodName, Method>;
 
 function* withContext(data: MethodSetup, traits: Traits, io: Io, method: Method): Steps<Outcome> {
-  const subproblems = new Map<MemberModel, Subproblem>(data.prepared && [[data.model, data.prepared]]);
-  const resources: { dispose(): void }[] = [...subproblems.values()];
+  const local = data.local ?? new MatrixModel(data.model);
+  const resources: { dispose(): void }[] = [local];
   let keys: RunKeys | undefined;
   let masker: Masker | undefined;
   const context: MethodContext = {
     ...data,
+    local,
     traits,
     io,
     limits: data.agreement.shared.map(rangeOf),
@@ -40,11 +41,6 @@ function* withContext(data: MethodSetup, traits: Traits, io: Io, method: Method)
     masker() {
       masker ??= new Masker(data.terms.run, data.me, io.names.length, context.keyWith);
       return masker;
-    },
-    pricing(model) {
-      const subproblem = subproblems.get(model) ?? context.keep(new Subproblem(model));
-      subproblems.set(model, subproblem);
-      return subproblem;
     },
     keep(resource) {
       resources.push(resource);

@@ -58,8 +58,8 @@ const PLAN_TOLERANCE = 1e-6;
 /** The first private row or bound that a plan breaks. */
 export function brokenBy(model: MemberModel, x: ArrayLike<number>, tolerance = PLAN_TOLERANCE): string | undefined {
   const keeps = (value: number, size: number, lower: number, upper: number): boolean => {
-    const room = tolerance * (1 + size);
-    return value >= lower - room && value <= upper + room;
+    const slack = tolerance * (1 + size);
+    return value >= lower - slack && value <= upper + slack;
   };
   const j = model.cost.findIndex((_, j) => !keeps(x[j], Math.abs(x[j]), model.lower[j], model.upper[j]));
   if (j >= 0) return `the bounds of ${quote(model.variables[j] ?? 'the constant')}`;
@@ -69,4 +69,9 @@ export function brokenBy(model: MemberModel, x: ArrayLike<number>, tolerance = P
 
 export function isIntegral(model: MemberModel, x: ArrayLike<number>): boolean {
   return model.integers.every((j) => Math.abs(x[j] - Math.round(x[j])) <= 1e-9);
+}
+
+/** Whether a use can be anything but 0. A coefficient on a variable that is fixed at 0 hides nobody. */
+export function isReal({ indices }: Use, { lower, upper }: MemberModel): boolean {
+  return indices.some((j) => lower[j] !== 0 || upper[j] !== 0);
 }

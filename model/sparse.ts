@@ -20,6 +20,10 @@ export function toSparse(dense: ArrayLike<number>, rows?: readonly number[]): Sp
   return sparse;
 }
 
+export function onRows({ rows, values }: Sparse, keeps: (row: number, t: number) => boolean): Sparse {
+  return { rows: rows.filter(keeps), values: values.filter((_, t) => keeps(rows[t], t)) };
+}
+
 /** Whether every one of some ascending rows is among others. */
 export function isWithin(rows: number[] = [], allowed: number[] = []): boolean {
   let at = 0;
@@ -89,4 +93,9 @@ export function limitSize({ lower, upper }: Range): number {
 /** A quota limits use only on the sides on which its shared row is limited. */
 export function quotaRange(quota: number, { lower, upper }: Range): Range {
   return { lower: lower > -Infinity ? quota : -Infinity, upper: upper < Infinity ? quota : Infinity };
+}
+
+export function quotaRanges(quotas: Sparse, rows: number[], limits: Range[]): Range[] {
+  const quotaOf = toMap(quotas);
+  return rows.map((row) => quotaRange(quotaOf.get(row) ?? 0, limits[row]));
 }

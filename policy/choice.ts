@@ -1,11 +1,12 @@
 /** What a federation's policies allow, worked out without running it. */
 
-import { isReal, thinRows, thinRowWarning } from '../methods/common/rounds/census.ts';
+import { thinRows, thinRowWarning } from '../methods/common/rounds/census.ts';
 import type { MethodName } from '../methods/registry.ts';
 import { TRAITS } from '../methods/registry.ts';
 import type { JointProgram } from '../model/joint-program.ts';
 import { memberNames } from '../model/joint-program.ts';
 import type { MemberModel } from '../model/member-model.ts';
+import { isReal } from '../model/member-model.ts';
 import type { Preferences } from './assess.ts';
 import { choose, offerOf } from './negotiate.ts';
 import { reasonFor, slowWarning } from './notice.ts';

@@ -2,9 +2,10 @@
 
 import { CosolveError } from '../../base/errors.ts';
 import type { Evidence } from '../../methods/common/evidence.ts';
+import type { Question } from '../../model/local-model.ts';
 import type { MemberModel } from '../../model/member-model.ts';
 import type { Range } from '../../model/model.ts';
-import { type Question, Subproblem } from '../../model/solver/subproblem.ts';
+import { Subproblem } from '../../model/solver/subproblem.ts';
 import { quotaRange, type Sparse, sparseDot } from '../../model/sparse.ts';
 import { Hull } from './hull.ts';
 

@@ -1,12 +1,13 @@
 /** Gathers, in one pass over a log, the facts from which each method says what a reader can work out. */
+
 import { slotsOf, sumShares } from '../../crypto/masks.ts';
 import { readersOf, type Signed } from '../../messages/signed.ts';
 import { disclosures } from '../../methods/catalogue.ts';
 import type { Facts, Flow } from '../../methods/common/facts.ts';
-import { isReal } from '../../methods/common/rounds/census.ts';
 import { DEFINITIONS, type MethodName } from '../../methods/registry.ts';
 import { memberNames, usersOf } from '../../model/joint-program.ts';
 import type { MemberModel } from '../../model/member-model.ts';
+import { isReal } from '../../model/member-model.ts';
 import type { Agreed, Entry } from '../log/entries.ts';
 import type { LogReader } from '../log/reader.ts';
 import { OpenedSums } from '../sums/opened.ts';

@@ -4,10 +4,11 @@
  */
 import { CosolveError } from '../../base/errors.ts';
 import { type JointProgram, rangeOf } from '../../model/joint-program.ts';
+import type { OwnDuals } from '../../model/local-model.ts';
 import { costOf, inSense, type MemberModel } from '../../model/member-model.ts';
 import { Interrupted, interruptWhen } from '../../model/solver/interrupt.ts';
 import { solveOnce } from '../../model/solver/lp.ts';
-import { type OwnDuals, solveAlone } from '../../model/solver/subproblem.ts';
+import { solveAlone } from '../../model/solver/subproblem.ts';
 import { quotaRange } from '../../model/sparse.ts';
 import type { Binding } from './details.ts';
 import { termsAt, tidy, tidyCost, tidySum } from './rounding.ts';

@@ -1,6 +1,6 @@
 /** From a master's solution to the quotas that are asked. */
 import type { Range } from '../../model/model.ts';
-import { powerOfTwo } from '../../model/solver/subproblem.ts';
+import { powerOfTwo } from '../../model/solver/program.ts';
 import { toDense } from '../../model/sparse.ts';
 import { type MasterSolution, mixedUse, type Plane, type Weighted } from '../common/master/solution.ts';
 import type { Answer } from '../common/rounds/messages.ts';

@@ -2,9 +2,9 @@
 import { log2 } from '../../base/portable-math.ts';
 import type { Masker } from '../../crypto/masks.ts';
 import type { JointProgram } from '../../model/joint-program.ts';
+import type { LocalModel, OwnDuals } from '../../model/local-model.ts';
 import type { MemberModel } from '../../model/member-model.ts';
 import type { Range } from '../../model/model.ts';
-import type { OwnDuals, Subproblem } from '../../model/solver/subproblem.ts';
 import type { Sparse } from '../../model/sparse.ts';
 import type { WarmStart } from '../../model/warm-start.ts';
 import type { Status } from './commit/messages.ts';
@@ -53,11 +53,13 @@ export interface MethodSetup {
   warm?: WarmStart;
   /** See `Machine`. */
   urgent?: Int32Array;
-  /** The model's program under prices alone, where it was made before the run. The run frees it. */
-  prepared?: Subproblem;
+  /** What answers for the model, where that was made before the run. The run frees it. */
+  local?: LocalModel;
 }
 
 export interface MethodContext extends MethodSetup {
+  /** Methods of prices and quotas ask only this. `model` is its matrix, which only `interior` and `integer` read. */
+  local: LocalModel;
   traits: Traits;
   io: Io;
   limits: Range[];
@@ -66,8 +68,6 @@ export interface MethodContext extends MethodSetup {
   /** The key that this member shares with another, if that one's box key protects anything. */
   keyWith(member: number): Uint8Array | undefined;
   masker(): Masker;
-  /** The model's program under prices alone. There is one for a run, so the closing check starts from the last basis. */
-  pricing(model: MemberModel): Subproblem;
   /** Frees a solver model when the run ends. */
   keep<T extends { dispose(): void }>(resource: T): T;
 }

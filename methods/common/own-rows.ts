@@ -1,7 +1,7 @@
 /** Where the agreement lists a row's users, only they are told its price. */
 import type { Binding } from '../../crypto/masks.ts';
 import { digest } from '../../messages/encoding.ts';
-import type { Sparse } from '../../model/sparse.ts';
+import { onRows, type Sparse } from '../../model/sparse.ts';
 import type { MethodContext } from './context.ts';
 
 function hasUsers({ agreement }: MethodContext): boolean {
@@ -9,10 +9,11 @@ function hasUsers({ agreement }: MethodContext): boolean {
 }
 
 /** The values on the rows that all of these members may use. */
-export function onRowsOf({ agreement, users }: MethodContext, { rows, values }: Sparse, ...members: number[]): Sparse {
-  const isTheirs = (row: number): boolean =>
-    !agreement.shared[row].users || members.every((member) => users[row].includes(member));
-  return { rows: rows.filter(isTheirs), values: values.filter((_, t) => isTheirs(rows[t])) };
+export function onRowsOf({ agreement, users }: MethodContext, values: Sparse, ...members: number[]): Sparse {
+  return onRows(
+    values,
+    (row) => !agreement.shared[row].users || members.every((member) => users[row].includes(member)),
+  );
 }
 
 /** The message as it goes to these members: with the prices of their own rows only. */

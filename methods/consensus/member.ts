@@ -1,7 +1,6 @@
 /** A member's side of consensus: El Tonbari and Ahmed's ARDM, solved in its primal form, and their pricing problem. */
 
 import { exp2, log2, norm, square } from '../../base/portable-math.ts';
-import type { Subproblem } from '../../model/solver/subproblem.ts';
 import { sparseDot, toDense } from '../../model/sparse.ts';
 import { roughSize } from '../common/commit/final-check.ts';
 import type { MethodContext } from '../common/context.ts';
@@ -29,15 +28,13 @@ const IDLE_LIMIT = 60;
 
 export class ConsensusMember {
   private readonly context: MethodContext;
-  private readonly subproblem: Subproblem;
   private readonly points: Points;
   private readonly target: Target;
   private held: (WeightedVector & { column: Column; use: Float64Array; idle: number })[] = [];
 
   constructor(context: MethodContext) {
     this.context = context;
-    this.subproblem = context.pricing(context.model);
-    this.points = new Points(context.model);
+    this.points = new Points(context.local);
     this.target = new Target(context.limits.length);
   }
 
@@ -51,7 +48,7 @@ export class ConsensusMember {
       return { ...found, use: new Float64Array(rows), cost: 0, copy: prices, startUse: this.target.startUse };
 
     const target = this.target.begin(step);
-    const own = this.context.model.uses.map(({ row }) => row);
+    const own = this.context.local.shape.rows;
     const roots = own.map((row) => Math.sqrt(penalties[row]));
     for (const item of this.held) {
       item.cost = item.column.cost - sparseDot(item.column.use, prices);
@@ -85,7 +82,7 @@ export class ConsensusMember {
   }
 
   private price(sparse: Step['prices'], prices: Float64Array, threshold: number): Partial<Report> {
-    const finding = this.subproblem.solve({ prices: sparse });
+    const finding = this.context.local.solve({ prices: sparse });
     if (finding.status === 'infeasible') return { infeasible: true };
     const stale = this.held.filter((item) => ++item.idle > IDLE_LIMIT && item.weight === 0 && !item.ray);
     this.points.drop(stale.map(({ column }) => column.id));
@@ -104,12 +101,12 @@ export class ConsensusMember {
   private hold(x: Float64Array, ray: boolean): boolean {
     const column = this.points.column(x, ray);
     if (this.held.some((item) => item.column.id === column.id)) return false;
-    const { limits, model } = this.context;
+    const { limits, local } = this.context;
     const weight = this.held.length === 0 ? 1 : 0;
     this.held.push({
       column,
       use: toDense(column.use, limits.length),
-      vector: new Float64Array(model.uses.length),
+      vector: new Float64Array(local.shape.rows.length),
       cost: 0,
       ray,
       weight,

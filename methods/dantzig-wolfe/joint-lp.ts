@@ -3,6 +3,7 @@
 import type { BodyOf } from '../../messages/body.ts';
 import type { MemberModel } from '../../model/member-model.ts';
 import { Interrupted } from '../../model/solver/interrupt.ts';
+import { MatrixModel } from '../../model/solver/matrix-model.ts';
 import { NOTHING, toDense, toSparse, worthOfLimits } from '../../model/sparse.ts';
 import { weightsOf } from '../common/commit/commit.ts';
 import type { MethodContext } from '../common/context.ts';
@@ -31,13 +32,13 @@ class ByColumns implements JointLp {
 
   *solve(model: MemberModel, goal: Goal): Steps<Trial | undefined> {
     const { terms, me, io } = this.context;
-    const resources: { dispose(): void }[] = [];
-    const context: MethodContext = {
+    const local = new MatrixModel({ ...model, integers: [] });
+    const context = {
       ...this.context,
-      model: { ...model, integers: [] },
+      model: local.matrix,
+      local,
       terms: { ...terms, integer: false },
       warm: undefined,
-      keep: (resource) => resources[resources.push(resource) - 1] as typeof resource,
     };
     try {
       const responder = new Responder(context);
@@ -48,7 +49,7 @@ class ByColumns implements JointLp {
         throw io.misbehaved(terms.lead, 'its weights do not make a plan from what this member offered');
       return x && { x, prices, isExact: true };
     } finally {
-      for (const resource of resources) resource.dispose();
+      local.dispose();
     }
   }
 

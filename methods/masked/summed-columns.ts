@@ -1,7 +1,5 @@
 /** The sum of all members' answers to one set of prices, as the answer of a single block. */
 import type { BodyOf } from '../../messages/body.ts';
-import { costOf, useOf } from '../../model/member-model.ts';
-import type { Subproblem } from '../../model/solver/subproblem.ts';
 import { NOTHING, toDense, toSparse } from '../../model/sparse.ts';
 import type { EarlierPoint } from '../../model/warm-start.ts';
 import type { MethodContext } from '../common/context.ts';
@@ -25,14 +23,12 @@ export class MaskedSubproblem {
   /** The last run's. Members of one run have them in the same order, so their sums are that run's columns. */
   readonly earlier: { points: EarlierPoint[]; rays: EarlierPoint[] };
   private readonly context: MethodContext;
-  private readonly subproblem: Subproblem;
 
   constructor(context: MethodContext) {
     const earlier = warmStartOf(context)?.points ?? [];
     this.context = context;
     this.sums = new Sums(context);
-    this.points = new Points(context.model);
-    this.subproblem = context.pricing(context.model);
+    this.points = new Points(context.local);
     const most = Math.ceil(MAX_RESENT / (2 + 2 * context.limits.length));
     this.earlier = { points: earlier.filter(({ ray }) => !ray).slice(0, most), rays: earlier.filter(({ ray }) => ray) };
   }
@@ -50,18 +46,18 @@ export class MaskedSubproblem {
 
   /** Whether it is infeasible, then a point's cost and use and a ray's, and the same for each that is recalled. */
   private solve({ round, prices = NOTHING, ignoreCost, drop, recall = 0, around }: BodyOf<'query'>): number[] {
-    const { context, earlier, subproblem } = this;
+    const { context, earlier } = this;
     if (recall > earlier.points.length)
       throw context.io.misbehaved(context.terms.lead, 'it asked for points that this member does not have');
     this.points.drop(drop);
-    const finding = subproblem.solve({ prices, ignoreCost });
+    const finding = context.local.solve({ prices, ignoreCost });
     if (finding.status === 'infeasible')
       return [1].concat(new Array((1 + recall) * (2 + 2 * context.limits.length)).fill(0));
     const best = { x: finding.x, prices, ignoreCost };
     const recalled = earlier.points.slice(0, recall).flatMap((old, t) => {
       const [point = best, ray] = around
-        ? answersAround(context, subproblem, old, prices)
-        : [old, earlier.rays[t]].map((part) => part && revived(context.model, subproblem, part));
+        ? answersAround(context, old, prices)
+        : [old, earlier.rays[t]].map((part) => part && revived(context.local, part));
       return this.offer(recalledAs(round, t), { ...point, origin: around ? 'around' : 'earlier' }, ray?.x);
     });
     const flag = finding.status === 'optimal' && finding.value === -Infinity ? UNPROVED : 0;
@@ -70,16 +66,16 @@ export class MaskedSubproblem {
 
   /** Keeps a point and a ray, and gives the cost and use of each. A member with no ray adds zeros. */
   private offer(round: number, point: Point, ray?: Float64Array): number[] {
-    const { model, limits } = this.context;
+    const { local, limits } = this.context;
     this.points.answers({ id: this.points.keep(point.x, false, idOf(round, false)) }, point);
     this.points.answers(
       { id: this.points.keep(ray ?? new Float64Array(0), true, idOf(round, true)) },
       { origin: point.origin },
     );
-    const part = (x: Float64Array, isRay: boolean): number[] => [
-      costOf(model, x, isRay),
-      ...toDense(useOf(model.uses, x), limits.length),
-    ];
+    const part = (x: Float64Array, isRay: boolean): number[] => {
+      const { cost, use } = local.evaluate(x, isRay);
+      return [cost, ...toDense(use, limits.length)];
+    };
     return part(point.x, false).concat(ray ? part(ray, true) : new Array(1 + limits.length).fill(0));
   }
 }

@@ -10,12 +10,11 @@
  */
 import { memberNames } from '../../model/joint-program.ts';
 import { inSense } from '../../model/member-model.ts';
-import type { Subproblem } from '../../model/solver/subproblem.ts';
 import { sparseDot, toSparse } from '../../model/sparse.ts';
 import { routesOf } from '../../model/topology.ts';
 import { follow, knowing, planFor, weightsOf } from '../common/commit/commit.ts';
 import type { MethodContext, Outcome } from '../common/context.ts';
-import type { Received, Steps } from '../common/machine.ts';
+import { type Received, regardless, type Steps } from '../common/machine.ts';
 import { Incumbent, type Verdict } from '../common/master/incumbent.ts';
 import { Master } from '../common/master/master.ts';
 import { rowScalesFor } from '../common/master/scales.ts';
@@ -60,19 +59,17 @@ class Solver {
   needed: Entry[] = [];
   private readonly context: MethodContext;
   private readonly own: Map<string, Entry>;
-  private readonly subproblem: Subproblem;
   /** The last solution at which this member dropped columns. */
   private mark = { feasible: false, value: Infinity };
 
   constructor(context: MethodContext, own: Map<string, Entry>) {
     this.context = context;
     this.own = own;
-    this.points = new Points(context.model);
-    this.subproblem = context.pricing(context.model);
+    this.points = new Points(context.local);
   }
 
   start(): Basis {
-    const finding = this.subproblem.solve();
+    const finding = this.context.local.solve();
     const basis = { ...emptyBasis(), infeasible: finding.status === 'infeasible' };
     if (finding.status !== 'infeasible') this.needed = [this.add(basis, finding.x, false)];
     return basis;
@@ -155,7 +152,7 @@ class Solver {
   private price(basis: Basis, solution: MasterSolution): { x: Float64Array; ray: boolean } | undefined {
     const { me } = this.context;
     const ignoreCost = solution.status === 'infeasible';
-    const finding = this.subproblem.solve({ prices: toSparse(solution.prices), ignoreCost });
+    const finding = this.context.local.solve({ prices: toSparse(solution.prices), ignoreCost });
     if (finding.status === 'infeasible') return undefined;
     const ray = finding.status === 'unbounded';
     const x = ray ? finding.ray : finding.x;
@@ -206,9 +203,8 @@ export function* simplex(context: MethodContext): Steps<Outcome> {
     }
   }
   io.movePast(['basis', 'column'], early);
-  let verdict = unlessInterrupted(() => solver.conclude(basis));
-  // All must conclude the same, so a halt that comes this late is let in, and the solve is made again.
-  for (; !verdict; verdict = unlessInterrupted(() => solver.conclude(basis))) yield;
+  // All must conclude the same, so a halt that comes this late cannot cut it short.
+  const verdict = yield* regardless(() => solver.conclude(basis));
   // Each member makes the plan itself. Only its hash is sent, to show that all made the same one.
   const plan = { ...planFor(context, verdict, basis.epoch + 1), weights: weightsOf(verdict, me) };
   return knowing(yield* follow(context, plan, (weights) => solver.points.combine(weights)), verdict);

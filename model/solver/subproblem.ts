@@ -1,5 +1,7 @@
 /** A member's own program, under prices on some shared rows and limits on others. */
+
 import { CosolveError } from '../../base/errors.ts';
+import type { Finding, Question, Support } from '../local-model.ts';
 import type { MemberModel, Use } from '../member-model.ts';
 import { dot, FREE, type Range } from '../model.ts';
 import { NOTHING, type Sparse } from '../sparse.ts';
@@ -8,38 +10,8 @@ import { type AtLimit, Lp, type LpOptions, type Optimum, receding, type Solution
 import { isRayOf, pricedCost, recedes, tuningFor, worthOfOwnLimits } from './pricing.ts';
 import { largest, powerOfTwo } from './program.ts';
 
-export interface Question {
-  /** The member minimises its cost less the worth of its use at these prices. */
-  prices?: Sparse;
-  /** One for each limited row. Left out, they are all free. */
-  ranges?: Range[];
-  /** Leave the member's own cost out, as in Phase I. */
-  ignoreCost?: boolean;
-  /** Ask about directions rather than points: every finite private bound counts as 0. */
-  direction?: boolean;
-  /** Instead of FLAT_RAY. */
-  flat?: number;
-  /** A point for an integer model to beat. */
-  start?: Float64Array;
-}
-
-/** For all use u of the limited rows, the priced cost is at least intercept + slopes·u. */
-export interface Support {
-  intercept: number;
-  slopes: Sparse;
-}
-
-export type OwnDuals = Pick<Optimum, 'duals' | 'reducedCosts'>;
-
-/** `ownDuals` is left out where the solver's duals are not exactly those of the question. */
-export type SubproblemResult =
-  | { status: 'optimal'; x: Float64Array; value: number; support: Support; work: number; ownDuals?: OwnDuals }
-  | { status: 'unbounded'; x: Float64Array; ray: Float64Array }
-  /** Every use that the member can meet has intercept + slopes·u <= 0. */
-  | { status: 'infeasible'; support: Support };
-
-const NEVER: SubproblemResult = { status: 'infeasible', support: { intercept: 1, slopes: NOTHING } };
-/** A ray that gains less than this share of its terms is rounding in the prices. */
+const NEVER: Finding = { status: 'infeasible', support: { intercept: 1, slopes: NOTHING } };
+/** A ray that gains less than this part of its terms is rounding in the prices. */
 const FLAT_RAY = 1e-8;
 /** Tries at levelling such rays out. One that survives them is reported after all. */
 const PERTURBATIONS = 30;
@@ -48,12 +20,10 @@ const SINGLE_RAYS = 3;
 /** A variable that passes its bound within the solver's tolerance is put back, if that saved more than this. */
 const FALSE_SAVING = 1e-8;
 const STEEP_TERMS = 1e6;
-/** Limits that are missed by less than this share are met: the lead's master is no more exact. */
+/** Limits that are missed by less than this part are met: the lead's master is no more exact. */
 const NEAR_MISS = 2e-8;
-/** The room that a near miss is given, in turn, as shares of that. The plan will use all of it, on every limited row. */
+/** The slack that a near miss is given, in turn, as parts of that. The plan will use all of it, on every limited row. */
 const LEEWAYS = [0, 1e-5, 1e-3, 1e-1];
-
-export { powerOfTwo };
 
 export class Subproblem {
   private readonly model: MemberModel;
@@ -63,7 +33,6 @@ export class Subproblem {
   private readonly options: LpOptions;
   private readonly programs = new Map<string, Lp>();
   private conflicts: QuotaConflicts | undefined;
-  private ahead: SubproblemResult | undefined;
 
   constructor(model: MemberModel, limited: Use[] = [], options: LpOptions = {}) {
     this.model = model;
@@ -74,28 +43,14 @@ export class Subproblem {
     this.options = options;
   }
 
-  solve(question: Question = {}): SubproblemResult {
+  solve(question: Question = {}): Finding {
     const result = this.search(question);
     if (result.status !== 'limit') return result;
     throw new CosolveError('stopped', 'the search for an integer point reached its limit before it found one');
   }
 
-  /** Answers the empty question before it is asked. No later answer depends on whether this was done, or finished. */
-  solveAhead(): void {
-    try {
-      this.ahead = this.solve();
-    } catch {
-      // If it was no interruption, it will fail again when the question comes.
-      this.dispose();
-    }
-  }
-
   /** As `solve`, for an integer model with a limit on its search. */
-  search(question: Question = {}): SubproblemResult | AtLimit {
-    const { ahead } = this;
-    this.ahead = undefined;
-    if (ahead && Object.values(question).every((part) => part === undefined)) return ahead;
-    if (ahead) this.dispose();
+  search(question: Question = {}): Finding | AtLimit {
     const { direction = false, ignoreCost = false, flat = FLAT_RAY } = question;
     let ranges = question.ranges ?? this.limited.map(() => FREE);
     const { cost, sizes } = pricedCost(this.model, question.prices ?? NOTHING, ignoreCost);
@@ -107,7 +62,7 @@ export class Subproblem {
     for (let attempt = 0, misses = 0; attempt < PERTURBATIONS; attempt++) {
       const perturbed = perturbation ? cost.map((value, j) => value + (perturbation as Float64Array)[j]) : cost;
       lp.setCosts(perturbed);
-      const solution = this.run(lp, ranges, question.start);
+      const solution = this.run(lp, ranges);
       if (solution.status === 'limit')
         return { ...solution, bound: attempt === 0 ? solution.bound + constant : -Infinity };
       if (solution.status === 'optimal') {
@@ -141,13 +96,13 @@ export class Subproblem {
       if (gain(cost) > steepest.gain) steepest = { ray, gain: gain(cost) };
       if (steepest.gain > flat) break;
       // Level the ray out exactly. Any more, and its opposite could gain instead.
-      const share = gain(perturbed);
-      if (share < 1e-13) lp.overlookFlatRays();
+      const rate = gain(perturbed);
+      if (rate < 1e-13) lp.overlookFlatRays();
       perturbation ??= new Float64Array(cost.length);
       for (const [j, value] of ray.entries()) {
         // Near an interior point's prices there are many such rays. A variable with one bound can be pushed towards it.
         const side = attempt < SINGLE_RAYS ? 0 : Number(lower[j] > -Infinity) - Number(upper[j] < Infinity);
-        perturbation[j] += (side ? 2 * share * side : share * Math.sign(value)) * sizes[j];
+        perturbation[j] += (side ? 2 * rate * side : rate * Math.sign(value)) * sizes[j];
       }
     }
     lp.setCosts(new Float64Array(cost.length));
@@ -208,7 +163,7 @@ export class Subproblem {
     return lp;
   }
 
-  private run(lp: Lp, ranges: Range[], start?: Float64Array): Solution {
+  private run(lp: Lp, ranges: Range[]): Solution {
     const scaled = ranges.map(({ lower, upper }, i) => ({
       lower: lower / this.scales[i],
       upper: upper / this.scales[i],
@@ -217,22 +172,22 @@ export class Subproblem {
       ranges.map((_, i) => this.model.rows.length + i),
       scaled,
     );
-    return lp.solve({ start });
+    return lp.solve();
   }
 
   /** Why the ranges cannot be met, or slightly wider ones if only rounding stands in the way. */
-  private nearest(ranges: Range[], direction: boolean, leeway: number): SubproblemResult | Range[] {
+  private nearest(ranges: Range[], direction: boolean, leeway: number): Finding | Range[] {
     if (this.limited.length === 0 || this.model.integers.length > 0) return NEVER;
     const solution = this.run(this.program(direction, true), ranges);
     if (solution.status !== 'optimal') return NEVER;
     const reached = this.limited.map((use) => dot(use, solution.x));
-    const room = (i: number): number => NEAR_MISS * (this.scales[i] + Math.abs(reached[i]));
-    if (ranges.some(({ lower, upper }, i) => reached[i] < lower - room(i) || reached[i] > upper + room(i))) {
+    const slack = (i: number): number => NEAR_MISS * (this.scales[i] + Math.abs(reached[i]));
+    if (ranges.some(({ lower, upper }, i) => reached[i] < lower - slack(i) || reached[i] > upper + slack(i))) {
       return { status: 'infeasible', support: this.support(solution, ranges, true) };
     }
     return ranges.map(({ lower, upper }, i) => ({
-      lower: Math.min(lower, reached[i] - leeway * room(i)),
-      upper: Math.max(upper, reached[i] + leeway * room(i)),
+      lower: Math.min(lower, reached[i] - leeway * slack(i)),
+      upper: Math.max(upper, reached[i] + leeway * slack(i)),
     }));
   }
 
@@ -284,7 +239,7 @@ export class Subproblem {
   }
 }
 
-export function solveAlone(model: MemberModel, limited: Use[] = [], question: Question = {}): SubproblemResult {
+export function solveAlone(model: MemberModel, limited: Use[] = [], question: Question = {}): Finding {
   const subproblem = new Subproblem(model, limited);
   try {
     return subproblem.solve(question);

@@ -5,7 +5,7 @@ import type { RunSetup } from '../../methods/registry.ts';
 import type { MemberModel } from '../../model/member-model.ts';
 import type { EngineEvent, EngineFactory } from './engine.ts';
 import { Repeats } from './repeats.ts';
-import type { Order, Report } from './thread.ts';
+import type { Order, Posted } from './thread.ts';
 
 function newThread(): Worker {
   // The caller's flags, such as --input-type, may not suit a thread.
@@ -47,7 +47,7 @@ export class EnginePool {
     this.threads = Array.from({ length: size }, () => {
       const repeats = new Repeats();
       const worker = takeThread()
-        .on('message', (reports: Report[]) => {
+        .on('message', (reports: Posted[]) => {
           for (const { id, event } of reports) {
             if (event.type === 'send') repeats.restore(event.message);
             this.listeners.get(id)?.(event);

@@ -4,7 +4,7 @@ import type { Input } from '../../methods/common/machine.ts';
 import type { RunSetup } from '../../methods/registry.ts';
 import type { MemberModel } from '../../model/member-model.ts';
 import { interruptWhen } from '../../model/solver/interrupt.ts';
-import { Subproblem } from '../../model/solver/subproblem.ts';
+import { MatrixModel } from '../../model/solver/matrix-model.ts';
 import { type Engine, type EngineEvent, runEngine } from './engine.ts';
 import { Repeats } from './repeats.ts';
 import { warmUp } from './warm-up.ts';
@@ -14,13 +14,13 @@ type Load = { model: MemberModel; started: Int32Array };
 /** The agreement is left out where it is the last member's. */
 type Start = { setup: Omit<RunSetup, 'agreement' | 'model'>; agreement?: RunSetup['agreement'] };
 export type Order = { id: number } & (Load | Start | { input: Input } | { close: true });
-export type Report = { id: number; event: EngineEvent };
+export type Posted = { id: number; event: EngineEvent };
 
-const loaded = new Map<number, Pick<RunSetup, 'model' | 'prepared'>>();
+const loaded = new Map<number, Pick<RunSetup, 'model' | 'local'>>();
 const engines = new Map<number, Engine>();
 const repeats = new Repeats();
 let agreement: RunSetup['agreement'];
-let held: Report[] = [];
+let held: Posted[] = [];
 
 function flush(): void {
   if (held.length > 0) parentPort?.postMessage(held);
@@ -36,20 +36,20 @@ function report(id: number, event: EngineEvent): void {
 }
 
 /** Most methods first ask a member for its own optimum, which it can find while it waits for the others. */
-function prepare({ model, started }: Load): Subproblem | undefined {
+function prepare({ model, started }: Load): MatrixModel | undefined {
   const hasStarted = (): boolean => Atomics.load(started, 0) > 0;
   if (model.integers.length > 0 || hasStarted()) return undefined;
-  const subproblem = new Subproblem(model);
+  const local = new MatrixModel(model);
   interruptWhen(hasStarted);
-  subproblem.solveAhead();
+  local.solveAhead();
   interruptWhen(() => false);
-  return subproblem;
+  return local;
 }
 
 warmUp();
 parentPort?.on('message', (order: Order) => {
   const { id } = order;
-  if ('model' in order) loaded.set(id, { model: order.model, prepared: prepare(order) });
+  if ('model' in order) loaded.set(id, { model: order.model, local: prepare(order) });
   else if ('setup' in order) {
     agreement = order.agreement ?? agreement;
     const setup = { ...order.setup, ...loaded.get(id), agreement } as RunSetup;

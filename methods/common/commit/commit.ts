@@ -6,7 +6,7 @@
 import type { BodyOf } from '../../../messages/body.ts';
 import { digest } from '../../../messages/encoding.ts';
 import { Failure } from '../../../messages/failure.ts';
-import { brokenBy, inSense, isIntegral } from '../../../model/member-model.ts';
+import { inSense } from '../../../model/member-model.ts';
 import { canCheck, type MethodContext, type Outcome, toldGap } from '../context.ts';
 import type { Steps } from '../machine.ts';
 import { regardless } from '../machine.ts';
@@ -84,7 +84,7 @@ export function* announce(
 }
 
 function ownPart(context: MethodContext, plan: Plan, rebuild: Rebuild): Float64Array | undefined {
-  const { io, model, terms, agreement } = context;
+  const { io, local, terms, agreement } = context;
   const refuse = (why: string): Failure =>
     new Failure({ cause: 'check', about: [terms.lead] }, `the plan from ${io.names[terms.lead]} was refused: ${why}`);
   if (
@@ -99,7 +99,7 @@ function ownPart(context: MethodContext, plan: Plan, rebuild: Rebuild): Float64A
   if (plan.status === 'infeasible' || plan.status === 'unbounded') throw refuse(`it is called ${plan.status}`);
   const x = rebuild(plan.weights ?? []);
   if (!x) throw refuse('its weights do not make a plan from what this member offered');
-  const broken = isIntegral(model, x) ? brokenBy(model, x) : 'the integer variables';
+  const broken = local.brokenBy(x);
   if (broken) throw refuse(`it breaks ${broken}`);
   return x;
 }

@@ -8,9 +8,9 @@ import { exp2, log2 } from '../../../base/portable-math.ts';
 import { figure, quote } from '../../../base/words.ts';
 import type { BodyOf } from '../../../messages/body.ts';
 import { Failure } from '../../../messages/failure.ts';
-import { costOf, inSense, useOf } from '../../../model/member-model.ts';
+import type { OwnDuals } from '../../../model/local-model.ts';
+import { inSense } from '../../../model/member-model.ts';
 import type { Range } from '../../../model/model.ts';
-import type { OwnDuals } from '../../../model/solver/subproblem.ts';
 import type { Sparse } from '../../../model/sparse.ts';
 import { excess, limitSize, NOTHING, product, toDense, worthOfLimits } from '../../../model/sparse.ts';
 import type { MethodContext } from '../context.ts';
@@ -70,18 +70,18 @@ function worthOfOwnLimits({ limits, users, me }: MethodContext, prices: Sparse):
 
 /** The figures for the sums are cost, part of the bound, two sizes, use by row, and its size on balances. */
 function checkOwnPart(context: MethodContext, plan: Plan, x: Float64Array): OwnPart {
-  const { model, limits } = context;
+  const { local, limits } = context;
   const { prices = NOTHING, gap, objective } = plan;
   if (objective === undefined || (provesBound(plan) && !plan.prices))
     throw failedCheck(context, 'it came without its objective or its prices');
-  const [cost, use] = [costOf(model, x), useOf(model.uses, x)];
+  const { cost, use } = local.evaluate(x);
   const worth = product(prices, use);
   const size = roughSize(Math.abs(cost) + Math.abs(worth));
   let least = 0;
   let regret: number | undefined;
   let ownDuals: OwnDuals | undefined;
   if (gap !== undefined && provesBound(plan)) {
-    const finding = context.pricing(model).solve({ prices, flat: CHECK_FLAT_RAY });
+    const finding = local.solve({ prices, flat: CHECK_FLAT_RAY });
     if (finding.status !== 'optimal')
       throw failedCheck(context, 'at the final prices, this member could gain without limit');
     [least, ownDuals] = [finding.value, finding.ownDuals];

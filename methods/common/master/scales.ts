@@ -1,7 +1,7 @@
 /** What a master divides its rows and costs by, so that the solver's tolerances suit any units. */
 
 import type { Range } from '../../../model/model.ts';
-import { powerOfTwo } from '../../../model/solver/subproblem.ts';
+import { powerOfTwo } from '../../../model/solver/program.ts';
 import { limitSize } from '../../../model/sparse.ts';
 import type { Column } from '../rounds/messages.ts';
 

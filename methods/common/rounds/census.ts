@@ -2,7 +2,6 @@
 
 import { listed, quote } from '../../../base/words.ts';
 import type { JointProgram } from '../../../model/joint-program.ts';
-import type { MemberModel, Use } from '../../../model/member-model.ts';
 import type { MethodContext } from '../context.ts';
 
 /** All members' marks together stay below 1, so they count as no user, but show that the row is not misnamed. */
@@ -21,15 +20,11 @@ export function warnOfUnusedRows({ io, agreement }: MethodContext, users: ArrayL
   if (warning) io.warn(warning);
 }
 
-/** Whether a use can be anything but 0. A coefficient on a variable that is fixed at 0 hides nobody. */
-export function isReal({ indices }: Use, { lower, upper }: MemberModel): boolean {
-  return indices.some((j) => lower[j] !== 0 || upper[j] !== 0);
-}
-
 /** A 1 for each shared row that this member can really use, and a tiny mark for one that it only names. */
-export function census({ model, limits }: MethodContext): Float64Array {
+export function census({ local: { shape }, limits }: MethodContext): Float64Array {
   const used = new Float64Array(limits.length);
-  for (const use of model.uses) used[use.row] = isReal(use, model) ? 1 : NAMED_ONLY;
+  for (const row of shape.rows) used[row] = NAMED_ONLY;
+  for (const row of shape.realRows) used[row] = 1;
   return used;
 }
 
@@ -48,8 +43,8 @@ export function readableWarning({ shared, members }: JointProgram, rows: number[
 }
 
 /** Warns of each row once. Under a crowd the gate decides instead. */
-export function thinRowWarner({ io, agreement, model, terms, me }: MethodContext): (thin?: number[]) => void {
-  const left = new Set(terms.crowds[me] > 0 || me === terms.lead ? [] : model.uses.map(({ row }) => row));
+export function thinRowWarner({ io, agreement, local, terms, me }: MethodContext): (thin?: number[]) => void {
+  const left = new Set(terms.crowds[me] > 0 || me === terms.lead ? [] : local.shape.rows);
   return (thin = []) => {
     const own = thin.filter((row) => left.delete(row));
     if (own.length > 0) io.warn(readableWarning(agreement, own, [terms.lead]));

@@ -1,6 +1,6 @@
 import { digest } from '../../../messages/encoding.ts';
-import { costOf, type MemberModel, type Use, useOf } from '../../../model/member-model.ts';
-import { toSparse } from '../../../model/sparse.ts';
+import type { LocalModel } from '../../../model/local-model.ts';
+import { onRows, toSparse } from '../../../model/sparse.ts';
 import type { EarlierPoint } from '../../../model/warm-start.ts';
 import type { Column } from './messages.ts';
 
@@ -22,13 +22,13 @@ export function worthKeeping(rows: number): number {
 
 /** The points and rays behind a member's answers. They never leave it; the plan is rebuilt from them. */
 export class Points {
-  private readonly model: MemberModel;
+  private readonly local: LocalModel;
   private readonly kept = new Map<number, Point & { key?: string }>();
   private readonly byKey = new Map<string, number>();
   private nextId = 0;
 
-  constructor(model: MemberModel) {
-    this.model = model;
+  constructor(local: LocalModel) {
+    this.local = local;
   }
 
   keep(x: Float64Array, ray: boolean, id = this.nextId++): number {
@@ -43,9 +43,10 @@ export class Points {
     return column;
   }
 
-  /** The column of a point or ray, on the rows of `uses`. The same column keeps its id, as long as it is held. */
-  column(x: Float64Array, ray: boolean, uses: Use[] = this.model.uses, context?: unknown): Column {
-    const content = { ...(ray && { ray }), cost: costOf(this.model, x, ray), use: useOf(uses, x) };
+  /** The column of a point or ray, perhaps on only some rows. The same column keeps its id, as long as it is held. */
+  column(x: Float64Array, ray: boolean, context?: unknown, rows?: Set<number>): Column {
+    const { cost, use } = this.local.evaluate(x, ray);
+    const content = { ...(ray && { ray }), cost, use: rows ? onRows(use, (row) => rows.has(row)) : use };
     const key = digest([content, context ?? 0]);
     let id = this.byKey.get(key);
     if (id === undefined) {
@@ -65,7 +66,7 @@ export class Points {
 
   /** Nothing, unless the weights mix held points convexly and held rays positively. */
   combine(weights: Weights): Float64Array | undefined {
-    const plan = new Float64Array(this.model.cost.length);
+    const plan = new Float64Array(this.local.shape.size);
     let sum = 0;
     for (const { id, weight } of weights) {
       const point = this.kept.get(id);

@@ -1,7 +1,6 @@
-import { costOf, type Use } from '../../../model/member-model.ts';
+import type { Finding, Question } from '../../../model/local-model.ts';
 import type { Range } from '../../../model/model.ts';
-import { type Question, Subproblem } from '../../../model/solver/subproblem.ts';
-import { isWithin, NOTHING, product, quotaRange, toMap } from '../../../model/sparse.ts';
+import { isWithin, NOTHING, product, quotaRanges } from '../../../model/sparse.ts';
 import type { WarmStart } from '../../../model/warm-start.ts';
 import type { MethodContext } from '../context.ts';
 import { PROGRESS_TOLERANCE } from '../tolerances.ts';
@@ -16,39 +15,30 @@ const MAX_REASONS = 20;
 export class Responder {
   readonly points: Points;
   private readonly context: MethodContext;
-  private readonly priced: Use[];
-  private readonly quoted: Use[];
-  private readonly pricedRows: number[];
-  private readonly quotedRows: number[];
+  /** The shared rows on which this member takes a price, and a quota. */
+  private readonly priced: number[];
+  private readonly quoted: number[];
   private readonly sends: 'columns' | 'cuts' | 'both';
-  private readonly subproblem: Subproblem;
   private readonly cuts = new SentCuts();
-  private bottomless = false;
+  /** Whether its cost falls without limit on a fixed quota. All that is then left to learn is whether any plan exists. */
+  private isUnbounded = false;
 
   constructor(context: MethodContext) {
-    const { model, terms, me } = context;
+    const { local, terms, me } = context;
     const form = terms.forms[me];
     const quotaRows = new Set(context.quotaRows);
-    const takesQuota = ({ row }: Use): boolean => form === 'dual' || (form === 'rows' && quotaRows.has(row));
+    const takesQuota = (row: number): boolean => form === 'dual' || (form === 'rows' && quotaRows.has(row));
     this.context = context;
-    this.quoted = model.uses.filter(takesQuota);
-    this.priced = model.uses.filter((use) => !takesQuota(use));
-    [this.pricedRows, this.quotedRows] = [this.priced, this.quoted].map((uses) => uses.map(({ row }) => row));
+    this.quoted = local.shape.rows.filter(takesQuota);
+    this.priced = local.shape.rows.filter((row) => !takesQuota(row));
     this.sends = form !== 'dual' && this.quoted.length === 0 ? 'columns' : this.priced.length === 0 ? 'cuts' : 'both';
-    this.subproblem =
-      this.quoted.length === 0 ? context.pricing(model) : context.keep(new Subproblem(model, this.quoted));
-    this.points = new Points(model);
+    this.points = new Points(local);
   }
 
   /** Whether the query asks only for what this member's form gives. */
   accepts({ open, prices, quotas, direction, floor, ceiling }: Query): boolean {
     if (floor || ceiling || (this.sends === 'columns' ? quotas || direction : open ? quotas : !quotas)) return false;
-    return isWithin(prices?.rows, this.pricedRows) && isWithin(quotas?.rows, this.quotedRows);
-  }
-
-  /** The opening query is known before it comes. The solver keeps a linear program's optimum until it does. */
-  prepare(): void {
-    if (this.context.model.integers.length === 0) this.subproblem.solve();
+    return isWithin(prices?.rows, this.priced) && isWithin(quotas?.rows, this.quoted);
   }
 
   answer(query: Query): Answer {
@@ -57,7 +47,7 @@ export class Responder {
       return { ...(query.open && this.opening()), ...this.price(query), earlierColumns: this.earlierColumns(query) };
     if (query.open) return { ...this.opening(), ...this.standAlone(), earlierCuts: this.earlierCuts() };
     const answer = this.meetQuota(query);
-    for (const cut of this.sends === 'cuts' && !this.bottomless ? [answer.cut, ...(answer.moreCuts ?? [])] : [])
+    for (const cut of this.sends === 'cuts' && !this.isUnbounded ? [answer.cut, ...(answer.moreCuts ?? [])] : [])
       if (cut) this.cuts.note(cut, query.direction ? NOTHING : query.quotas);
     return answer;
   }
@@ -70,12 +60,10 @@ export class Responder {
   }
 
   private earlierColumns({ open, around, prices = NOTHING }: Query): Column[] | undefined {
-    const { context, points, subproblem } = this;
+    const { context, points } = this;
     function* all(): Generator<Column> {
       for (const earlier of ((open || around) && warmStartOf(context)?.points) || []) {
-        const found = open
-          ? [revived(context.model, subproblem, earlier)]
-          : answersAround(context, subproblem, earlier, prices);
+        const found = open ? [revived(context.local, earlier)] : answersAround(context, earlier, prices);
         for (const point of found) if (point) yield points.answers(points.column(point.x, point.ray === true), point);
       }
     }
@@ -84,28 +72,31 @@ export class Responder {
   }
 
   private earlierCuts(): Cut[] | undefined {
-    const cuts = this.sends === 'cuts' ? this.cuts.revive(this.context, this.subproblem) : [];
+    const cuts = this.sends === 'cuts' ? this.cuts.revive(this.context) : [];
     return cuts.length > 0 ? cuts : undefined;
   }
 
   private opening(): Answer {
-    const { model } = this.context;
-    const rowsOf = (uses: Use[]) => ({ rows: uses.map(({ row }) => row) });
-    const keeps = (sign: number) => (use: Use) =>
-      use.indices.every((j, t) => (sign * use.values[t] > 0 ? model.lower[j] >= 0 : model.upper[j] <= 0));
+    const { shape } = this.context.local;
+    const isQuoted = new Set(this.quoted);
+    const quotedIn = (rows: number[]) => ({ rows: rows.filter((row) => isQuoted.has(row)) });
     return {
-      ...(this.sends !== 'cuts' && { priced: rowsOf(this.priced), integer: model.integers.length > 0 || undefined }),
+      ...(this.sends !== 'cuts' && { priced: { rows: this.priced }, integer: shape.isInteger || undefined }),
       // Without these signs the lead would spend a round on each, learning the same from feasibility cuts.
       ...(this.sends !== 'columns' && {
-        quoted: rowsOf(this.quoted),
-        neverNegative: rowsOf(this.quoted.filter(keeps(1))),
-        neverPositive: rowsOf(this.quoted.filter(keeps(-1))),
+        quoted: { rows: this.quoted },
+        neverNegative: quotedIn(shape.neverNegative),
+        neverPositive: quotedIn(shape.neverPositive),
       }),
     };
   }
 
+  private solve(question?: Question): Finding {
+    return this.context.local.solve(question, this.quoted);
+  }
+
   private price({ prices, ignoreCost }: Query): Answer {
-    const finding = this.subproblem.solve({ prices, ignoreCost });
+    const finding = this.solve({ prices, ignoreCost });
     if (finding.status === 'infeasible') return { columns: [] };
     const point = this.points.column(finding.x, false);
     this.points.answers(point, { prices: prices ?? NOTHING, ignoreCost });
@@ -115,14 +106,14 @@ export class Responder {
 
   /** With no quota at all, the member's cost is a first cut, if it is bounded alone. */
   private standAlone(): Answer {
-    const finding = this.subproblem.solve();
+    const finding = this.solve();
     if (finding.status === 'unbounded') return {};
     return { cut: { ...finding.support, feasibility: finding.status === 'infeasible' || undefined } };
   }
 
   private moreCuts(ranges: Range[]): Cut[] | undefined {
-    if (this.sends !== 'cuts' || this.bottomless) return undefined;
-    const { reasons, cost } = this.subproblem.explain(ranges, MAX_REASONS);
+    if (this.sends !== 'cuts' || this.isUnbounded) return undefined;
+    const { reasons, cost } = this.context.local.explain?.(ranges, this.quoted, MAX_REASONS) ?? { reasons: [] };
     const cuts: Cut[] = [
       ...reasons.map((reason) => ({ ...reason, feasibility: true as const })),
       ...(cost ? [cost] : []),
@@ -132,15 +123,14 @@ export class Responder {
 
   private meetQuota(query: Query): Answer {
     const { prices, direction, quotas = NOTHING } = query;
-    const quotaOf = toMap(quotas);
-    const ranges: Range[] = this.quoted.map(({ row }) => quotaRange(quotaOf.get(row) ?? 0, this.context.limits[row]));
+    const ranges = quotaRanges(quotas, this.quoted, this.context.limits);
     const question: Question = {
       prices,
       direction,
       ranges,
-      ignoreCost: this.sends === 'both' ? query.ignoreCost : this.bottomless,
+      ignoreCost: this.sends === 'both' ? query.ignoreCost : this.isUnbounded,
     };
-    const finding = this.subproblem.solve(question);
+    const finding = this.solve(question);
     if (finding.status === 'infeasible')
       return {
         cut: { ...finding.support, feasibility: true },
@@ -149,24 +139,24 @@ export class Responder {
     if (this.sends === 'cuts') {
       if (finding.status === 'optimal') {
         const { intercept, slopes } = finding.support;
-        const cost = costOf(this.context.model, finding.x, direction);
-        const above = this.bottomless ? 0 : cost - (direction ? 0 : intercept) - product(slopes, quotas);
+        const { cost } = this.context.local.evaluate(finding.x, direction);
+        const above = this.isUnbounded ? 0 : cost - (direction ? 0 : intercept) - product(slopes, quotas);
         const id = this.points.keep(finding.x, direction === true);
         return {
           cut: { intercept, slopes, id, above: above > PROGRESS_TOLERANCE * (1 + Math.abs(cost)) ? above : undefined },
-          bottomless: this.bottomless || undefined,
+          bottomless: this.isUnbounded || undefined,
         };
       }
-      // Its cost falls without limit on a fixed quota, so all that is left to learn is whether any plan exists.
-      this.bottomless = true;
+      this.isUnbounded = true;
       return this.meetQuota(query);
     }
+    const priced = new Set(this.priced);
     const onQuota = {
-      ...this.points.column(finding.x, direction === true, this.priced, quotas),
+      ...this.points.column(finding.x, direction === true, quotas, priced),
       onQuota: true as const,
     };
     if (finding.status === 'unbounded')
-      return { columns: [onQuota, this.points.column(finding.ray, true, this.priced)] };
+      return { columns: [onQuota, this.points.column(finding.ray, true, undefined, priced)] };
     const cut: Cut = { ...finding.support, priced: true, feasibility: query.ignoreCost };
     return { columns: [onQuota], cut };
   }

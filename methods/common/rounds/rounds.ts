@@ -121,7 +121,6 @@ export function withOneLead(algorithm: Algorithm): Method {
       const outcome = yield* announce(context, verdict, counter.round, rebuild);
       return { ...outcome, warm: responder.forNextRun(weightsOf(verdict, context.me)) };
     }
-    unlessInterrupted(() => responder.prepare());
     const plan = yield* serveLead(context, (body) => {
       if (body.type === 'query') io.send(terms.lead, answerTo(context, responder, terms.lead, body));
       // While the lead works, so that the closing check need not wait for key agreement.

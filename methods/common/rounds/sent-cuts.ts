@@ -1,7 +1,6 @@
 /** The cuts that a member has sent, kept for its next run, and those of its last run made true of today's model. */
 import { digest } from '../../../messages/encoding.ts';
-import type { Subproblem } from '../../../model/solver/subproblem.ts';
-import { NOTHING, quotaRange, type Sparse, toMap } from '../../../model/sparse.ts';
+import { NOTHING, quotaRanges, type Sparse } from '../../../model/sparse.ts';
 import type { EarlierCut } from '../../../model/warm-start.ts';
 import type { MethodContext } from '../context.ts';
 import { allowedBy, firstWithin, MAX_RESENT, warmStartOf } from './earlier.ts';
@@ -36,9 +35,10 @@ export class SentCuts {
    * Old slopes, taken as prices, give today's intercept, which suits a change in the rows. Answering the old quotas
    * again suits a change in the costs. The quotas themselves stay here.
    */
-  revive(context: MethodContext, subproblem: Subproblem): Cut[] {
-    const { model, limits } = context;
-    const own = new Set(model.uses.map(({ row }) => row));
+  revive(context: MethodContext): Cut[] {
+    const { local, limits } = context;
+    const { rows } = local.shape;
+    const own = new Set(rows);
     const earlier = (warmStartOf(context)?.cuts ?? []).toReversed();
     const cuts = new Map<string, Cut>();
     const add = (cut: Cut, quotas: Sparse): void => {
@@ -49,16 +49,13 @@ export class SentCuts {
     const toAnswer = earlier.filter(({ slopes: old, feasibility, quotas }) => {
       const slopes = allowedBy(limits, old);
       if (!slopes.rows.every((row) => own.has(row))) return true;
-      const finding = subproblem.solve({ prices: slopes, ignoreCost: feasibility });
+      const finding = local.solve({ prices: slopes, ignoreCost: feasibility }, rows);
       if (finding.status !== 'optimal') return true;
       add({ intercept: finding.value, slopes, feasibility: feasibility || undefined }, quotas);
       return !feasibility;
     });
     for (const { quotas } of toAnswer) {
-      const quotaOf = toMap(quotas);
-      const finding = subproblem.solve({
-        ranges: model.uses.map(({ row }) => quotaRange(quotaOf.get(row) ?? 0, limits[row])),
-      });
+      const finding = local.solve({ ranges: quotaRanges(quotas, rows, limits) }, rows);
       if (finding.status !== 'unbounded')
         add({ ...finding.support, feasibility: finding.status === 'infeasible' || undefined }, quotas);
     }

@@ -2,6 +2,7 @@
 
 import { brokenBy, type MemberModel } from '../../../model/member-model.ts';
 import { dot, type LinearTerms } from '../../../model/model.ts';
+import type { MethodContext } from '../../common/context.ts';
 import { Points } from '../../common/rounds/points.ts';
 import type { Branch, Result, Task, TreeColumn } from './messages.ts';
 
@@ -60,10 +61,10 @@ export class Branches {
   private readonly patterns: number[][] = [];
   private readonly patternIds = new Map<string, number>();
 
-  constructor(model: MemberModel) {
+  constructor({ model, local }: MethodContext) {
     this.model = model;
     this.quantities = quantitiesOf(model);
-    this.points = new Points(model);
+    this.points = new Points(local);
   }
 
   /** Whether the task names only what this member has given. */
@@ -93,7 +94,7 @@ export class Branches {
   column(x: Float64Array, ray: boolean): TreeColumn {
     if (!ray) this.round(x);
     const values = this.model.integers.map((j) => x[j]);
-    const column = this.points.column(x, ray, this.model.uses, values);
+    const column = this.points.column(x, ray, values);
     const held = { x, ray };
     if (!this.held.has(column.id)) this.held.set(column.id, held);
     const breaks = this.splits.flatMap((split, b) =>

@@ -36,7 +36,7 @@ export class TreeMember {
   constructor(context: MethodContext, start?: Float64Array) {
     this.context = context;
     this.start = start;
-    this.branches = new Branches(context.model);
+    this.branches = new Branches(context);
     context.keep(this);
   }
 

@@ -3,7 +3,7 @@ import { asFederation } from '../../testing/folders.ts';
 import { generate } from '../../testing/instances.ts';
 import { Random } from '../../testing/random.ts';
 import { interruptWhen } from './interrupt.ts';
-import { Subproblem } from './subproblem.ts';
+import { MatrixModel } from './matrix-model.ts';
 
 afterEach(() => interruptWhen(() => false));
 
@@ -16,13 +16,13 @@ test.each(['flow 3,16,60', 'dense 3,90,10,4', 'awkward 3,4'])(
       const rows = model.uses.map(({ row }) => row);
       const priced = [1, 2, 3].map(() => ({ prices: { rows, values: rows.map(() => -random.int(0, 3)) } }));
       const answers = (questions, checks) => {
-        const subproblem = new Subproblem(model);
+        const local = new MatrixModel(model);
         let left = checks;
         interruptWhen(() => left-- <= 0);
-        if (checks !== undefined) subproblem.solveAhead();
+        if (checks !== undefined) local.solveAhead();
         interruptWhen(() => false);
-        const found = questions.map((question) => subproblem.solve(question));
-        subproblem.dispose();
+        const found = questions.map((question) => local.solve(question));
+        local.dispose();
         return found;
       };
       for (const questions of [[{ prices: undefined }, {}, ...priced], priced, [{ ignoreCost: true }, {}]])
@@ -32,9 +32,9 @@ test.each(['flow 3,16,60', 'dense 3,90,10,4', 'awkward 3,4'])(
 );
 
 test('the question that was solved ahead needs no solver', () => {
-  const subproblem = new Subproblem(asFederation(generate('flow 3,16,60')).members[0].model);
-  subproblem.solveAhead();
+  const local = new MatrixModel(asFederation(generate('flow 3,16,60')).members[0].model);
+  local.solveAhead();
   interruptWhen(() => true);
-  expect(subproblem.solve().status).toBe('optimal');
-  subproblem.dispose();
+  expect(local.solve().status).toBe('optimal');
+  local.dispose();
 });
