@@ -21,9 +21,10 @@ test('a draw depends on the key and the label, and on nothing else', () => {
 });
 
 test('a wrapped key opens only whole, and under its own key', () => {
-  const wrapped = wrap(key.bytes, key.derive('a'));
-  expect(Buffer.from(wrapped).includes(key.bytes)).toBe(false);
-  expect(Buffer.from(unwrap(wrapped, key.derive('a')))).toEqual(key.bytes);
-  expect(unwrap(wrapped, key.derive('b'))).toBeUndefined();
-  expect(unwrap(wrapped.with(20, wrapped[20] ^ 1), key.derive('a'))).toBeUndefined();
+  const [plain, own, other] = [1, 2, 3].map((byte) => Buffer.alloc(32, byte));
+  const wrapped = wrap(plain, own);
+  expect(Buffer.from(wrapped).includes(plain)).toBe(false);
+  expect(Buffer.from(unwrap(wrapped, own))).toEqual(plain);
+  expect(unwrap(wrapped, other)).toBeUndefined();
+  expect(unwrap(wrapped.with(20, wrapped[20] ^ 1), own)).toBeUndefined();
 });

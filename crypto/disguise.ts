@@ -6,32 +6,33 @@
 import { createHmac } from 'node:crypto';
 import nacl from 'tweetnacl';
 import { exp2, log2, onCircle } from '../base/portable-math.ts';
-import { keyStream } from './block-masks.ts';
+import { keyStream, type Label } from './derive.ts';
 
 export const GROUP_KEY_BYTES = 32;
 
 export class GroupKey {
-  readonly bytes: Uint8Array;
+  private readonly bytes: Uint8Array;
+  private pads = 0;
 
   constructor(bytes: Uint8Array) {
     this.bytes = bytes;
   }
 
-  /** An independent key for each label. */
-  derive(label: string): Uint8Array {
-    return createHmac('sha256', this.bytes).update(label).digest();
-  }
-
   /** Strictly between 0 and 1, with 52 random bits each. */
-  uniforms(label: string, count: number): Float64Array {
-    const words = keyStream(this.derive(label), 2 * count);
+  uniforms(label: Label, count: number): Float64Array {
+    const words = keyStream(createHmac('sha256', this.bytes).update(label).digest())(2 * count);
     const values = new Float64Array(count);
     for (let i = 0; i < count; i++) values[i] = ((words[2 * i] >>> 12) * 2 ** 32 + words[2 * i + 1] + 0.5) * 2 ** -52;
     return values;
   }
 
+  /** Uniforms that this key has not given before. */
+  nextPad(count: number): Float64Array {
+    return this.uniforms(`pad ${this.pads++}`, count);
+  }
+
   /** Standard normal, by Box and Muller. */
-  normals(label: string, count: number): Float64Array {
+  normals(label: Label, count: number): Float64Array {
     const values = this.uniforms(label, count + (count % 2));
     for (let i = 0; i < count; i += 2) {
       const radius = Math.sqrt(-2 * Math.LN2 * log2(values[i]));
@@ -43,26 +44,9 @@ export class GroupKey {
   }
 
   /** Log-uniform between 2^-bits and 2^bits. */
-  scales(label: string, count: number, bits: number): Float64Array {
+  scales(label: Label, count: number, bits: number): Float64Array {
     return this.uniforms(label, count).map((value) => exp2(bits * (2 * value - 1)));
   }
-}
-
-const PRIME = 2n ** 61n - 1n;
-
-/**
- * A one-time linear authenticator, as in SPDZ (Damgård et al. 2012): the tag of a sum is the sum of the tags. Tags must
- * travel padded. Without the coefficients, which are uniforms from a key, a changed sum of safe integers keeps its tag
- * only by a chance of 2^-52.
- */
-export function tagOf(coefficients: number[], values: number[]): bigint {
-  return (
-    values.reduce((tag, value, i) => tag + BigInt(Math.floor(coefficients[i] * 2 ** 52)) * BigInt(value), 0n) % PRIME
-  );
-}
-
-export function isSameTag(a: bigint, b: bigint): boolean {
-  return (a - b) % PRIME === 0n;
 }
 
 /** A replay must give the same bytes, so the nonce is fixed. */

@@ -1,174 +1,132 @@
 /**
- * Masked sums: the pairwise masks of Bonawitz et al. (2017), without recovery from drop-outs.
- * Each pair of members expands its shared key with ChaCha20 (RFC 8439). One adds the stream and the other subtracts it.
+ * The pairwise masks of Bonawitz et al. (2017), with no provision for drop-outs. Each pair of a sum's adders expands a
+ * shared key into a stream, which one adds to its part and the other subtracts.
  *
- * A share hides its values from any group that leaves out at least one of its author's partners. The group still learns
- * the sum over those outside it. Nothing here shows that a member put in true values.
+ * A masked part hides its values from any group that leaves out at least one of its author's partners. The group still
+ * learns the sum over those outside it. Nothing here shows that a member put in true values.
  */
+import { createHmac } from 'node:crypto';
+import { derive, keyStream, type Stream } from './derive.ts';
+import { addInto, TEXT } from './fixed-point.ts';
 
-import { createCipheriv, createHmac } from 'node:crypto';
-import { CosolveError } from '../base/errors.ts';
-import { log2 } from '../base/portable-math.ts';
-import { sha256 } from './hash.ts';
-import { derive } from './run-keys.ts';
+export const SLOT_BYTES = 4 * TEXT.limbs;
 
-/** Values are 192-bit integers in two's complement, with 80 bits after the point: steps of 8e-25. */
-const LIMBS = 6;
-const UNIT = 2 ** 80;
-const LIMB = 2 ** 32;
-export const SLOT_BYTES = 4 * LIMBS;
-/** 1.3e30. The sum of 2,000 such values still fits, so a sum never wraps unseen. */
-const MAX_VALUE = 2 ** 100;
-/** Every key is used for one stream only, so the nonce can be fixed. */
-const ZERO_NONCE = Buffer.alloc(16);
-
-/** Limbs are summed as doubles, which is exact far beyond the largest federation, and carried once at the end. */
-function addLimbs(limbs: Float64Array, bytes: Buffer, sign: number): void {
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  for (let i = 0; i < limbs.length; i++) limbs[i] += sign * view.getUint32(4 * i, true);
-}
-
-function carried(limbs: Float64Array): Buffer {
-  const bytes = Buffer.alloc(4 * limbs.length);
-  for (let i = 0, carry = 0; i < limbs.length; i++) {
-    const total = limbs[i] + (i % LIMBS === 0 ? 0 : carry);
-    carry = Math.floor(total / LIMB);
-    bytes.writeUInt32LE(total - carry * LIMB, 4 * i);
-  }
-  return bytes;
-}
-
-/** One more slot than values. The last holds 0, so that masks that do not cancel are noticed. */
-function toLimbs(values: ArrayLike<number>): Float64Array {
-  const limbs = new Float64Array((values.length + 1) * LIMBS);
-  for (let slot = 0; slot < values.length; slot++) {
-    if (!(Math.abs(values[slot]) < MAX_VALUE)) {
-      throw new CosolveError(
-        'stopped',
-        `a masked sum would overflow: ${values[slot]} is not below 1e30. Change the units`,
-      );
-    }
-    let rest = Math.round(Math.abs(values[slot]) * UNIT);
-    for (let limb = 0; rest > 0; limb++) {
-      const higher = Math.floor(rest / LIMB);
-      limbs[slot * LIMBS + limb] = Math.sign(values[slot]) * (rest - higher * LIMB);
-      rest = higher;
-    }
-  }
-  return limbs;
-}
-
-/**
- * An exact sum of doubles ends in zeros below its smallest term's last bit, and so shows that term's size. This fills
- * those bits with noise. Whole numbers stay exact, as they may be counts.
- */
-function fillLowBits(limbs: Float64Array, values: ArrayLike<number>, noise: Buffer): void {
-  for (let slot = 0; slot < values.length; slot++) {
-    const spare = Number.isInteger(values[slot]) ? 0 : Math.floor(log2(Math.abs(values[slot]) * UNIT)) - 52;
-    for (let at = slot * LIMBS, bits = spare; bits > 0; at++, bits -= 32)
-      limbs[at] += noise.readUInt32LE(4 * at) >>> Math.max(0, 32 - bits);
-  }
+/** How many values a part in text holds. One more slot holds 0, so that masks that do not cancel are noticed. */
+export function slotsOf(text: string): number {
+  return Buffer.byteLength(text, 'base64') / SLOT_BYTES - 1;
 }
 
 /** Up to one more member than this, all are partners. */
 const MOST_PARTNERS = 32;
 
-function ringOf(run: string, members: number): number[] {
-  const draws = createCipheriv('chacha20', derive(Buffer.from(run), 'partners'), ZERO_NONCE).update(
-    Buffer.alloc(6 * members),
-  );
-  const ranks = Array.from({ length: members }, (_, member) => draws.readUIntLE(6 * member, 6));
-  return [...ranks.keys()].sort((a, b) => ranks[a] - ranks[b]);
-}
-
 /**
- * The members with which `me` shares masks: its nearest on a ring whose order the run's id draws, as in Bell et al.
- * (2020). Such a Harary graph stays connected unless 32 members collude, so fewer learn only the sum over all the rest.
+ * The members with which `me` masks a sum over all: its nearest on a ring whose order the run's id draws, as in Bell et
+ * al. (2020). Such a Harary graph stays connected unless 32 members collude, so fewer learn only the sum over the rest.
  */
 export function partnersOf(run: string, me: number, members: number): number[] {
   if (members <= MOST_PARTNERS + 1) return [...Array(members).keys()].filter((member) => member !== me);
-  const ring = ringOf(run, members);
+  const ranks = keyStream(derive(Buffer.from(run), 'partners'))(members);
+  const ring = [...ranks.keys()].sort((a, b) => ranks[a] - ranks[b]);
   const at = ring.indexOf(me);
   const isNear = (place: number): boolean =>
     Math.min(Math.abs(place - at), members - Math.abs(place - at)) <= MOST_PARTNERS / 2;
   return ring.filter((member, place) => member !== me && isNear(place));
 }
 
-/** A hash of what the lead asked. Where members are asked different parts, it is of the part that both were asked. */
-export type Binding = string | ((partner: number) => string);
+/** A hash of what the lead has told both this member and that partner since their last sum. */
+export type Binding = (partner: number) => string;
 
+/** Fixed-point numbers, and the members with which they are masked. */
+export interface Stretch {
+  words: Uint32Array;
+  limbs: number;
+  adders: number[];
+}
+
+/** Masks in place. It can be called once. */
+export type Mask = (stretches: Stretch[]) => void;
+
+/** A stream is drawn in pieces that stay in the processor's cache. */
+const PIECE_WORDS = 2 ** 14;
+
+function addStream(key: Uint8Array, stretches: Stretch[], sign: number): void {
+  let left = stretches.reduce((sum, { words }) => sum + words.length, 0);
+  if (left === 0) return;
+  const draw = keyStream(key, left);
+  let piece: Uint32Array = new Uint32Array(0);
+  for (const { words, limbs } of stretches) {
+    for (let at = 0; at < words.length; ) {
+      if (piece.length < limbs) piece = draw(Math.min(left, PIECE_WORDS));
+      const length = Math.min(words.length - at, piece.length - (piece.length % limbs));
+      addInto(words.subarray(at, at + length), piece, limbs, sign);
+      [piece, at, left] = [piece.subarray(length), at + length, left - length];
+    }
+  }
+}
+
+export interface MaskerSetup {
+  run: string;
+  me: number;
+  /** This member's alone. */
+  secret: Uint8Array;
+  /** The key agreed with another member. */
+  keyWith(partner: number): Uint8Array;
+  /** The number of the run's current solve. */
+  solve(): number;
+}
+
+/** A member has one for the whole run, whatever methods and solves that holds. So no mask can come twice. */
 export class Masker {
-  /** `history` is a hash of every query so far. A member's figures depend on earlier queries too, so its masks must. */
-  private readonly pairs: { partner: number; key: Buffer; sign: number; history: string }[];
-  private lastRound = -1;
+  /** Words that nobody else can predict, and that a replay repeats. */
+  readonly noise: Stream;
+  private readonly setup: MaskerSetup;
+  /** `last` is the key of the pair's last stream. */
+  private readonly pairs = new Map<number, { secret: Buffer; last: Buffer }>();
+  private labels = 0;
 
-  /** `keyWith` gives the key agreed with another member. */
-  constructor(run: string, me: number, members: number, keyWith: (partner: number) => Uint8Array | undefined) {
-    this.pairs = partnersOf(run, me, members).map((partner) => {
-      const key = keyWith(partner);
-      if (!key) throw new CosolveError('stopped', 'a member chose a box key that protects nothing');
-      // The pair is in the label, or a member that copied another's box key would make two masks cancel in one share.
-      const label = `mask ${run} ${Math.min(me, partner)} ${Math.max(me, partner)}`;
-      return { partner, key: derive(key, label), sign: partner < me ? -1 : 1, history: '' };
-    });
+  constructor(setup: MaskerSetup) {
+    this.setup = setup;
+    this.noise = keyStream(derive(setup.secret, `noise ${setup.run}`));
   }
 
   /**
-   * The masks cancel only among members that were given the same rounds and queries, now and before.
-   * With `hidesSizes`, a value may be off in its last bit.
+   * The masks of the next sum. Each stream's key follows from the pair's last, the solve's number and the binding, so
+   * masks cancel only between members that were told the same, now and before. They do so even if one was never used.
    */
-  share(round: number, binding: Binding, values: ArrayLike<number>, { hidesSizes = false } = {}): string {
-    return this.forRound(round, binding)(values, hidesSizes);
-  }
-
-  /** Takes a round into the history at once, so that later masks cancel even if its share is never made. */
-  forRound(round: number, binding: Binding): (values: ArrayLike<number>, hidesSizes?: boolean) => string {
-    if (round <= this.lastRound) throw new Error(`the masks of round ${round} are spent`);
-    if (this.pairs.length < 2) throw new Error('a sum of fewer than three shares hides nothing');
-    this.lastRound = round;
-    const streams = this.pairs.map((pair) => {
-      pair.history = sha256(
-        `${pair.history} ${round} ${typeof binding === 'string' ? binding : binding(pair.partner)}`,
-      );
-      return { ...pair };
-    });
-    return (values, hidesSizes) => {
-      // Two shares under one mask would give away their difference.
-      if (streams.length === 0) throw new Error(`the masks of round ${round} are spent`);
-      const limbs = toLimbs(values);
-      const zeros = Buffer.alloc(4 * limbs.length);
-      if (hidesSizes) {
-        // Only this member has all of its pairs' keys.
-        const own = derive(Buffer.concat(streams.map(({ key }) => key)), `noise ${round}`);
-        fillLowBits(limbs, values, createCipheriv('chacha20', own, ZERO_NONCE).update(zeros));
-      }
-      for (const { key, history, sign } of streams.splice(0)) {
-        const streamKey = createHmac('sha256', key).update(`${history} ${values.length}`).digest();
-        addLimbs(limbs, createCipheriv('chacha20', streamKey, ZERO_NONCE).update(zeros), sign);
-      }
-      return carried(limbs).toString('base64');
+  next(partners: number[], binding: Binding): Mask {
+    const { me, solve } = this.setup;
+    const streams = new Map<number, { key: Buffer; stretches: Stretch[] }>();
+    for (const partner of partners) {
+      const pair = this.pairWith(partner);
+      pair.last = createHmac('sha256', pair.secret)
+        .update(pair.last)
+        .update(`${solve()} ${binding(partner)}`)
+        .digest();
+      streams.set(partner, { key: pair.last, stretches: [] });
+    }
+    let isSpent = false;
+    return (all) => {
+      // Two parts under one mask would give away their difference.
+      if (isSpent) throw new Error('these masks are spent');
+      isSpent = true;
+      for (const stretch of all) for (const adder of stretch.adders) streams.get(adder)?.stretches.push(stretch);
+      for (const [partner, { key, stretches }] of streams) addStream(key, stretches, partner < me ? -1 : 1);
     };
   }
-}
 
-/** How many values a share holds. */
-export function slotsOf(share: string): number {
-  return Buffer.byteLength(share, 'base64') / SLOT_BYTES - 1;
-}
-
-/** The sum of every member's share, or nothing if the masks do not cancel. */
-export function sumShares(shares: string[], slots: number): Float64Array | undefined {
-  const limbs = new Float64Array((slots + 1) * LIMBS);
-  for (const share of shares) {
-    const bytes = Buffer.from(share, 'base64');
-    if (bytes.length !== 4 * limbs.length) return undefined;
-    addLimbs(limbs, bytes, 1);
+  /** For the label of a key that must be new. Members that have asked as often get the same. */
+  freshLabel(): string {
+    return `${this.setup.run} ${this.setup.solve()} ${this.labels++}`;
   }
-  const bytes = carried(limbs);
-  const sums = new Float64Array(slots + 1).map((_, slot) => {
-    const at = slot * SLOT_BYTES;
-    const high = (bytes.readBigInt64LE(at + 16) << 128n) + (bytes.readBigUInt64LE(at + 8) << 64n);
-    return Number(high + bytes.readBigUInt64LE(at)) / UNIT;
-  });
-  return sums[slots] === 0 ? sums.subarray(0, slots) : undefined;
+
+  private pairWith(partner: number): { secret: Buffer; last: Buffer } {
+    const { run, me, keyWith } = this.setup;
+    // The pair is in the label, or a member that copied another's box key would make two masks cancel in one part.
+    const pair = this.pairs.get(partner) ?? {
+      secret: derive(keyWith(partner), `mask ${run} ${Math.min(me, partner)} ${Math.max(me, partner)}`),
+      last: Buffer.alloc(32),
+    };
+    this.pairs.set(partner, pair);
+    return pair;
+  }
 }

@@ -3,17 +3,13 @@
  * Sealing, with ChaCha20-Poly1305 (RFC 8439), protects a message against the members that forward it. It assumes that
  * box keys came signed by their owners.
  */
-import { createCipheriv, createDecipheriv, diffieHellman, hkdfSync, type KeyObject, randomBytes } from 'node:crypto';
+import { createCipheriv, createDecipheriv, diffieHellman, type KeyObject, randomBytes } from 'node:crypto';
 import { MAX_MEMBERS } from '../base/limits.ts';
+import { derive } from './derive.ts';
 import { privateKeyFrom, publicKeyFrom, rawPublicKey } from './raw-keys.ts';
 
 export function newRunSecret(): Uint8Array {
   return randomBytes(32);
-}
-
-/** HKDF-SHA256 (RFC 5869). Keys for different labels are independent. */
-export function derive(secret: Uint8Array, label: string): Buffer {
-  return Buffer.from(hkdfSync('sha256', secret, '', `cosolve/1 ${label}`, 32));
 }
 
 /** Importing a key costs half as much as using it, and the members of a rehearsal all use the same ones. */

@@ -1,6 +1,5 @@
 /** Starts a member's side of the agreed method. Importing this loads every method, and the solver. */
-
-import { Masker } from '../crypto/masks.ts';
+import { Masker, partnersOf } from '../crypto/masks.ts';
 import { RunKeys } from '../crypto/run-keys.ts';
 import { memberNames, rangeOf, usersOf } from '../model/joint-program.ts';
 import { MatrixModel } from '../model/solver/matrix-model.ts';
@@ -26,7 +25,12 @@ function* withContext(data: MethodSetup, traits: Traits, io: Io, method: Method)
   const local = data.local ?? new MatrixModel(data.model);
   const resources: { dispose(): void }[] = [local];
   let keys: RunKeys | undefined;
-  let masker: Masker | undefined;
+  const keyWith = (member: number): Uint8Array => {
+    keys ??= new RunKeys(data.secret);
+    const key = keys.sharedWith(data.terms.boxKeys[member]);
+    if (key) return key;
+    throw io.misbehaved(member, 'it chose a box key that protects nothing');
+  };
   const context: MethodContext = {
     ...data,
     local,
@@ -34,14 +38,9 @@ function* withContext(data: MethodSetup, traits: Traits, io: Io, method: Method)
     io,
     limits: data.agreement.shared.map(rangeOf),
     users: usersOf(data.agreement),
-    keyWith(member) {
-      keys ??= new RunKeys(data.secret);
-      return keys.sharedWith(data.terms.boxKeys[member]);
-    },
-    masker() {
-      masker ??= new Masker(data.terms.run, data.me, io.names.length, context.keyWith);
-      return masker;
-    },
+    keyWith,
+    masker: new Masker({ run: data.terms.run, me: data.me, secret: data.secret, keyWith, solve: () => io.solve }),
+    partners: partnersOf(data.terms.run, data.me, io.names.length),
     keep(resource) {
       resources.push(resource);
       return resource;

@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest';
 import { CosolveError } from '../../base/errors.ts';
-import { sumShares } from '../../crypto/masks.ts';
+import { sumOfParts } from '../../methods/common/sums/over-all.ts';
 import { rangeOf } from '../../model/joint-program.ts';
 import { example } from '../../testing/folders.ts';
 import { generate } from '../../testing/instances.ts';
@@ -35,7 +35,7 @@ function inferRates(simulation) {
     const change = slots(share).map((value, slot) => value - slots(shares[i])[slot]);
     return change.slice(2).map((use) => change[1] / use);
   });
-  expect(shares.filter((share) => sumShares([share.toString('base64')], share.length / 24 - 1))).toEqual([]);
+  expect(shares.filter((share) => sumOfParts([share.toString('base64')]))).toEqual([]);
   expect(fromMill.length).toBeGreaterThan(20);
   return [...stated, ...steps].map((rate) => Number(Math.abs(rate).toPrecision(7)));
 }

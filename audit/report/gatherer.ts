@@ -1,9 +1,8 @@
 /** Gathers, in one pass over a log, the facts from which each method says what a reader can work out. */
-
-import { slotsOf, sumShares } from '../../crypto/masks.ts';
 import { readersOf, type Signed } from '../../messages/signed.ts';
 import { disclosures } from '../../methods/catalogue.ts';
 import type { Facts, Flow } from '../../methods/common/facts.ts';
+import { sumOfParts } from '../../methods/common/sums/over-all.ts';
 import { DEFINITIONS, type MethodName } from '../../methods/registry.ts';
 import { memberNames, usersOf } from '../../model/joint-program.ts';
 import type { MemberModel } from '../../model/member-model.ts';
@@ -68,7 +67,7 @@ export class Gatherer {
     ]);
     const mayUse = (row: number): boolean => users[row].includes(me) && (!!agreement.shared[row].users || !end?.use);
     const shares = [...this.closingShares.values()];
-    const summed = shares.length === this.names.length ? sumShares(shares, slotsOf(shares[0])) : undefined;
+    const summed = shares.length === this.names.length ? sumOfParts(shares) : undefined;
     return {
       ...{ agreement, me, terms, users, sent, received, last, thin, isWarm },
       ownRows: model

@@ -1,13 +1,14 @@
 /**
- * What a member put into its masked shares. Its log holds them only masked, and the keys are gone, but a method is
+ * What a member put into its masked parts. Its log holds them only masked, and the keys are gone, but a method is
  * deterministic: given the model and the logged requests, it works out the same figures again.
  */
 import { CosolveError } from '../../base/errors.ts';
-import { Masker } from '../../crypto/masks.ts';
+import { type Mask, Masker } from '../../crypto/masks.ts';
 import type { Body } from '../../messages/body.ts';
 import type { Signed } from '../../messages/signed.ts';
 import type { Outcome } from '../../methods/common/context.ts';
-import type { Machine } from '../../methods/common/machine.ts';
+import type { Effect, Machine } from '../../methods/common/machine.ts';
+import { sumOfParts } from '../../methods/common/sums/over-all.ts';
 import { METHODS, startMethod } from '../../methods/start.ts';
 import type { JointProgram } from '../../model/joint-program.ts';
 import type { MemberModel } from '../../model/member-model.ts';
@@ -17,18 +18,8 @@ import { Summed } from './summed.ts';
 const NO_KEY = new Uint8Array(32);
 
 class Unmasked extends Masker {
-  private readonly onShare: (values: Float64Array) => void;
-
-  constructor(onShare: (values: Float64Array) => void) {
-    super('', 0, 1, () => NO_KEY);
-    this.onShare = onShare;
-  }
-
-  override forRound(): (values: ArrayLike<number>) => string {
-    return (values) => {
-      this.onShare(Float64Array.from(values));
-      return '';
-    };
+  override next(): Mask {
+    return () => {};
   }
 }
 
@@ -42,14 +33,14 @@ export class Replay {
 
   constructor(agreement: JointProgram, me: number, model: MemberModel, agreed: Agreed) {
     this.own = new Summed(agreed, agreement.shared.length, 1);
-    const masker = new Unmasked((values) => this.request && this.own.add(this.request, values));
+    const masker = new Unmasked({ run: '', me, secret: NO_KEY, keyWith: () => NO_KEY, solve: () => 0 });
     const setup = { agreement, me, model, terms: { ...agreed, run: '', boxKeys: [] }, quotaRows: [], secret: NO_KEY };
+    const read = (effect: Effect): void => {
+      if (effect.type !== 'send' || effect.message.body.type !== 'share') return;
+      this.own.add(this.request as Body, sumOfParts([effect.message.body.share.masked]) as Float64Array);
+    };
     this.start = () => {
-      const machine = startMethod(
-        setup,
-        () => {},
-        (context) => METHODS[agreed.method]({ ...context, masker: () => masker }),
-      );
+      const machine = startMethod(setup, read, (context) => METHODS[agreed.method]({ ...context, masker }));
       machine.advance();
       return machine;
     };

@@ -65,9 +65,11 @@ export interface MethodContext extends MethodSetup {
   limits: Range[];
   /** For each shared row, the members that may use it. */
   users: number[][];
-  /** The key that this member shares with another, if that one's box key protects anything. */
-  keyWith(member: number): Uint8Array | undefined;
-  masker(): Masker;
+  /** The key that this member has agreed with another. */
+  keyWith(member: number): Uint8Array;
+  masker: Masker;
+  /** Those with which it masks a sum over all members. */
+  partners: number[];
   /** Frees a solver model when the run ends. */
   keep<T extends { dispose(): void }>(resource: T): T;
 }

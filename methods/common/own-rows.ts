@@ -23,7 +23,8 @@ export function pricedFor<T extends { prices?: Sparse }>(context: MethodContext,
 
 /** What masks are bound to, so that they cancel only if the lead told two partners the same of the rows that both use. */
 export function bindingOf(context: MethodContext, body: { prices?: Sparse }): Binding {
-  return hasUsers(context) ? (partner) => digest(pricedFor(context, body, context.me, partner)) : digest(body);
+  const common = hasUsers(context) && body.prices ? undefined : digest(body);
+  return (partner) => common ?? digest(pricedFor(context, body, context.me, partner));
 }
 
 /** The part of a message that every member is told alike. */

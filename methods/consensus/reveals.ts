@@ -3,7 +3,7 @@ import { product, toDense, toSparse } from '../../model/sparse.ts';
 import { closingNotes } from '../common/commit/notes.ts';
 import type { Interpreter } from '../common/evidence.ts';
 import type { Facts, Note, SumReader } from '../common/facts.ts';
-import { sumNotes } from '../common/rounds/sum-notes.ts';
+import { sumNotes } from '../common/sums/notes.ts';
 import { columnsInSums } from '../masked/reveals.ts';
 import { Target } from './target.ts';
 

@@ -14,7 +14,7 @@ import type { Steps } from '../common/machine.ts';
 import type { Verdict } from '../common/master/incumbent.ts';
 import { Responder } from '../common/rounds/responder.ts';
 import { answerTo, askMembers, type RoundCounter, serveLead } from '../common/rounds/rounds.ts';
-import type { Figures } from '../common/rounds/sums.ts';
+import type { Figures } from '../common/sums/rounds.ts';
 import { dantzigWolfe } from '../dantzig-wolfe/lead.ts';
 import { askSum, MaskedSubproblem } from '../masked/summed-columns.ts';
 import { runAdmm } from './lead.ts';

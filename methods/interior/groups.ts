@@ -2,6 +2,7 @@
 import { figure } from '../../base/words.ts';
 import { companiesOf, type JointProgram, memberNames, usersOf } from '../../model/joint-program.ts';
 import type { Terms } from '../common/context.ts';
+import type { SumKind } from '../common/sums/parts.ts';
 
 export interface Group {
   rows: number[];
@@ -19,7 +20,6 @@ export interface Tile {
   real: number[];
 }
 
-export type SumKind = 'totals' | 'curvature' | 'disguised';
 export type Privacy = Pick<Terms, 'lead' | 'totals' | 'curvature' | 'disguised' | 'crowd'>;
 
 /** All members' blocks in one step. The lead may have to hold them all before it has added any. */

@@ -11,7 +11,7 @@ import type { MethodContext } from '../common/context.ts';
 import type { Steps } from '../common/machine.ts';
 import { EndedByLead, Exchange } from './exchange/exchange.ts';
 import { RowSums } from './exchange/row-sums.ts';
-import { agreeOnGroups, pairKeys, passKeysOn, shareKeys } from './exchange/setup.ts';
+import { agreeOnGroups, passKeysOn, shareKeys } from './exchange/setup.ts';
 import { type Group, isJoint } from './groups.ts';
 import { Assessor, type Findings } from './solve/assessor.ts';
 import { Blur } from './solve/blur.ts';
@@ -56,12 +56,12 @@ export class InteriorLp {
   private readonly blur: Blur;
   private system: JointSystem | undefined;
 
-  constructor(context: MethodContext, groups: Group[], pairs: Map<number, Uint8Array>, keys?: Keys) {
+  constructor(context: MethodContext, groups: Group[], keys?: Keys) {
     this.context = context;
     this.groups = groups;
     this.keys = keys;
     this.blur = new Blur(context);
-    this.exchange = new Exchange(context, groups.filter(isJoint), pairs);
+    this.exchange = new Exchange(context, groups.filter(isJoint));
     this.rowSums = new RowSums(context, this.exchange, keys?.groups);
   }
 
@@ -116,16 +116,15 @@ export class InteriorLp {
 
 export function* openInteriorLp(context: MethodContext): Steps<InteriorLp> {
   const { agreement, terms, me } = context;
-  const pairs = pairKeys(context);
   const groups = yield* agreeOnGroups(context);
-  if (!terms.disguised) return new InteriorLp(context, groups, pairs);
+  if (!terms.disguised) return new InteriorLp(context, groups);
   if (me === terms.lead) {
     yield* passKeysOn(context);
-    return new InteriorLp(context, groups, pairs);
+    return new InteriorLp(context, groups);
   }
   const sets = agreement.members[me].neutral
     ? []
     : [companiesOf(agreement), ...groups.filter(isJoint).map(({ users }) => users)];
-  const [companies, ...ofGroups] = yield* shareKeys(context, pairs, sets);
-  return new InteriorLp(context, groups, pairs, companies && { companies, groups: ofGroups });
+  const [companies, ...ofGroups] = yield* shareKeys(context, sets);
+  return new InteriorLp(context, groups, companies && { companies, groups: ofGroups });
 }

@@ -1,7 +1,7 @@
 /** Dantzig–Wolfe on the masked sum of the members' columns. */
 
 import { ROUND_MESSAGES } from '../common/rounds/messages.ts';
-import { sumNotes } from '../common/rounds/sum-notes.ts';
+import { sumNotes } from '../common/sums/notes.ts';
 import { LED } from '../common/traits.ts';
 import type { MethodDefinition } from '../definition.ts';
 import { columnsInSums } from './reveals.ts';

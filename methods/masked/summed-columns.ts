@@ -8,8 +8,8 @@ import type { Answer, Column } from '../common/rounds/messages.ts';
 import type { Oracle } from '../common/rounds/oracle.ts';
 import { type Point, Points } from '../common/rounds/points.ts';
 import { type RoundCounter, startRound } from '../common/rounds/rounds.ts';
-import type { Figures } from '../common/rounds/sums.ts';
-import { Sums } from '../common/rounds/sums.ts';
+import type { Figures } from '../common/sums/rounds.ts';
+import { Sums } from '../common/sums/rounds.ts';
 
 /** Round r gives the point 2r and the ray 2r + 1, at every member. Recalled ones count as rounds far beyond. */
 const idOf = (round: number, ray: boolean): number => 2 * round + Number(ray);

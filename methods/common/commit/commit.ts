@@ -12,6 +12,7 @@ import type { Steps } from '../machine.ts';
 import { regardless } from '../machine.ts';
 import type { Verdict } from '../master/incumbent.ts';
 import { bindingOf, commonPart, pricedFor } from '../own-rows.ts';
+import { nextPart } from '../sums/over-all.ts';
 import { relativeGap } from '../tolerances.ts';
 import { confirm } from './confirm.ts';
 import type { ClosingCheck } from './final-check.ts';
@@ -19,9 +20,6 @@ import { pricesAndRows } from './final-check.ts';
 
 export type Plan = BodyOf<'plan'>;
 export type Rebuild = (weights: { id: number; weight: number }[]) => Float64Array | undefined;
-
-/** Later than any round of a method, so these masks are fresh. */
-const CHECK_ROUND = Number.MAX_SAFE_INTEGER;
 
 /** A verdict, with what only some methods know. */
 export interface Announcement extends Verdict {
@@ -114,7 +112,7 @@ export function* follow(context: MethodContext, plan: Plan, rebuild: Rebuild, ow
   const check = x && (own ?? (canCheck(terms) ? pricesAndRows(context) : undefined));
   const { figures, regret, ownDuals } = x && check ? yield* regardless(() => check.ownPart(plan, x)) : {};
   const share = figures && {
-    masked: context.masker().share(CHECK_ROUND, bindingOf(context, common), figures, { hidesSizes: true }),
+    masked: nextPart(context, bindingOf(context, common), { hidesSizes: true })(figures),
   };
   const sums = yield* confirm(context, digest(commonPart(context, common)), share);
   if (sums) io.record('sum', plan.round + 1, sums);

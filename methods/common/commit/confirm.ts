@@ -1,15 +1,16 @@
 /**
  * The second phase of a commit: every member signs for the plan, and the lead passes every signature to everyone. The
- * shares of the closing check go the same way, or in a large federation to the lead alone, which passes on their sum.
- * That costs no safety: a lead sees the others' sum before it makes its own share, so it could set the sum either way.
+ * masked parts of the closing check go the same way, or in a large federation to the lead alone, which passes on their sum.
+ * That costs no safety: a lead sees the others' sum before it makes its own part, so it could set the sum either way.
  */
-import { slotsOf, sumShares } from '../../../crypto/masks.ts';
+import { slotsOf } from '../../../crypto/masks.ts';
 import { MOST_PASSED } from '../../../messages/session.ts';
 import type { MethodContext } from '../context.ts';
 import type { Received, Steps } from '../machine.ts';
+import { sumOfParts } from '../sums/over-all.ts';
 import { failedCheck } from './final-check.ts';
 
-type Share = { masked: string } | undefined;
+type Part = { masked: string } | undefined;
 
 /** An answer to a round that the lead gave up. */
 function isLate({ body }: Received): boolean {
@@ -20,18 +21,15 @@ function passesSum({ io, traits }: MethodContext): boolean {
   return io.names.length > MOST_PASSED && traits.readBy === 'lead';
 }
 
-function opened(context: MethodContext, shares: Share[], slots: number): Float64Array {
-  const sums = sumShares(
-    shares.map((share) => share?.masked ?? ''),
-    slots,
-  );
+function opened(context: MethodContext, parts: Part[]): Float64Array {
+  const sums = sumOfParts(parts.map((part) => part?.masked ?? ''));
   if (sums) return sums;
-  throw failedCheck(context, 'the masked shares do not add up');
+  throw failedCheck(context, 'the masked parts do not add up');
 }
 
-function* asLead(context: MethodContext, plan: string, own: Share): Steps<Float64Array | undefined> {
+function* asLead(context: MethodContext, plan: string, own: Part): Steps<Float64Array | undefined> {
   const { io } = context;
-  const apart = new Map<number, Share>();
+  const apart = new Map<number, Part>();
   const readies = yield* io.gather('ready', io.others, (received) => {
     if (received.body.type !== 'closing') return isLate(received) ? undefined : received;
     apart.set(received.from, received.body.share);
@@ -39,9 +37,7 @@ function* asLead(context: MethodContext, plan: string, own: Share): Steps<Float6
   });
   const astray = readies.find(({ body, signed }) => body.plan !== plan || signed.readers !== 'all');
   if (astray) throw io.misbehaved(astray.from, 'it confirmed another plan');
-  const sums =
-    own &&
-    opened(context, [own, ...readies.map(({ from, body }) => body.share ?? apart.get(from))], slotsOf(own.masked));
+  const sums = own && opened(context, [own, ...readies.map(({ from, body }) => body.share ?? apart.get(from))]);
   const figures = passesSum(context) ? { sums: sums && [...sums] } : { share: own };
   for (const member of io.others) {
     const passed = readies.filter(({ from }) => from !== member).map(({ signed }) => signed);
@@ -50,7 +46,7 @@ function* asLead(context: MethodContext, plan: string, own: Share): Steps<Float6
   return sums;
 }
 
-function* asMember(context: MethodContext, plan: string, own: Share): Steps<Float64Array | undefined> {
+function* asMember(context: MethodContext, plan: string, own: Part): Steps<Float64Array | undefined> {
   const { io, me, terms } = context;
   const isSummed = passesSum(context);
   if (own && isSummed) io.send(terms.lead, { type: 'closing', share: own });
@@ -62,12 +58,12 @@ function* asMember(context: MethodContext, plan: string, own: Share): Steps<Floa
   if (!complete || all.some(({ body }) => body.plan !== plan))
     throw io.misbehaved(terms.lead, 'it committed a plan that not every member had confirmed');
   if (!own) return undefined;
-  if (!isSummed) return opened(context, [own, ...all.map(({ body }) => body.share)], slotsOf(own.masked));
+  if (!isSummed) return opened(context, [own, ...all.map(({ body }) => body.share)]);
   if (commit.body.sums?.length !== slotsOf(own.masked)) throw failedCheck(context, 'it came without its sums');
   return Float64Array.from(commit.body.sums);
 }
 
 /** Returns once all have signed for the plan with this hash, with the sums of the closing check if there is one. */
-export function confirm(context: MethodContext, plan: string, share: Share): Steps<Float64Array | undefined> {
-  return (context.me === context.terms.lead ? asLead : asMember)(context, plan, share);
+export function confirm(context: MethodContext, plan: string, own: Part): Steps<Float64Array | undefined> {
+  return (context.me === context.terms.lead ? asLead : asMember)(context, plan, own);
 }

@@ -7,6 +7,7 @@ import { dantzigWolfe } from '../../dantzig-wolfe/lead.ts';
 import { METHODS } from '../../start.ts';
 import { Responder } from '../rounds/responder.ts';
 import { askMembers } from '../rounds/rounds.ts';
+import { nextPart } from '../sums/over-all.ts';
 import { planFor, weightsOf } from './commit.ts';
 
 // The lead gains least from the quay, so in the best plan it gets none.
@@ -29,17 +30,8 @@ function lead({ solving = (context) => context, telling = (plan) => plan }) {
     for (const member of io.others) io.send(member, { ...plans[member], weights: weightsOf(verdict, member) });
     const readies = yield* io.gather('ready', io.others);
     const [price] = toDense(plans[0].prices ?? { rows: [], values: [] }, 1);
-    const share = {
-      masked: context
-        .masker()
-        .share(Number.MAX_SAFE_INTEGER, digest(plans[0]), [
-          -use,
-          Math.min(0, -10 * (1 + price)) + 5 * price,
-          1,
-          0,
-          use,
-        ]),
-    };
+    const figures = [-use, Math.min(0, -10 * (1 + price)) + 5 * price, 1, 0, use];
+    const share = { masked: nextPart(context, () => digest(plans[0]))(figures) };
     for (const to of io.others) {
       io.send(
         to,

@@ -124,7 +124,7 @@ export function withOneLead(algorithm: Algorithm): Method {
     const plan = yield* serveLead(context, (body) => {
       if (body.type === 'query') io.send(terms.lead, answerTo(context, responder, terms.lead, body));
       // While the lead works, so that the closing check need not wait for key agreement.
-      if (canCheck(terms)) context.masker();
+      if (canCheck(terms)) for (const partner of context.partners) context.keyWith(partner);
       return body.type === 'query';
     });
     return { ...(yield* follow(context, plan, rebuild)), warm: responder.forNextRun(plan.weights) };

@@ -1,7 +1,7 @@
 /** A member's answers in branch and price. */
 
 import { nearestPowerOfTwo } from '../../../base/portable-math.ts';
-import { derive } from '../../../crypto/run-keys.ts';
+import { derive } from '../../../crypto/derive.ts';
 import { digest } from '../../../messages/encoding.ts';
 import { costStepOf, useStepsOf } from '../../../model/divisors.ts';
 import type { MemberModel } from '../../../model/member-model.ts';
@@ -93,7 +93,7 @@ export class TreeMember {
   private tagsFor(others: number[]): string[] {
     const { context } = this;
     const content = digest(contentOf(context.model));
-    return others.map((other) => derive(context.keyWith(other) ?? context.secret, `alike ${content}`).toString('hex'));
+    return others.map((other) => derive(context.keyWith(other), `alike ${content}`).toString('hex'));
   }
 
   private price({ prices, ignoreCost, effort = 0 }: TreeQuery, task: Task, key: string): Result {

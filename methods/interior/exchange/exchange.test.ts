@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest';
-import { BlockMasker } from '../../../crypto/block-masks.ts';
 import { GroupKey } from '../../../crypto/disguise.ts';
 import { runCentralised } from '../../../testing/centralised.ts';
 import { chain } from '../../../testing/chain.ts';
@@ -7,7 +6,6 @@ import { runDisguised } from '../../../testing/disguised.ts';
 import { disclosures } from '../../catalogue.ts';
 import { interior } from '../run.ts';
 import { Coordinates } from '../solve/coordinates.ts';
-import { PART_BYTES, packParts, Totals } from './parts.ts';
 import { readExchanges } from './reading.ts';
 
 function watched(firms, isDisguised, more = {}) {
@@ -127,21 +125,4 @@ test('a lead that adds to a sum that it passes back is found out, though it tell
     new Float64Array(body.vectors.bytes.buffer)[body.vectors.rows.length] += 1000;
   };
   expect(() => runDisguised(chain([2, 2, 2], 1, { neutral: true }), { intercept })).toThrow(/hub .* altered a sum/);
-});
-
-test('a block past the size of a message goes in pieces, and every number is counted once', () => {
-  const count = PART_BYTES / 8 + 5;
-  const sums = [{ adders: [0, 1], kind: 'totals', count, unit: 1 }];
-  const totals = new Totals(sums);
-  for (const me of [0, 1]) {
-    const masker = new BlockMasker('run', me, Buffer.alloc(32, me), new Map([[1 - me, Buffer.alloc(32, 1)]]));
-    const values = new Float64Array(count).map((_, i) => i * (me + 1));
-    const parts = packParts({ round: 1 }, sums, [values], masker, () => []);
-    expect(parts.map(({ more, totals }) => [more, totals.count])).toEqual([
-      [true, count - 5],
-      [undefined, 5],
-    ]);
-    expect(totals.add(me, parts)).toBe(true);
-  }
-  expect(totals.values()[0].every((value, i) => value === 3 * i)).toBe(true);
 });

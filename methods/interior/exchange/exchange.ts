@@ -2,24 +2,24 @@
  * One round trip: every member gives figures, the lead learns their sums, and each member gets the lead's ruling and the
  * results for its own rows. The lead and the members run the same code, and only the lead's `decide` is called.
  */
-import { BlockMasker } from '../../../crypto/block-masks.ts';
 import { sha256 } from '../../../crypto/hash.ts';
 import type { BodyOf } from '../../../messages/body.ts';
-import { encode } from '../../../messages/encoding.ts';
-import { Failure } from '../../../messages/failure.ts';
+import { digest, encode } from '../../../messages/encoding.ts';
 import { addScaled } from '../../../model/solver/barrier/columns.ts';
 import type { MethodContext } from '../../common/context.ts';
 import type { Steps } from '../../common/machine.ts';
+import { falsePart } from '../../common/sums/over-all.ts';
+import { fits, packParts, SUM_KINDS, type Sum, Totals } from '../../common/sums/parts.ts';
 import type { Group } from '../groups.ts';
-import type { Ruling, Shape } from '../messages.ts';
-import { COMMON_SUMS, type Figures, fits, joined, Layout } from './layout.ts';
-import { gatherSums, packParts } from './parts.ts';
+import type { Part, Ruling, Shape } from '../messages.ts';
+import { COMMON_SUMS, type Figures, joined, Layout } from './layout.ts';
 
 export interface Reply extends Ruling {
   vectors: Float64Array[];
   exponents?: number[];
 }
 
+type Head = Pick<Part, 'round' | 'shape'>;
 type Decide = (sums: Figures) => Partial<Reply>;
 
 /** The lead ended the solve at this exchange: a limit was reached, or somebody's numbers overflowed. */
@@ -48,17 +48,19 @@ export class Exchange {
   /** At the lead, every group. */
   readonly all: Layout;
   private readonly context: MethodContext;
-  private readonly masker: BlockMasker;
+  /** For each partner, a hash of what the lead's last reply told both. The next masks are bound to it. */
+  private readonly heard = new Map<number, string>();
+  private readonly partners: number[];
   /** The last that the lead gave, for the groups in `all`. They scale the next tiles. */
   private exponents: number[] = [];
 
-  constructor(context: MethodContext, groups: Group[], pairs: Map<number, Uint8Array>) {
-    const { me, terms, secret } = context;
+  constructor(context: MethodContext, groups: Group[]) {
+    const { me, terms, io } = context;
     const mine = groups.filter(({ users }) => users.includes(me));
     this.context = context;
     this.all = new Layout(context, groups);
     this.own = mine.length === groups.length ? this.all : new Layout(context, mine);
-    this.masker = new BlockMasker(terms.run, me, secret, new Map([...pairs].filter(([other]) => other !== terms.lead)));
+    this.partners = io.others.filter((other) => other !== terms.lead);
   }
 
   /** The last bit of each masked tile on the diagonal, by group. */
@@ -86,15 +88,39 @@ export class Exchange {
     const values = this.valuesOf(figures);
     const sums = this.all.sums(shape, this.exponents);
     if (me === terms.lead) {
-      const totals = yield* gatherSums(io, head, sums);
+      const totals = yield* this.gatherParts(head, sums);
       const reply = this.read(this.rule(shape, totals, values, decide), returns, shape.sizes);
       return [work(), reply];
     }
-    for (const part of packParts(head, sums, values, this.masker, (kind) => this.own.rowsIn(sums, kind)))
-      io.send(terms.lead, part);
+    this.sendParts(head, sums, values);
     const done = work();
     const [{ body }] = yield* io.gather('reply', [terms.lead]);
     return [done, this.read(body, returns, shape.sizes)];
+  }
+
+  private sendParts(head: Head, sums: Sum[], values: Float64Array[]): void {
+    const { io, terms, masker } = this.context;
+    const mask = masker.next(this.partners, (partner) => this.heard.get(partner) ?? '');
+    for (const { more, ...piece } of packParts(sums, values, mask, masker.noise)) {
+      const part: Part = { type: 'part', ...head, ...(more && { more }) };
+      for (const kind of SUM_KINDS) if (piece[kind]) part[kind] = { rows: this.own.rowsIn(sums, kind), ...piece[kind] };
+      io.send(terms.lead, part);
+    }
+  }
+
+  /** The total of every other member's part in each sum. */
+  private *gatherParts(head: Head, sums: Sum[]): Steps<Float64Array[]> {
+    const { io } = this.context;
+    const [totals, waiting, expected] = [new Totals(sums), new Set(io.others), digest(head)];
+    while (waiting.size > 0) {
+      const received = yield* io.next([...waiting]);
+      const { from, body } = received;
+      if (body.type !== 'part' || !waiting.has(from)) throw io.outOfPhase(received);
+      if (digest({ round: body.round, shape: body.shape }) !== expected || !totals.add(from, body))
+        throw io.misbehaved(from, 'its part does not fit the step');
+      if (!body.more) waiting.delete(from);
+    }
+    return totals.open();
   }
 
   /** In the order of `Layout.sums`. */
@@ -103,7 +129,7 @@ export class Exchange {
     const values = this.own.valuesOf(figures);
     const overflows = !values.every(fits);
     // A veto is uniform in its top 52 bits, and sums wrap around, so the sum of several looks like one.
-    const noise = this.masker.noise(2 * (OWN_VETOES + vetoes.length));
+    const noise = this.context.masker.noise(2 * (OWN_VETOES + vetoes.length));
     const raised = [false, overflows, ...vetoes].map((veto, i) =>
       veto ? ((noise[2 * i] >> 12) * 2 ** 32 + noise[2 * i + 1]) * 2 ** 12 : 0,
     );
@@ -114,11 +140,7 @@ export class Exchange {
   private rule(shape: Shape, totals: Float64Array[], values: Float64Array[], decide: Decide): BodyOf<'reply'> {
     const { all, context } = this;
     const { io, me } = context;
-    if (totals[0][0] !== 0)
-      throw new Failure(
-        { cause: 'misbehaved', about: [] },
-        'the masked parts do not add up: some member sent a false one',
-      );
+    if (totals[0][0] !== 0) throw falsePart();
     // Tiles are left out. Their sums follow from the parts in the log, and would double its size.
     io.record('share', this.round, joined(values.slice(0, COMMON_SUMS + this.own.groups.length)));
     io.record('sum', this.round, joined(totals.slice(0, COMMON_SUMS + all.groups.length)));
@@ -172,12 +194,12 @@ export class Exchange {
       ]);
       // Many partners share the same groups, and with them one hash.
       const hashes = new Map<string, string>();
-      this.masker.heard((other) => {
+      for (const other of this.partners) {
         const shared = own.groupsUsedBy(other);
         if (!hashes.has(`${shared}`))
           hashes.set(`${shared}`, sha256(Buffer.concat([encode(ruling), ...shared.flatMap((g) => heard[g])])));
-        return hashes.get(`${shared}`) as string;
-      });
+        this.heard.set(other, hashes.get(`${shared}`) as string);
+      }
     }
     return { ...ruling, vectors, exponents };
   }

@@ -1,41 +1,13 @@
 /**
  * How the figures of one exchange are laid out in bytes. They are a list of sums, each with its own adders: the vetoes,
- * the federation's figures, each group's, and each tile. A member sends those that it adds to, in that order, in the
- * field of their kind. Where it is the only adder besides the lead a mask would hide nothing, and it sends doubles.
+ * the federation's figures, each group's, and each tile.
  */
 import { exp2 } from '../../../base/portable-math.ts';
-import {
-  fromNarrow,
-  fromWide,
-  type Integers,
-  MAX_NARROW,
-  MAX_WIDE,
-  NARROW_LIMBS,
-  toNarrow,
-  toWide,
-  WIDE_LIMBS,
-} from '../../../crypto/block-masks.ts';
+import { MAX_NARROW } from '../../../crypto/fixed-point.ts';
 import { companiesOf, type JointProgram } from '../../../model/joint-program.ts';
-import {
-  entriesOf,
-  type Group,
-  kindOf,
-  type Privacy,
-  rowKindsUnder,
-  type SumKind,
-  type Tile,
-  tilesOf,
-} from '../groups.ts';
+import type { Sum, SumKind } from '../../common/sums/parts.ts';
+import { entriesOf, type Group, kindOf, type Privacy, rowKindsUnder, type Tile, tilesOf } from '../groups.ts';
 import type { Shape } from '../messages.ts';
-
-export interface Sum {
-  /** Those who send a part. The lead adds its own afterwards. */
-  adders: number[];
-  kind: SumKind;
-  count: number;
-  /** The value of the last bit, for a sum of 64-bit integers. Others have 256 bits. */
-  unit?: number;
-}
 
 /** A member's figures, over its own groups. At the lead, their sums over all groups. */
 export interface Figures {
@@ -60,26 +32,6 @@ export function joined(parts: Float64Array[]): Float64Array {
     at += part.length;
   }
   return whole;
-}
-
-/** Whether every value is a number that a sum can hold. */
-export function fits(values: Float64Array): boolean {
-  for (let i = 0; i < values.length; i++) if (!(Math.abs(values[i]) < MAX_WIDE)) return false;
-  return true;
-}
-
-export const isMasked = ({ adders }: Sum): boolean => adders.length > 1;
-export const limbsOf = (sum: Sum): number => (isMasked(sum) && sum.unit === undefined ? WIDE_LIMBS : NARROW_LIMBS);
-
-/** `noise` gives as many random words as it is asked for. */
-export function encodeSum(sum: Sum, values: Float64Array, noise: (words: number) => Uint32Array): Integers {
-  if (!isMasked(sum)) return { words: new Uint32Array(values.buffer, values.byteOffset, 2 * values.length), limbs: 2 };
-  return sum.unit === undefined ? toWide(values, noise(WIDE_LIMBS * values.length)) : toNarrow(values, sum.unit);
-}
-
-export function decodeSum(sum: Sum, words: Uint32Array): Float64Array {
-  if (!isMasked(sum)) return new Float64Array(words.buffer, words.byteOffset, sum.count);
-  return sum.unit === undefined ? fromWide(words) : fromNarrow(words, sum.unit);
 }
 
 export class Layout {

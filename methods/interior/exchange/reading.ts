@@ -1,11 +1,11 @@
 /** What a lead's log holds of a run, as numbers: every sum that it opened, and every vector that it sent back. */
 import type { Signed } from '../../../messages/signed.ts';
 import { type JointProgram, memberNames } from '../../../model/joint-program.ts';
+import { Totals } from '../../common/sums/parts.ts';
 import { type Group, groupsOf, isJoint, type Privacy, tellsUsage } from '../groups.ts';
 import type { Part, Ruling } from '../messages.ts';
 import { unitOf } from '../solve/units.ts';
 import { type Figures, Layout } from './layout.ts';
-import { Totals } from './parts.ts';
 
 export interface OpenedExchange {
   round: number;
@@ -43,7 +43,8 @@ export function readExchanges(
     const { shape, round } = others[0].parts[0];
     const totals = new Totals(layout.sums(shape, exponents));
     const next = (parts: Part[]): Part[] => parts.splice(0, parts.findIndex(({ more }) => !more) + 1);
-    if (!others.every(({ member, parts }) => totals.add(member, next(parts)))) break;
+    if (others.some(({ parts }) => parts.every(({ more }) => more))) break;
+    if (!others.every(({ member, parts }) => next(parts).every((piece) => totals.add(member, piece)))) break;
     const solutions: Float64Array[] = [];
     for (const { replies, used } of others) {
       const values = new Float64Array(new Uint8Array(replies[at].vectors?.bytes ?? []).buffer);
@@ -56,7 +57,7 @@ export function readExchanges(
       }
       for (const [i, exponent] of replies[at].exponents?.entries() ?? []) exponents[used[i]] = exponent;
     }
-    exchanges.push({ round, sums: layout.figuresIn(shape, totals.values()), ruling: others[0].replies[at], solutions });
+    exchanges.push({ round, sums: layout.figuresIn(shape, totals.open()), ruling: others[0].replies[at], solutions });
   }
   // The first sums by row are the users' orders of magnitude and their count, each as units and a fraction.
   const [orders, , counts] = (!terms.disguised && exchanges.find(({ solutions }) => solutions[0])?.solutions) || [];

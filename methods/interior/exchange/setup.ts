@@ -1,25 +1,13 @@
 /** Before the first step: who uses which rows, and under the disguise, a key for each group. */
 import { CosolveError } from '../../../base/errors.ts';
+import { derive } from '../../../crypto/derive.ts';
 import { GROUP_KEY_BYTES, GroupKey, unwrap, wrap } from '../../../crypto/disguise.ts';
-import { derive } from '../../../crypto/run-keys.ts';
 import { digest } from '../../../messages/encoding.ts';
 import { companiesOf } from '../../../model/joint-program.ts';
 import type { MethodContext } from '../../common/context.ts';
 import type { Steps } from '../../common/machine.ts';
 import { warnOfUnusedRows } from '../../common/rounds/census.ts';
 import { excessOf, type Group, groupsOf, type Load, listsUsers, loadOf, tellsUsage } from '../groups.ts';
-
-/** The key that this member shares with each other one, except the lead where that has no model. */
-export function pairKeys({ keyWith, terms, io, agreement }: MethodContext): Map<number, Uint8Array> {
-  const others = io.others.filter((other) => other !== terms.lead || !agreement.members[other].neutral);
-  return new Map(
-    others.map((other) => {
-      const key = keyWith(other);
-      if (!key) throw io.misbehaved(other, 'it chose a box key that protects nothing');
-      return [other, key];
-    }),
-  );
-}
 
 function refuseIfTooLarge(load: Load, advice = 'Use another method'): void {
   const excess = excessOf(load);
@@ -90,19 +78,19 @@ export function* passKeysOn({ io }: MethodContext): Steps<void> {
 
 /** A key for each of these sets of users, which all include this member. The first user makes it. */
 export function* shareKeys(
-  { io, terms, me, secret }: MethodContext,
-  pairs: Map<number, Uint8Array>,
+  { io, terms, me, secret, masker, keyWith }: MethodContext,
   sets: number[][],
 ): Steps<GroupKey[]> {
+  const fresh = masker.freshLabel();
   const between = (maker: number, user: number): number[] =>
     [...sets.keys()].filter((i) => sets[i][0] === maker && sets[i].includes(user));
   // The sets are in the label, so a lead that told two members different groups is found out here.
   const wrapping = (maker: number, user: number): Uint8Array =>
     derive(
-      pairs.get(maker === me ? user : maker) as Uint8Array,
-      `group keys ${terms.run} ${maker} ${user} ${digest(between(maker, user).map((i) => sets[i]))}`,
+      keyWith(maker === me ? user : maker),
+      `wrap ${fresh} ${maker} ${user} ${digest(between(maker, user).map((i) => sets[i]))}`,
     );
-  const keys: Uint8Array[] = sets.map((_, i) => derive(secret, `group key ${terms.run} ${i}`));
+  const keys: Uint8Array[] = sets.map((_, i) => derive(secret, `group-key ${fresh} ${i}`));
   const sent = io.others
     .filter((user) => between(me, user).length > 0)
     .map((user) => ({

@@ -3,8 +3,9 @@
  * to the few figures that it sees each step. So where readers get sums only, each member starts from and steers towards
  * points that depend on its own secret, and gives the figures that only steer to within a third. The optimum is unchanged.
  */
+
+import { derive } from '../../../crypto/derive.ts';
 import { GroupKey } from '../../../crypto/disguise.ts';
-import { derive } from '../../../crypto/run-keys.ts';
 import { inner } from '../../../model/solver/barrier/columns.ts';
 import { type Direction, longestSteps, type Point } from '../../../model/solver/barrier/point.ts';
 import type { MethodContext } from '../../common/context.ts';
@@ -14,13 +15,14 @@ export class Blur {
   private readonly key: GroupKey | undefined;
   private draws = 0;
 
-  constructor({ terms, secret }: MethodContext) {
-    this.key = terms.disguised || !terms.curvature ? new GroupKey(derive(secret, `blur ${terms.run}`)) : undefined;
+  constructor({ terms, secret, masker }: MethodContext) {
+    const key = new GroupKey(derive(secret, `blur ${masker.freshLabel()}`));
+    this.key = terms.disguised || !terms.curvature ? key : undefined;
   }
 
   /** Secret factors near 1. */
   factors(count: number, bits = PATH_BLUR_BITS): Float64Array {
-    return this.key?.scales(`${this.draws++}`, count, bits) ?? new Float64Array(count).fill(1);
+    return this.key?.scales(`blur ${this.draws++}`, count, bits) ?? new Float64Array(count).fill(1);
   }
 
   of(values: Float64Array): Float64Array {

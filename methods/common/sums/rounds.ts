@@ -1,17 +1,16 @@
 /** Rounds in which the lead learns only the sum of the members' figures. */
 
-import { sumShares } from '../../../crypto/masks.ts';
 import type { BodyOf } from '../../../messages/body.ts';
 import { digest } from '../../../messages/encoding.ts';
-import { Failure } from '../../../messages/failure.ts';
 import { Interrupted } from '../../../model/solver/interrupt.ts';
 import type { Announcement } from '../commit/commit.ts';
 import type { MethodContext } from '../context.ts';
 import type { Steps } from '../machine.ts';
 import type { Verdict } from '../master/incumbent.ts';
 import { bindingOf, pricedFor } from '../own-rows.ts';
-import { census, thinRows, thinRowWarner, warnOfUnusedRows } from './census.ts';
-import type { RoundCounter } from './rounds.ts';
+import { census, thinRows, thinRowWarner, warnOfUnusedRows } from '../rounds/census.ts';
+import type { RoundCounter } from '../rounds/rounds.ts';
+import { falsePart, nextPart, sumOfParts } from './over-all.ts';
 
 type Request = BodyOf<'query' | 'step'>;
 
@@ -41,8 +40,6 @@ export class Sums {
   /** A member's answer. `work` is called only for a request that asks for figures. */
   answer(request: Request, work: () => Figures): void {
     const { io, terms } = this.context;
-    if (request.round >= Number.MAX_SAFE_INTEGER)
-      throw io.misbehaved(terms.lead, 'it asked for the masks of the final check');
     this.warnOfThinRows(request.thin?.rows);
     io.report({ round: request.round, gap: request.gap });
     const mask = this.masksFor(request);
@@ -105,15 +102,11 @@ export class Sums {
     const values = Float64Array.from(this.valuesFor(request, work));
     const mine = mask(values);
     io.record('share', request.round, values);
-    const shares = yield* io.collect('share', io.others);
-    const odd = shares.find(({ body }) => body.round !== request.round || body.share.masked.length !== mine.length);
-    if (odd) throw io.misbehaved(odd.from, 'its share does not fit the query');
-    const sums = sumShares([mine, ...shares.map(({ body }) => body.share.masked)], values.length);
-    if (!sums)
-      throw new Failure(
-        { cause: 'misbehaved', about: [] },
-        'the masked shares do not add up: some member sent a false one',
-      );
+    const parts = yield* io.collect('share', io.others);
+    const odd = parts.find(({ body }) => body.round !== request.round || body.share.masked.length !== mine.length);
+    if (odd) throw io.misbehaved(odd.from, 'its part does not fit the query');
+    const sums = sumOfParts([mine, ...parts.map(({ body }) => body.share.masked)]);
+    if (!sums) throw falsePart();
     io.record('sum', request.round, sums);
     return sums;
   }
@@ -134,9 +127,10 @@ export class Sums {
 
   private masksFor(request: Request): (values: ArrayLike<number>) => string {
     const { context } = this;
-    const binding =
-      request.type === 'step' ? digest(request) : bindingOf(context, { ...request, adders: undefined } as Request);
-    return context.masker().forRound(request.round, binding);
+    if (request.type === 'query')
+      return nextPart(context, bindingOf(context, { ...request, adders: undefined } as Request));
+    const hash = digest(request);
+    return nextPart(context, () => hash);
   }
 
   private valuesFor(request: Request, work: () => Figures): ArrayLike<number> {
@@ -157,7 +151,7 @@ export class Sums {
     return marks;
   }
 
-  /** Where fewer add than this member's crowd, its share is its own use or cost, and is declared as that. */
+  /** Where fewer add than this member's crowd, its part is its own use or cost, and is declared as that. */
   private thinUnderCrowd(request: Request): { rows: number[] } | undefined {
     const { held, context } = this;
     if (request.type !== 'query' || !request.adders || !held) return undefined;
