@@ -44,7 +44,7 @@ function renameToNew(draft: string, file: string): void {
   try {
     linkSync(draft, file);
   } catch {
-    // FAT, exFAT and many shares have no hard links, and each says so with its own code. A taken name fails here too.
+    // FAT, exFAT and many network drives have no hard links, and each says so with its own code. A taken name fails here too.
     closeSync(openSync(file, 'wx', 0o600));
     try {
       renameSync(draft, file);

@@ -1,5 +1,13 @@
 /** Wording that every message shares. */
 
+/** Control characters but the line feed, those that reorder text or break lines, and those that XML forbids. */
+const UNSAFE = /[^\P{Cc}\n]|[\u2028-\u202e\u2066-\u2069\ufffe\uffff\p{Cs}]/gu;
+
+/** Users' text for a terminal, a page or a cell: an escape character becomes the six characters \u001b. */
+export function plain(text: string): string {
+  return text.replace(UNSAFE, (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
+
 export function quote(text: string): string {
   return `"${text.length > 60 ? `${text.slice(0, 57)}...` : text}"`;
 }

@@ -46,7 +46,7 @@ interface Parts {
 
 const memberName = (b: number): string => `m${b + 1}`;
 
-function share({ shared, uses }: Parts, row: Row, parts: Map<number, LinearTerms>): void {
+function addSharedRow({ shared, uses }: Parts, row: Row, parts: Map<number, LinearTerms>): void {
   const users = [...parts.keys()].map(memberName);
   shared.push({ ...sharedRow(row), ...(users.length > 0 && { users }) });
   for (const [b, terms] of parts) uses[b].push({ name: row.name, ...terms, constant: 0, lower: 0, upper: Infinity });
@@ -62,13 +62,13 @@ function sharedParts(rows: Row[], variables: string[], holders: number[][], take
       part.indices.push(j);
       part.values.push(row.values[t]);
     });
-    share(found, row, parts);
+    addSharedRow(found, row, parts);
   }
   holders.forEach(([first, ...others], j) => {
     for (const b of others) {
       const name = freshName(`same_${variables[j]}_${memberName(b)}`, taken);
       const parts = new Map([first, b].map((holder) => [holder, { indices: [j], values: [holder === b ? 1 : -1] }]));
-      share(found, { name, indices: [], values: [], constant: 0, lower: 0, upper: 0 }, parts);
+      addSharedRow(found, { name, indices: [], values: [], constant: 0, lower: 0, upper: 0 }, parts);
     }
   });
   return found;

@@ -35,6 +35,11 @@ export function rangeOf({ min, max, equals }: SharedRow): Range {
   return { lower: equals ?? min ?? -Infinity, upper: equals ?? max ?? Infinity };
 }
 
+/** A row whose only limit is 0: what some deliver, others take. */
+export function isBalance({ min, max, equals }: SharedRow): boolean {
+  return (equals ?? max ?? min) === 0 && (min ?? 0) === 0;
+}
+
 /** The limit that a row's entitlements add up to. */
 export function entitledLimit({ min, max, equals }: SharedRow): number {
   return equals ?? max ?? min ?? 0;

@@ -8,7 +8,7 @@ import type { Offer } from '../messages/session.ts';
 import type { MethodName } from '../methods/registry.ts';
 import { TRAITS } from '../methods/registry.ts';
 import type { SharedRow } from '../model/joint-program.ts';
-import { companiesOf } from '../model/joint-program.ts';
+import { companiesOf, isBalance } from '../model/joint-program.ts';
 import type { Assessment, Negotiable, Preferences } from './assess.ts';
 import { needingCrowds } from './assess.ts';
 
@@ -43,9 +43,9 @@ const REACH: Partial<Record<string, Reach>> = {
 /** The search solves a joint LP for every trial, so the interior method overtakes columns sooner. */
 const INTEGER_BALANCES = 30;
 
-/** What some make and others take: a row that must be met exactly, or whose only limit is 0. */
-export function isBalance({ min, max, equals }: SharedRow): boolean {
-  return equals !== undefined || (min === undefined ? max === 0 : min === 0 && max === undefined);
+/** An equation or a one-sided balance. Either binds in nearly every plan, which makes cuts and columns slow. */
+export function isTight(row: SharedRow): boolean {
+  return row.equals !== undefined || (isBalance(row) && row.min !== row.max);
 }
 
 /** Why the method cannot be expected to close on this federation, if it cannot. */
@@ -55,7 +55,7 @@ export function doubtAbout(
   offers: Offer[],
 ): string | undefined {
   const { shared } = agreement;
-  const [reach, balances, companies] = [REACH[method], shared.filter(isBalance).length, companiesOf(agreement).length];
+  const [reach, balances, companies] = [REACH[method], shared.filter(isTight).length, companiesOf(agreement).length];
   if (reach && balances > reach.balances) return `its rounds grow with the ${balances} shared rows that must balance`;
   if (reach && shared.length > reach.rows(companies))
     return `its rounds grow with the ${shared.length} shared rows among only ${counted(companies, 'member')}`;

@@ -17,7 +17,9 @@ const MOST_COLUMNS = 400;
 const NUMBERED = /\d$/;
 const naturally = new Intl.Collator('en', { numeric: true }).compare;
 
-export function partsOf(name: string): Parts | undefined {
+export function partsOf(written: string): Parts | undefined {
+  // linopy and CPLEX number their names: ship(coil,4)#17.
+  const name = written.replace(/(?<=[)\]])#\d+$/, '');
   const open = name.search(/[([{]/);
   if (open > 0 && /[)\]}]_?$/.test(name)) {
     const inside = name.slice(open).replace(/_$/, '');

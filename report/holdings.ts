@@ -5,7 +5,7 @@ import { LogReader } from '../audit/log/reader.ts';
 import { CosolveError, type Warn } from '../base/errors.ts';
 import { type Details, detailsFrom, type Earlier } from '../federation/results/details.ts';
 import type { PriceBasis } from '../federation/results/results.ts';
-import { tidy, tidyCost, tidyPrices, tidyShare } from '../federation/results/rounding.ts';
+import { tidy, tidyCost, tidyPrices, tidyRatio } from '../federation/results/rounding.ts';
 import { type Payments, paymentsOf } from '../federation/results/settlement.ts';
 import { readResults, type StoredResults } from '../federation/results/stored-results.ts';
 import type { SharedRow } from '../model/joint-program.ts';
@@ -49,7 +49,7 @@ export function withoutNoise({ result, plan, details }: StoredResults): StoredRe
     objective: cost(objective),
     bound: cost(bound),
     ownObjective: cost(ownObjective),
-    gap: gap && tidyShare(gap),
+    gap: gap && tidyRatio(gap),
     use: use && Object.fromEntries(clean(Object.entries(use))),
     settlement: paid && {
       ...paid,

@@ -4,15 +4,18 @@ import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { chromium } from 'playwright-core';
 import { expect, test } from 'vitest';
+import { jointLines } from '../cli/output/summary.ts';
 import { readResults } from '../federation/results/stored-results.ts';
+import { resultOf } from '../node/run/result.ts';
 import { chain } from '../testing/chain.ts';
-import { scratch } from '../testing/folders.ts';
+import { asFederation, scratch, scratchFile } from '../testing/folders.ts';
 import { written } from '../testing/instances.ts';
 import { outputOf } from '../testing/outputs.ts';
 import { cosolve } from '../testing/processes.ts';
 import { STORED } from '../testing/surface.ts';
 import { readHoldings } from './holdings.ts';
 import { renderPage } from './output/page.ts';
+import { renderWorkbook } from './output/workbook.ts';
 import { planReport } from './plan-report.ts';
 import { writeReports } from './write-reports.ts';
 
@@ -117,15 +120,68 @@ test('it shows what moved since the run that it started from, and nothing agains
   await expect(write(join(out, 'press'), { since: join(out, 'mill') })).rejects.toThrow("mill's result, not press's");
 });
 
-test('a balance that is written the other way round ships the same way', async () => {
-  for (const [ship, take] of ['-+', '+-']) {
-    const models = [
-      `min\n 2 x\nst\n coil: ${ship} x = 0\nend`,
-      `min\n 9 z\nst\n coil: ${take} y = 0\n y + z >= 4\nend`,
-    ];
-    const { tables } = reportIn(join(await outputOf(written([{ name: 'coil', equals: 0 }], models)), 'm1')).sections[0];
-    expect(tables).toMatchObject([{ title: 'Ships to m2', rows: [['coil', 4]] }]);
-  }
+test.each([
+  ['a positive price', 'min\n 2 x\nst\n ash: - x = 0\nend', 'min\n 9 z\nst\n ash: y = 0\n y + z >= 4\nend', -8],
+  ['a negative price', 'min\n 7 z\nst\n ash: - x = 0\n x + z = 4\nend', 'min\n 3 y\nst\n ash: y = 0\nend', 12],
+])('at %s, the member whose use is negative ships', async (_, giver, taker, pays) => {
+  const folder = await outputOf(written([{ name: 'ash', equals: 0 }], [giver, taker]));
+  const [first, second] = ['m1', 'm2'].map((name) => reportIn(join(folder, name)).sections);
+  expect([first[0].tables, second[0].tables]).toMatchObject([
+    [{ title: 'Ships to m2', rows: [['ash', 4]] }],
+    [{ title: 'Takes from m1', rows: [['ash', 4]] }],
+  ]);
+  expect(first[1].tables[0].rows.at(-1).at(-1)).toBe(pays);
+  expect(first[0].notes.join().includes('the side that ships pays')).toBe(pays > 0);
+});
+
+test('the banner warns of a loss, and calls no plan optimal that has a wide gap', () => {
+  const holdings = readHoldings(join(out, 'mill'), () => {});
+  const pageWith = (change) => renderPage(planReport({ ...holdings, result: { ...holdings.result, ...change } }), '');
+  expect(pageWith({})).toMatch(/class="lead">The joint plan is optimal. mill is [\d,.]+ better off/);
+  const settlement = { ...holdings.result.settlement, gain: -12 };
+  expect(pageWith({ settlement })).toMatch(/class="alert verdict">[^<]*mill is 12 worse off/);
+  expect(pageWith({ gap: 0.021 })).toContain('within 2.1% of the best possible');
+  expect(pageWith({ gap: 0.021 })).not.toContain('optimal');
+  expect(pageWith({ status: 'stopped', objective: null, bound: null, gap: 0.1 })).toContain('gap at most 10%');
+  const line = (change) => jointLines({ ...holdings.result, seconds: 1, objective: 50, ...change })[0];
+  expect(line({ bound: 49, gap: 0.02 })).toBe('within the agreed gap: objective 50, bound 49, gap 0.02');
+  expect(line({ status: 'stopped', bound: null, gap: 1 })).toBe('stopped: objective 50, gap at most 1');
+});
+
+test('a member that knows the objective and the bound has the exact gap, not the announced one', () => {
+  const { agreement, members } = asFederation(week());
+  const gapOf = (known) =>
+    resultOf({ conclusion: { status: 'stopped', gap: 1, ...known }, seconds: 0 }, agreement, 0, members[0].model).gap;
+  expect([gapOf({ objective: 200, bound: 170 }), gapOf({})]).toEqual([0.15, 1]);
+});
+
+test('control characters in names reach no file as such', async () => {
+  const instance = written([{ name: 'r', max: 1 }], Array(2).fill('min\n x + y\nst\n r: x <= 0\n y >= 1\nend'));
+  instance.models[0].variables = ['a\x1b[2J\x9b', 'b\u202e\r\n'];
+  instance.models[0].rows[1].name = 'c\x07';
+  const folder = join(await outputOf(instance), 'm1');
+  const [{ html }] = await write(folder);
+  expect(readFileSync(join(folder, 'plan.csv'), 'utf8')).toBe(
+    'variable,value\na\\u001b[2J\\u009b,0\nb\\u202e\\u000d\\u000a,1\n',
+  );
+  expect(readFileSync(html, 'utf8')).toContain('c\\u0007');
+  expect(readFileSync(html, 'utf8')).not.toMatch(/[^\P{Cc}\n]|\u202e/u);
+});
+
+test.skipIf(!python)('no cell holds NaN, an infinity, a control character or more than Excel allows', async () => {
+  const rows = [[NaN, -Infinity, 'a\x1b\uffff', '😀'.repeat(20_000), 1]];
+  const full = { kind: 'list', title: 'All', headings: [], rows };
+  const report = { ...reportIn(join(out, 'mill')), sections: [{ name: 'S', title: '', notes: [], tables: [], full }] };
+  const script =
+    'import json, sys, openpyxl; print(json.dumps(list(openpyxl.load_workbook(sys.argv[1])["All"].values)))';
+  const file = scratchFile('plan.xlsx', await renderWorkbook(report));
+  expect(JSON.parse(execFileSync(python, ['-Wignore', '-c', script, file], { encoding: 'utf8' })).at(-1)).toEqual([
+    null,
+    null,
+    'a\\u001b\\uffff',
+    `${'😀'.repeat(16_383)}…`,
+    1,
+  ]);
 });
 
 test('a run with no plan says why', async () => {

@@ -42,6 +42,8 @@ export interface Overview {
   title: string;
   subtitle: string;
   verdict: string;
+  /** There is no plan, or the member is worse off than alone. */
+  isBadNews: boolean;
   cautions: string[];
   figures: { label: string; value: number; note?: string }[];
   notes: string[];
@@ -57,7 +59,8 @@ const CENTS = new Intl.NumberFormat('en', { minimumFractionDigits: 2, maximumFra
 
 /** For reading. The workbook holds every digit. */
 export function amount(value: number): string {
-  return Math.abs(value) < 1 ? figure(value, 3) : (Number.isInteger(value) ? WHOLE : CENTS).format(value);
+  const isShort = Math.abs(value) < 1 || !Number.isFinite(value);
+  return isShort ? figure(value, 3) : (Number.isInteger(value) ? WHOLE : CENTS).format(value);
 }
 
 /** Amounts gain a last column of totals, and a last row of them if there are several rows. */

@@ -6,7 +6,7 @@ import { jsonOf } from '../../messages/envelope.ts';
 import { newSalt, type Pieces, payloadOf } from '../../messages/payload.ts';
 import { formatRows, parseRows } from '../../messages/row-ranges.ts';
 import { packed } from '../../messages/signed.ts';
-import { isBalance } from '../../policy/auto.ts';
+import { isTight } from '../../policy/auto.ts';
 import type { Entry } from './entries.ts';
 
 export type Fields = Record<string, unknown>;
@@ -36,7 +36,7 @@ export function outlineOf(agreement: Agreement): Fields {
   return {
     ...{ version, name, objective, topology, method, prefer, lead, gap },
     members: members.map(({ name, peer, neutral }) => ({ name, peer, neutral })),
-    shared: shared.map((row) => ({ name: row.name, users: row.users, balance: isBalance(row) || undefined })),
+    shared: shared.map((row) => ({ name: row.name, users: row.users, balance: isTight(row) || undefined })),
   };
 }
 

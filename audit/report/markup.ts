@@ -1,4 +1,5 @@
 /** HTML in which everything that is filled in stays text, unless it is markup already. */
+import { plain } from '../../base/words.ts';
 
 export class Markup {
   readonly source: string;
@@ -14,7 +15,7 @@ function render(content: Content): string {
   if (content instanceof Markup) return content.source;
   if (Array.isArray(content)) return content.map(render).join('');
   if (content === false || content === null || content === undefined) return '';
-  return String(content).replace(/[&<>"']/g, (c) => `&#${c.charCodeAt(0)};`);
+  return plain(String(content)).replace(/[&<>"']/g, (c) => `&#${c.charCodeAt(0)};`);
 }
 
 export function html(parts: TemplateStringsArray, ...contents: Content[]): Markup {

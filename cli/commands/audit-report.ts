@@ -3,7 +3,8 @@ import type { Finding } from '../../audit/report/notes.ts';
 import { reportLog } from '../../audit/report/report-log.ts';
 import type { Count } from '../../audit/report/tally.ts';
 import { CERTAINTY, describeExposure, describePolicy, describeRun } from '../../audit/report/wording.ts';
-import { columns, EXIT, plain, print, printJson, say, warn } from '../output/terminal.ts';
+import { plain } from '../../base/words.ts';
+import { columns, EXIT, print, printJson, say, warn } from '../output/terminal.ts';
 
 const KNOWN_SHOWN = 8;
 /** Milliseconds between words of progress. A terminal's line is rewritten, so it can take more. */

@@ -61,8 +61,8 @@ function cells(row: Comparison): string[] {
     percent(band),
     percent(floor),
     String(known),
-    ...[row.recovered?.plan, row.recovered?.prices].map((share) =>
-      typeof share === 'number' ? `${Math.round(100 * share)}%` : '-',
+    ...[row.recovered?.plan, row.recovered?.prices].map((fraction) =>
+      typeof fraction === 'number' ? `${Math.round(100 * fraction)}%` : '-',
     ),
   ];
 }

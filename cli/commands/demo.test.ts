@@ -12,6 +12,7 @@ test('the demo finds the pooled optimum with a neutral lead, and no company send
   const out = scratch();
   const { code, stdout, stderr } = await cosolve(['demo', '--out', out]);
   expect([code, stderr.includes('\x1b'), stderr]).toEqual([0, false, expect.stringMatching(/^round \d+.* [\d.]+ s/m)]);
+  expect(stderr.match(/^hub reads .* blocks/gm)).toEqual(["hub reads mill's, press's and bikes's blocks"]);
   const [, alone, together] = /costs ([\d.]+)\. Planning together costs ([\d.]+),/.exec(stdout).map(Number);
   expect(together).toBeCloseTo(solvePooled(instance).objective, 1);
   const lines = [...stdout.matchAll(/^ {2}(?:mill|press|bikes) +([\d.]+) /gm)];

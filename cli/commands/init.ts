@@ -15,7 +15,7 @@ import { EXIT, print, printJson, say } from '../output/terminal.ts';
 const POLICY = `# What this member may send. This file is never sent, and what it does not allow is forbidden.
 version: 1
 
-# totals:    masked shares of sums over members, and the joint objective.
+# totals:    masked parts of sums over members, and the joint objective.
 # disguised: blocks turned by a key that the lead lacks. It needs a neutral lead.
 # The next three let the lead work out your numbers:
 # curvature: blocks that the lead can attribute to you and read.

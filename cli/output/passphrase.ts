@@ -1,7 +1,7 @@
 import { createInterface } from 'node:readline';
 import { Writable } from 'node:stream';
 import { CosolveError } from '../../base/errors.ts';
-import { plain } from './terminal.ts';
+import { plain } from '../../base/words.ts';
 
 /** Asks on the terminal, without echo. Gives nothing where there is no terminal. */
 export async function askHidden(question: string): Promise<string | undefined> {

@@ -1,8 +1,9 @@
 /** One line that is rewritten on a terminal, and plain lines when piped. */
-import { figure, listed } from '../../base/words.ts';
-import { tidyCost, tidyShare } from '../../federation/results/rounding.ts';
+import { figure, listed, plain } from '../../base/words.ts';
+import { tidyCost, tidyRatio } from '../../federation/results/rounding.ts';
+import { knownGap } from '../../methods/common/tolerances.ts';
 import type { RunEvent } from '../../node/run/events.ts';
-import { EXIT, plain, say, warn } from './terminal.ts';
+import { EXIT, say, warn } from './terminal.ts';
 
 /** Milliseconds between redraws on a terminal, and between plain lines. */
 const REDRAW = 80;
@@ -44,13 +45,14 @@ export class Progress {
         `agreed on ${method}, ${lead === 'turns' ? 'led in turns' : lead ? `led by ${lead}` : 'with no lead'}${forms.length > 0 ? `: ${listed(forms, 20)}` : ''}`,
       );
     } else if (event.type === 'round') {
-      const { round, objective, bound, gap } = event;
+      const { round, objective, bound } = event;
+      const gap = knownGap(event);
       const figures = Object.entries({ 'best plan': objective, bound, gap }).filter(([, value]) => value !== undefined);
       this.round = [
         `round ${round}`,
         ...figures.map(
           ([name, value]) =>
-            `${name} ${name === 'gap' ? figure(tidyShare(value as number), 2) : figure(tidyCost(value as number), 8)}`,
+            `${name} ${name === 'gap' ? figure(tidyRatio(value as number), 2) : figure(tidyCost(value as number), 8)}`,
         ),
       ].join('  ');
       this.waiting.since = performance.now();

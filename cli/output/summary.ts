@@ -1,6 +1,11 @@
 /** A run's result, as text and as an exit code. */
 import { counted, figure, listed } from '../../base/words.ts';
-import { type JointResult, type MemberResult, PRICE_MEANINGS } from '../../federation/results/results.ts';
+import {
+  type JointResult,
+  type MemberResult,
+  NEGLIGIBLE_GAP,
+  PRICE_MEANINGS,
+} from '../../federation/results/results.ts';
 import type { RehearsalResult } from '../../node/local/rehearse.ts';
 import { columns, EXIT, print, printJson, say } from './terminal.ts';
 
@@ -12,16 +17,18 @@ export function jointLines(
   const figures = Object.entries({
     objective,
     bound,
-    gap,
+    // A member that is not told the bound may have been told the gap rounded up.
+    [bound === null && gap ? 'gap at most' : 'gap']: gap,
     violation: method === 'consensus' ? violation : null,
   }).filter(([, value]) => value !== null);
   const shown = figures.map(
-    ([name, value]) => `${name} ${figure(value, name === 'gap' || name === 'violation' ? 2 : 9)}`,
+    ([name, value]) => `${name} ${figure(value, name === 'objective' || name === 'bound' ? 9 : 2)}`,
   );
   const miss = (excess: number | null): string =>
     excess === null ? '' : ` by ${figure(Math.abs(excess), 6)} (too ${excess > 0 ? 'high' : 'low'})`;
+  const verdict = status === 'optimal' && (gap ?? 0) > NEGLIGIBLE_GAP ? 'within the agreed gap' : status;
   return [
-    `${status}${shown.length > 0 ? `: ${shown.join(', ')}` : ''}`,
+    `${verdict}${shown.length > 0 ? `: ${shown.join(', ')}` : ''}`,
     ...(reason ? [`${reason[0].toUpperCase()}${reason.slice(1)}.`] : []),
     ...(result.neutral ? ['This member is neutral, so it has no plan of its own.'] : []),
     ...(status === 'stopped' && !hasPlan && !result.neutral

@@ -1,18 +1,12 @@
 /** Results go to standard output, all else to standard error. Users' text never reaches either as a control code. */
 import type { ErrorCode } from '../../base/errors.ts';
+import { plain } from '../../base/words.ts';
 
 export const EXIT = { done: 0, bug: 1, input: 2, noOptimum: 3, policy: 4, stopped: 5, audit: 6 } satisfies Record<
   ErrorCode,
   number
 > &
   Record<string, number>;
-
-/** Control characters, and those that reorder text. */
-const UNSAFE = /[^\P{Cc}\n]|[\u202a-\u202e\u2066-\u2069]/gu;
-
-export function plain(text: string): string {
-  return text.replace(UNSAFE, (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, '0')}`);
-}
 
 export function print(...lines: string[]): void {
   process.stdout.write(`${plain(lines.join('\n'))}\n`);

@@ -11,18 +11,18 @@ export interface PlacedRow {
 
 function checkEntitlements({ row, fail }: PlacedRow, names: string[], failRow: (problem: string) => never): void {
   if (!row.entitlements) return;
-  for (const [name, share] of Object.entries(row.entitlements)) {
+  for (const [name, amount] of Object.entries(row.entitlements)) {
     requireMember(names, name, ['entitlements', name], fail);
     // It would be told no price for the row, so the payments would not add up.
-    if (share !== 0 && row.users?.includes(name) === false)
+    if (amount !== 0 && row.users?.includes(name) === false)
       failRow(`gives an entitlement to ${name}, which is not among its users`);
   }
-  const shares = Object.values(row.entitlements);
-  const [sum, limit] = [shares.reduce((a, b) => a + b, 0), entitledLimit(row)];
-  if (Math.abs(sum - limit) > 1e-9 * Math.hypot(...shares))
+  const amounts = Object.values(row.entitlements);
+  const [sum, limit] = [amounts.reduce((a, b) => a + b, 0), entitledLimit(row)];
+  if (Math.abs(sum - limit) > 1e-9 * Math.hypot(...amounts))
     failRow(`has entitlements that sum to ${sum}, not to its limit of ${limit}`);
   const { lower, upper } = rangeOf(row);
-  if (Number.isFinite(lower + upper) && lower < upper && (upper <= 0 || shares.some((share) => share < 0)))
+  if (Number.isFinite(lower + upper) && lower < upper && (upper <= 0 || amounts.some((amount) => amount < 0)))
     failRow('has both min and max, so its max must be positive and no entitlement negative');
 }
 

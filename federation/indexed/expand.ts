@@ -51,28 +51,28 @@ function tableRows({ table, decimal, ...defaults }: Entry, members: string[], fa
 
 function filled(row: SharedRow, choice: Choice, fail: Fail): SharedRow {
   const { users, entitlements } = row;
-  const shares = Object.entries(entitlements ?? {}).map(([name, share]) => [fill(name, choice), share]);
+  const entries = Object.entries(entitlements ?? {}).map(([name, amount]) => [fill(name, choice), amount]);
   const result = {
     ...row,
     name: fill(row.name, choice),
-    ...(entitlements && { entitlements: Object.fromEntries(shares) }),
+    ...(entitlements && { entitlements: Object.fromEntries(entries) }),
     ...(users && { users: users.map((name) => fill(name, choice)) }),
   };
   if (result.name.length > MAX_NAME_LENGTH)
     fail([], `${quote(result.name)} is longer than ${MAX_NAME_LENGTH} characters`);
-  if (Object.keys(result.entitlements ?? {}).length < shares.length)
+  if (Object.keys(result.entitlements ?? {}).length < entries.length)
     fail(['entitlements'], `the shared row ${quote(result.name)} gives one member two entitlements`);
   return result;
 }
 
-function templateRows({ row, fail }: PlacedRow, sets: Sets, room: number): PlacedRow[] {
+function templateRows({ row, fail }: PlacedRow, sets: Sets, rowsLeft: number): PlacedRow[] {
   const names = setsIn(row.name, sets);
   for (const member of [...(row.users ?? []), ...Object.keys(row.entitlements ?? {})]) {
     const stray = setsIn(member, sets).find((name) => !names.includes(name));
     if (stray) fail([], `${quote(row.name)} has {${stray}} among its members, so its name needs {${stray}} too`);
   }
   const count = countChoices(names, sets);
-  if (count > room) {
+  if (count > rowsLeft) {
     const subject = names.length > 0 ? `${quote(row.name)} stands for ${count} rows, which` : quote(row.name);
     fail([], `${subject} takes the agreement past the limit of ${MAX_SHARED_ROWS} shared rows`);
   }
@@ -85,7 +85,7 @@ function templateRows({ row, fail }: PlacedRow, sets: Sets, room: number): Place
   });
 }
 
-/** Other braces are part of the name, as they always were, but a misspelt set would leave a row that nobody has. */
+/** Braces around anything but a set's name stay in the row's name. That is usually a misspelt set. */
 function warnOfBraces(rows: PlacedRow[], sets: Sets, { file, warn }: Source): void {
   const seen = new Set<string>();
   for (const { row } of rows) {

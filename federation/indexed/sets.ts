@@ -19,18 +19,18 @@ const range = keys({ from: whole, to: whole, step: whole.optional() });
 const list = z.array(nameText.pipe(z.string().regex(/^[^{}]*$/, 'has an element with a brace in it')));
 
 /** `from: 01` pads every element to that width. */
-function elementsOf({ from, to, step = '1' }: z.infer<typeof range>, room: number): string[] | string {
+function elementsOf({ from, to, step = '1' }: z.infer<typeof range>, left: number): string[] | string {
   if (Number(step) < 1) return 'has a step below 1';
   if (Number(to) < Number(from)) return `runs from ${from} down to ${to}`;
   const length = Math.floor((Number(to) - Number(from)) / Number(step)) + 1;
-  if (length > room) return `takes the sets past the limit of ${MAX_SET_ELEMENTS} elements`;
+  if (length > left) return `takes the sets past the limit of ${MAX_SET_ELEMENTS} elements`;
   const width = from.startsWith('0') ? from.length : 0;
   return Array.from({ length }, (_, i) => String(Number(from) + i * Number(step)).padStart(width, '0'));
 }
 
-function faultOf(elements: string[], room: number): string | undefined {
+function faultOf(elements: string[], left: number): string | undefined {
   if (elements.length === 0) return 'is empty, so its templates would stand for nothing';
-  if (elements.length > room) return `takes the sets past the limit of ${MAX_SET_ELEMENTS} elements`;
+  if (elements.length > left) return `takes the sets past the limit of ${MAX_SET_ELEMENTS} elements`;
   const seen = new Set<string>();
   const twice = elements.find((element) => seen.size === seen.add(element).size);
   return twice === undefined ? undefined : `lists ${quote(twice)} twice`;
@@ -38,7 +38,7 @@ function faultOf(elements: string[], room: number): string | undefined {
 
 export const setsSchema = z.record(z.string(), z.unknown()).transform((written, context): Sets => {
   const sets: [string, string[]][] = [];
-  let room = MAX_SET_ELEMENTS;
+  let left = MAX_SET_ELEMENTS;
   for (const [name, value] of Object.entries(written)) {
     const refuse = (message: string, path: PropertyKey[] = []): never => {
       context.addIssue({ code: 'custom', message, path: [name, ...path] });
@@ -47,16 +47,16 @@ export const setsSchema = z.record(z.string(), z.unknown()).transform((written, 
     if (!SET_NAME.test(name)) return refuse('cannot name a set. Use letters, digits and "_"');
     if (typeof value !== 'object' || !value)
       return refuse('must be a list, such as [coil, plate], or { from: 1, to: 26 }');
-    if (Array.isArray(value) && value.length > room) return refuse(faultOf(value, room) as string);
+    if (Array.isArray(value) && value.length > left) return refuse(faultOf(value, left) as string);
     const { data, error } = (Array.isArray(value) ? list : range).safeParse(value, { error: describeIssue });
     if (error) {
       const issue = error.issues.find(({ code }) => code === 'unrecognized_keys') ?? error.issues[0];
       return refuse(issue.message, issue.path);
     }
-    const elements = Array.isArray(data) ? data : elementsOf(data, room);
-    const fault = typeof elements === 'string' ? elements : faultOf(elements, room);
+    const elements = Array.isArray(data) ? data : elementsOf(data, left);
+    const fault = typeof elements === 'string' ? elements : faultOf(elements, left);
     if (typeof elements === 'string' || fault) return refuse(fault as string);
-    room -= elements.length;
+    left -= elements.length;
     sets.push([name.normalize(), elements]);
   }
   return Object.fromEntries(sets);

@@ -75,7 +75,7 @@ function linesUnder(header: Line & { delimiter: string }, text: string, file: st
   return lines;
 }
 
-/** A column that we pass over must not be a limit under another name, nor the second half of a cell. */
+/** Refuses an unknown column that may be a misnamed limit, or the rest of a cell that the separator split. */
 function checkColumns(header: Line, lines: Line[], file: string, warn: Warn): void {
   const first = header.cells.findIndex(Boolean);
   for (const { cells, line } of lines) {

@@ -45,7 +45,7 @@ export function readMapping(file: string, model: Model, agreement: Agreement, wa
   const finder = new RowFinder(model);
   const mapping = new Map<string, Mapping[string]>();
   const placed = new Map<Row, { key: string; isTemplate: boolean } & Mapping[string]>();
-  let room = MAX_MAPPED_NAMES;
+  let namesLeft = MAX_MAPPED_NAMES;
   // A row that is listed by its own name is an exception to the templates.
   const entries = Object.entries(written.rows).map(([key, to]) => ({ key, to, indices: setsIn(key, sets) }));
   entries.sort((a, b) => Math.sign(a.indices.length) - Math.sign(b.indices.length));
@@ -54,8 +54,8 @@ export function readMapping(file: string, model: Model, agreement: Agreement, wa
     const isTemplate = indices.length > 0;
     const stray = setsIn(to.shared, sets).find((name) => !indices.includes(name));
     if (stray) refuse(`one row cannot be a shared row for every {${stray}}, so ${quote(key)} needs {${stray}} too`);
-    if (isTemplate) room -= countChoices(indices, sets);
-    if (room < 0)
+    if (isTemplate) namesLeft -= countChoices(indices, sets);
+    if (namesLeft < 0)
       refuse(`with ${quote(key)}, the templates stand for more than the limit of ${MAX_MAPPED_NAMES} names`);
     const choices = choicesOf(indices, sets);
     let isFound = false;

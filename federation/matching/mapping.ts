@@ -36,7 +36,7 @@ function markHelpers(model: Model, matches: Map<Row, Match>, warn: Warn): void {
   }
 }
 
-/** CBC writes a two-sided row as quay and quay_low. People also write a limit of their own so, so the numbers decide. */
+/** CBC writes a two-sided row as quay and quay_low. A private limit may be named so too, so both limits must be the agreed ones. */
 function lowerHalf(row: Row, agreed: SharedRow, finder: RowFinder, source: string, warn: Warn): Row | undefined {
   const low = finder.named(`${row.name}_low`);
   if (!low || low.upper < Infinity || row.lower > -Infinity || !haveSameTerms(row, low)) return undefined;

@@ -30,7 +30,7 @@ function withPlainIndices(name: string): string {
   return asToolsWrite(listLike.replace(/['"]/g, '').replace(/[)\]][([]|, /g, ','));
 }
 
-/** JuMP and Pyomo write "_" for a letter outside ASCII. A name with few others could then be any. */
+/** JuMP and Pyomo write "_" for a letter outside ASCII. A name with too few ASCII letters would then match unrelated rows. */
 function inAscii(name: string): string {
   const written = asToolsWrite(name).replace(/\P{ASCII}/gu, '_');
   return /[a-z]{2}/i.test(written) ? written : '';

@@ -1,7 +1,7 @@
 /** Checks of who uses which shared row. A row in the wrong models, or with the wrong sign, still gives an "optimal" plan. */
 import { inputError, type Warn } from '../../base/errors.ts';
 import { listed, quote } from '../../base/words.ts';
-import { companiesOf, rangeOf, type SharedRow } from '../../model/joint-program.ts';
+import { companiesOf, isBalance, type SharedRow } from '../../model/joint-program.ts';
 import type { MemberModel, Use } from '../../model/member-model.ts';
 import type { Agreement } from '../agreement/agreement.ts';
 
@@ -45,12 +45,6 @@ export function requireListedUse({ source, model }: Holder, agreement: Agreement
       `the agreement lists ${name} among the users of ${listed(lacking.map(quote))}, but the model has no such row, or no terms in it. Add it, map it in mapping.yaml, or change "users"`,
   ].filter(Boolean);
   if (problems.length > 0) throw inputError(source, undefined, problems.join('. Also, '));
-}
-
-/** A row whose only limit is 0: what some give, others take. */
-function isBalance(row: SharedRow): boolean {
-  const { lower, upper } = rangeOf(row);
-  return [lower, upper].every((limit) => limit === 0 || !Number.isFinite(limit));
 }
 
 /** The signs that the variables' bounds let this use take. */

@@ -22,11 +22,11 @@ export interface PricedPlan {
   prices: Float64Array;
 }
 
-/** A row binds when it is within this share of its limit, which is as closely as plans are checked. */
+/** A row binds when it is within this fraction of its limit, which is as closely as plans are checked. */
 const BINDS = 1e-6;
-/** Duals are sought within this many times the plan's size, as rounding in the prices can leave a flat ray. */
+/** Infinite bounds become this many times the plan's size, since rounded prices can make the priced model unbounded. */
 const REACH = 1e4;
-/** A dual below this share of the largest cost is the solver's tolerance. */
+/** A dual below this fraction of the largest cost is the solver's tolerance. */
 const DUAL_NOISE = 1e-11;
 
 function before<T>(deadline: number, solve: () => T): T | undefined {
@@ -42,13 +42,13 @@ function before<T>(deadline: number, solve: () => T): T | undefined {
   }
 }
 
-interface Baseline {
+interface Alone {
   cost?: number;
   bound?: number;
   why?: Settlement['whyNoAlone'];
 }
 
-function goAlone({ model, use }: PricedPlan, { shared }: JointProgram, member: string, deadline: number): Baseline {
+function goAlone({ model, use }: PricedPlan, { shared }: JointProgram, member: string, deadline: number): Alone {
   const entitled = shared.map((row) => entitlementTo(row, member));
   if (!entitled.some(Boolean)) return { why: 'no-entitlements' };
   const used = new Set(model.uses.map(({ row }) => row));
@@ -133,12 +133,15 @@ export function bindingIn(
     dual?: number,
   ) => {
     const value = terms.reduce((a, b) => a + b, 0);
-    const room = BINDS * terms.reduce((sum, term) => sum + Math.abs(term), 1);
-    const side = lower === upper ? 'equals' : upper - value <= room ? 'max' : value - lower <= room ? 'min' : undefined;
+    const tolerance = BINDS * terms.reduce((sum, term) => sum + Math.abs(term), 1);
+    const side =
+      lower === upper ? 'equals' : upper - value <= tolerance ? 'max' : value - lower <= tolerance ? 'min' : undefined;
     if (!side) return [];
-    // At prices that are not final, the priced program may lean on the other side.
-    const isAstray = dual !== undefined && ((side === 'max' && dual < 0) || (side === 'min' && dual > 0));
-    return [{ kind, name, side, limit: side === 'min' ? lower : upper, dual: isAstray ? 0 : (dual ?? null) } as const];
+    // At prices that are not final, the dual can have the wrong sign for this side.
+    const hasWrongSign = dual !== undefined && ((side === 'max' && dual < 0) || (side === 'min' && dual > 0));
+    return [
+      { kind, name, side, limit: side === 'min' ? lower : upper, dual: hasWrongSign ? 0 : (dual ?? null) } as const,
+    ];
   };
   const integers = new Set(model.integers);
   return [

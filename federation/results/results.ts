@@ -1,6 +1,7 @@
 /** What a run writes for a member: result.json, plan.csv, details.json and warm.json. */
 import type { ErrorCode } from '../../base/errors.ts';
 import { writeTogether } from '../../base/files.ts';
+import { plain } from '../../base/words.ts';
 import type { Status } from '../../methods/common/commit/messages.ts';
 import type { Form } from '../../methods/common/context.ts';
 import type { MethodName } from '../../methods/registry.ts';
@@ -12,13 +13,16 @@ import type { EarlierRun } from './warm-start.ts';
 /** What a run leaves for the next. */
 export const WARM_FILE = 'warm.json';
 
+/** Solvers call a plan optimal up to this gap. Past it, `optimal` says only that the agreed gap was reached. */
+export const NEGLIGIBLE_GAP = 1e-4;
+
 /** Where a plan's prices come from. Only `optimal` prices are sure to leave nobody worse off than alone. */
 export const PRICE_BASES = ['optimal', 'unfinished', 'integers-fixed', 'relaxation'] as const;
 export type PriceBasis = (typeof PRICE_BASES)[number];
 
 export const PRICE_MEANINGS: Record<PriceBasis, string> = {
   optimal:
-    'The plan is optimal, so at these prices nobody would rather have another plan, and nobody is worse off than alone, to within the gap.',
+    'At these prices nobody would rather have another plan, and nobody is worse off than alone, to within the gap.',
   unfinished:
     'The run stopped early, so prices and payments are only a guide: they may be far from the final ones, need not add up, and may leave a member worse off than alone.',
   'integers-fixed':
@@ -27,7 +31,7 @@ export const PRICE_MEANINGS: Record<PriceBasis, string> = {
     'Prices are those of the model without its integer conditions. Payments are only a guide: they need not add up, and may leave a member worse off than alone.',
 };
 
-/** What all members share. Null stands for what is not known, or what this member was not told. */
+/** What is the same for all members. Null stands for what is not known, or what this member was not told. */
 export interface JointResult {
   status: Status;
   method: MethodName | null;
@@ -71,7 +75,8 @@ export interface MemberResult extends JointResult {
 
 /** A spreadsheet would run a name that starts like a formula, so such a name gets an apostrophe. */
 function cell(name: string): string {
-  const text = /^'*\s*[=+\-@＝＋－＠]/.test(name) ? `'${name}` : name;
+  const shown = plain(name).replaceAll('\n', '\\u000a');
+  const text = /^'*\s*[=+\-@＝＋－＠]/.test(shown) ? `'${shown}` : shown;
   return /[",;\s]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 

@@ -4,7 +4,7 @@ import { costOf, type MemberModel } from '../../model/member-model.ts';
 import type { LinearTerms } from '../../model/model.ts';
 import { limitSize, type Sparse } from '../../model/sparse.ts';
 
-/** The share by which a figure may move: below the solver's tolerance, and a thousandth of what plans are checked to. */
+/** The fraction by which a figure may move: below the solver's tolerance, and a thousandth of what plans are checked to. */
 const NOISE = 1e-9;
 /** However large the rows of a variable are, a value above this is not taken for 0. */
 const LARGEST_ZERO = 1e-7;
@@ -13,27 +13,27 @@ const DIGITS = 12;
 /** A shorter decimal is taken only if it is this near, in units of its last digit, so that 33.333... keeps its digits. */
 const CONVINCING = 1e-3;
 
-/** The short decimal that `value` is a noisy copy of, if there is one within `room`. */
-export function tidy(value: number, room = NOISE * Math.abs(value)): number {
+/** The short decimal that `value` is a noisy copy of, if there is one within `tolerance`. */
+export function tidy(value: number, tolerance = NOISE * Math.abs(value)): number {
   if (!Number.isFinite(value) || Number.isInteger(value)) return value + 0;
-  if (Math.abs(value) <= room) return 0;
+  if (Math.abs(value) <= tolerance) return 0;
   const magnitude = Math.floor(Math.log10(Math.abs(value))) + 1;
   for (let digits = 1; digits < DIGITS; digits++) {
     const short = Number(value.toPrecision(digits));
-    if (Math.abs(short - value) <= Math.min(room, CONVINCING * 10 ** (magnitude - digits))) return short;
+    if (Math.abs(short - value) <= Math.min(tolerance, CONVINCING * 10 ** (magnitude - digits))) return short;
   }
   return Number(value.toPrecision(Math.min(17, Math.max(DIGITS, magnitude + 2))));
 }
 
-/** What is left when terms cancel is noise in proportion to the terms. */
+/** A sum. Where its terms cancel, the rounding error is relative to their size, not to the sum's. */
 export function tidySum(terms: number[]): number {
   const [sum, size] = [terms.reduce((a, b) => a + b, 0), terms.reduce((a, b) => a + Math.abs(b), 0)];
   return tidy(sum, Math.max(NOISE * Math.abs(sum), 10 ** (1 - DIGITS) * size));
 }
 
-/** A figure that is a share of something, such as a gap. */
-export function tidyShare(share: number): number {
-  return tidy(share, NOISE / 10);
+/** A gap or a relative violation. */
+export function tidyRatio(ratio: number): number {
+  return tidy(ratio, NOISE / 10);
 }
 
 /** A joint objective, a bound or a regret. Like the gap, they are judged absolutely below 1. */
@@ -47,28 +47,28 @@ export function termsAt({ indices, values }: LinearTerms, x: ArrayLike<number>):
 
 /** No row, and not the cost, moves by more than a few times NOISE of its size, whatever its coefficients. */
 export function tidyPlan(model: MemberModel, x: Float64Array): Float64Array {
-  const room = new Float64Array(x.length).fill(LARGEST_ZERO);
+  const tolerance = new Float64Array(x.length).fill(LARGEST_ZERO);
   for (const { indices, values } of [...model.rows, ...model.uses]) {
     let size = 1;
     for (let t = 0; t < indices.length; t++) size += Math.abs(values[t] * x[indices[t]]);
     for (let t = 0; t < indices.length; t++)
-      room[indices[t]] = Math.min(room[indices[t]], (NOISE * size) / Math.abs(values[t]));
+      tolerance[indices[t]] = Math.min(tolerance[indices[t]], (NOISE * size) / Math.abs(values[t]));
   }
   const cost = Math.max(1, Math.abs(costOf(model, x)));
   return x.map((value, j) => {
     if (value === model.lower[j]) return value + 0;
-    const most = Math.min(Math.max(room[j], NOISE * Math.abs(value)), (NOISE * cost) / Math.abs(model.cost[j]));
+    const most = Math.min(Math.max(tolerance[j], NOISE * Math.abs(value)), (NOISE * cost) / Math.abs(model.cost[j]));
     const bound = [model.lower[j], model.upper[j]].find((limit) => Math.abs(limit - value) <= most);
     return bound === undefined ? tidy(value, most) : bound + 0;
   });
 }
 
-/** A price is noise where it makes its row's limit worth nothing, or vanishes beside another, and nothing is paid at it. */
+/** Sets a price to 0 if it is negligible, against its row's limit or the largest price, and so is the payment at it. */
 export function tidyPrices({ rows, values }: Sparse, shared: SharedRow[], use: Float64Array): Sparse {
   const largest = values.reduce((most, price) => Math.max(most, Math.abs(price)), 0);
   const tidied = values.map((price, t) => {
-    const room = Math.max(NOISE / Math.max(1, limitSize(rangeOf(shared[rows[t]]))), 10 ** -DIGITS * largest);
-    return Math.abs(price) <= room && Math.abs(price * use[rows[t]]) <= 1e3 * NOISE ? 0 : tidy(price);
+    const tolerance = Math.max(NOISE / Math.max(1, limitSize(rangeOf(shared[rows[t]]))), 10 ** -DIGITS * largest);
+    return Math.abs(price) <= tolerance && Math.abs(price * use[rows[t]]) <= 1e3 * NOISE ? 0 : tidy(price);
   });
   return { rows, values: tidied };
 }

@@ -27,15 +27,15 @@ export interface Settlement extends Payments {
   gainAtLeast?: number;
 }
 
-/** The use that a member is entitled to. On a row with both min and max, it has the same share of each. */
+/** The use that a member is entitled to. On a row with both min and max, it has the same fraction of each. */
 export function entitlementTo(row: SharedRow, member: string): Range | undefined {
   if (!row.entitlements && entitledLimit(row) !== 0) return undefined;
   const limits = rangeOf(row);
   const isTwoSided = Number.isFinite(limits.lower + limits.upper) && limits.lower < limits.upper;
-  // A limit of 0, as on a balance, leaves nothing to share out.
+  // A limit of 0, as on a balance, leaves nothing to divide.
   if (!row.entitlements) return isTwoSided ? undefined : limits;
-  const share = Object.hasOwn(row.entitlements, member) ? row.entitlements[member] : 0;
-  return isTwoSided ? { lower: (share * limits.lower) / limits.upper, upper: share } : quotaRange(share, limits);
+  const amount = Object.hasOwn(row.entitlements, member) ? row.entitlements[member] : 0;
+  return isTwoSided ? { lower: (amount * limits.lower) / limits.upper, upper: amount } : quotaRange(amount, limits);
 }
 
 export function mayUse({ users }: SharedRow, member: string): boolean {

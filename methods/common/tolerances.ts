@@ -32,3 +32,16 @@ export const STALLED_ROUNDS = 2000;
 export function relativeGap(objective: number, bound: number): number {
   return Math.abs(objective - bound) / Math.max(1, Math.abs(objective));
 }
+
+/** The gap that the lead announces may be rounded up. Whoever has the objective and the bound knows it exactly. */
+export function knownGap({
+  objective,
+  bound,
+  gap,
+}: {
+  objective?: number;
+  bound?: number;
+  gap?: number;
+}): number | undefined {
+  return gap === undefined || objective === undefined || bound === undefined ? gap : relativeGap(objective, bound);
+}

@@ -1,20 +1,33 @@
+import { listed } from '../../base/words.ts';
 import type { RunEvent } from '../run/events.ts';
 import type { OnEvent } from './host.ts';
 
-/** Notices differ by member, and more than a few members' would bury the rest. */
-const MEMBERS_WITH_NOTICES = 6;
+/** Each line once. Lines that differ only in whose figures they speak of become one, which names them all. */
+function merged(notices: Map<number, string[]>, names: string[]): string[] {
+  const lines = new Map<string, { parts: string[]; owners: string[] }>();
+  for (const [me, name] of names.entries())
+    for (const line of notices.get(me) ?? []) {
+      const parts = line.split(` reads ${name}'s `);
+      const known = lines.get(parts.join('\n')) ?? { parts, owners: [] };
+      lines.set(parts.join('\n'), known);
+      known.owners.push(`${name}'s`);
+    }
+  return [...lines.values()].map(({ parts, owners }) => parts.join(` reads ${listed(owners)} `));
+}
 
-/** Passes on what the lead sees, and each warning and line of a notice once. */
+/** Passes on what the lead sees, each warning once, and one notice for all members. */
 export function leadsView(names: string[], warned: string | undefined, onEvent: (event: RunEvent) => void): OnEvent {
   let [lead, round, agreed] = [0, 0, false];
   let turns = false;
+  const notices = new Map<number, string[]>();
   const said = new Set([warned]);
   const isNew = (text: string): boolean => said.size < said.add(text).size;
   return (me, event) => {
     if (event.type === 'warning') {
       if (isNew(event.text)) onEvent({ type: 'warning', text: `${names[me]}: ${event.text}` });
     } else if (event.type === 'notice') {
-      const lines = me < MEMBERS_WITH_NOTICES ? event.lines.filter(isNew) : [];
+      notices.set(me, event.lines);
+      const lines = notices.size === names.length ? merged(notices, names).filter(isNew) : [];
       if (lines.length > 0) onEvent({ type: 'notice', lines });
     } else if (event.type === 'agreed') {
       if (!agreed) onEvent(event);

@@ -5,11 +5,12 @@ import { CosolveError } from '../../base/errors.ts';
 import type { Agreement } from '../../federation/agreement/agreement.ts';
 import { detailsFrom } from '../../federation/results/details.ts';
 import { type MemberResult, writeResults } from '../../federation/results/results.ts';
-import { tidy, tidyCost, tidyShare } from '../../federation/results/rounding.ts';
+import { tidy, tidyCost, tidyRatio } from '../../federation/results/rounding.ts';
 import { mayUse } from '../../federation/results/settlement.ts';
 import { earlierIn } from '../../federation/results/stored-results.ts';
 import { earlierRunOf } from '../../federation/results/warm-start.ts';
 import { STOP_CAUSES } from '../../methods/common/commit/causes.ts';
+import { knownGap } from '../../methods/common/tolerances.ts';
 import { memberNames } from '../../model/joint-program.ts';
 import type { MemberModel } from '../../model/member-model.ts';
 import { inSense } from '../../model/member-model.ts';
@@ -54,7 +55,7 @@ export function resultOf(ending: Ending, agreement: Agreement, me: number, model
     ? (found?.prices?.rows ?? [])
     : [...agreement.shared.keys()].filter((k) => mayUse(agreement.shared[k], names[me]));
   const prices = found?.prices && !(neutral && priced.length === 0) ? byName(found.prices, priced, -1) : null;
-  const share = (value?: number): number | null => (value === undefined ? null : tidyShare(value));
+  const ratio = (value?: number): number | null => (value === undefined ? null : tidyRatio(value));
   return {
     version: 1,
     member: names[me],
@@ -66,11 +67,11 @@ export function resultOf(ending: Ending, agreement: Agreement, me: number, model
     sends: terms && formsByName(terms, names),
     objective: joint(found?.objective),
     bound: joint(found?.bound),
-    gap: share(found?.gap),
+    gap: ratio(found && knownGap(found)),
     rounds: found?.rounds ?? 0,
     seconds: Number(seconds.toFixed(6)),
     checked: found?.checked ?? false,
-    violation: share(found?.violation),
+    violation: ratio(found?.violation),
     unmet: (found?.unmet ?? []).map(({ row, excess }) => ({
       name: agreement.shared[row].name,
       excess: excess === undefined ? null : tidy(excess),

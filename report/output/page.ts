@@ -28,6 +28,7 @@ nav a { margin-right: 1.2rem; color: #14508c; white-space: nowrap } nav { margin
 .figures { display: flex; flex-wrap: wrap; gap: .8rem; margin: 1rem 0 }
 .figures div { flex: 1 1 11rem; border: 1px solid #d5dbe3; border-radius: 6px; padding: .6rem 1rem }
 .figures dd { margin: 0 } .figures .value { font-size: 1.5rem; font-weight: 600 } .figures .quiet { font-size: .85rem }
+.verdict { font-size: 1.1rem; font-weight: 600; border-left: 4px solid #b3401a }
 .scroll { overflow-x: auto } th, .n { overflow-wrap: normal } .n { white-space: nowrap } .total > * { font-weight: 600; border-top: 1px solid #8b97a6 }
 .grid { font-size: 11.5px; table-layout: fixed; margin-top: 0; font-variant-numeric: tabular-nums } .grid th { overflow-wrap: anywhere }
 .grid th, .grid td { padding: .2rem 0; text-align: center } .grid td { white-space: nowrap } .zero { color: #8b97a6 }
@@ -61,7 +62,7 @@ function listTable({ headings, rows: all, hasTotal }: List): Markup {
 <tbody>${rows.map((row) => html`<tr${hasTotal && row === all.at(-1) && html` class="total"`}>${row.map(cell)}</tr>\n`)}</tbody></table></div>${more(all.length - rows.length, 'lines are')}`;
 }
 
-/** In pixels, with room for the widest of these texts. */
+/** The width in pixels that fits the longest of these texts. */
 function widthOf(texts: string[], least: number): number {
   const longest = texts.reduce((most, { length }) => Math.max(most, length), 0);
   return Math.max(least, Math.min(260, Math.ceil(7.4 * longest + 8)));
@@ -120,8 +121,8 @@ function sectionOf(section: Section): Markup {
 ${tables.slice(0, MOST_TABLES).map(titled)}${more(tables.length - MOST_TABLES, 'tables are')}</section>\n`;
 }
 
-function top({ title, subtitle, verdict, cautions, figures, notes }: Overview): Markup {
-  return html`<h1>${title}</h1><p class="quiet">${subtitle}</p><p class="lead">${verdict}</p>
+function top({ title, subtitle, verdict, isBadNews, cautions, figures, notes }: Overview): Markup {
+  return html`<h1>${title}</h1><p class="quiet">${subtitle}</p><p class="${isBadNews ? 'alert verdict' : 'lead'}">${verdict}</p>
 ${cautions.map((caution) => html`<p class="alert">${caution}</p>`)}
 <dl class="figures">${figures.map(({ label, value, note }) => html`<div><dt>${label}</dt><dd class="value">${amount(value)}</dd><dd class="quiet">${note}</dd></div>`)}</dl>
 <p class="quiet">${notes.join(' ')}</p>`;

@@ -1,5 +1,6 @@
 /** The report as a workbook: a sheet a section, and then plain lists of every figure. No cell is a formula. */
 import writeExcelFile, { type Row } from 'write-excel-file/node';
+import { plain } from '../../base/words.ts';
 import {
   type Cell,
   type List,
@@ -12,6 +13,8 @@ import {
 
 /** Excel opens no sheet with more than 1,048,576 rows. */
 const MOST_ROWS = 1_000_000;
+/** Excel takes a file for damaged if a cell is longer, or holds NaN or an infinity. */
+const MOST_CHARACTERS = 32_767;
 const BOLD = { fontWeight: 'bold' } as const;
 const HEADING = { ...BOLD, backgroundColor: '#eef4fa' } as const;
 
@@ -25,9 +28,11 @@ interface Sheet {
 /** The text format keeps a name such as "=A1" or "1e5" text, even once its cell is edited. */
 function cellOf(value: Cell, style: object = {}): Row[number] {
   if (value === null) return null;
-  if (typeof value === 'number') return { value, type: Number, ...style };
+  if (typeof value === 'number') return Number.isFinite(value) ? { value, type: Number, ...style } : null;
   // Excel would read _x0041_ as an escape for "A".
-  return { value: value.replace(/_(?=x[0-9a-f]{4}_)/gi, '_x005F_'), type: String, format: '@', ...style };
+  const text = plain(value).replace(/_(?=x[0-9a-f]{4}_)/gi, '_x005F_');
+  const cut = text.length > MOST_CHARACTERS ? `${text.slice(0, MOST_CHARACTERS - 1).replace(/\p{Cs}$/u, '')}…` : text;
+  return { value: cut, type: String, format: '@', ...style };
 }
 
 const line = (cells: Cell[], style?: object): Row => cells.map((cell) => cellOf(cell, style));

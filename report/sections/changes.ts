@@ -6,7 +6,7 @@ import type { Holdings } from '../holdings.ts';
 import type { Cell, List, Section, Table } from '../tables.ts';
 import { objectiveWord } from './overview.ts';
 
-/** Two runs of one problem may differ by this share, which is the default gap. */
+/** Two runs of one problem may differ by this fraction, which is the default gap. */
 const SAME = 1e-6;
 const LARGEST_SHOWN = 10;
 const HEADINGS = ['Name', 'Before', 'Now', 'Change'];

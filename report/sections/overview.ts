@@ -1,6 +1,6 @@
 /** The top of the report: how the run ended, and what the member gains. */
 import { counted, figure, listed } from '../../base/words.ts';
-import { PRICE_MEANINGS } from '../../federation/results/results.ts';
+import { NEGLIGIBLE_GAP, PRICE_MEANINGS } from '../../federation/results/results.ts';
 import { entitlementTo } from '../../federation/results/settlement.ts';
 import type { Holdings } from '../holdings.ts';
 import { amount, type Overview } from '../tables.ts';
@@ -15,14 +15,22 @@ const NO_BASELINE_WORDS = {
 
 const sentence = (text: string): string => `${text.charAt(0).toUpperCase()}${text.slice(1)}.`;
 
+const percent = (gap: number): string => `${gap === 0 ? 0 : figure(100 * gap, 2)}%`;
+
+function qualityOf({ status, gap }: Holdings['result']): string {
+  if (status !== 'optimal') return 'The joint plan is feasible, but not proved optimal.';
+  if (gap === null || gap <= NEGLIGIBLE_GAP) return 'The joint plan is optimal.';
+  return `The joint plan is within ${percent(gap)} of the best possible, which meets the agreed gap.`;
+}
+
 function verdictOf({ result }: Holdings): string {
   const { status, member, neutral, settlement, ownObjective } = result;
   if (status === 'infeasible') return 'There is no plan: the models and the shared rows cannot all hold together.';
   if (status === 'unbounded') return 'There is no best plan: the joint objective can improve without limit.';
-  if (neutral) return `The run ended ${status}. ${member} is neutral, so it has no plan of its own.`;
+  if (neutral)
+    return `${status === 'optimal' ? qualityOf(result) : 'The run stopped.'} ${member} is neutral, so it has no plan of its own.`;
   if (ownObjective === null) return 'The run stopped before it had a plan.';
-  const start =
-    status === 'optimal' ? 'The joint plan is optimal.' : 'The joint plan is feasible, but not proved optimal.';
+  const start = qualityOf(result);
   const { gain = null, gainAtLeast = 0 } = settlement ?? {};
   if (gain === null)
     return gainAtLeast > 0
@@ -74,7 +82,8 @@ function notesOf({ result, basis, shared }: Holdings): string[] {
   const joint = [
     ...(objective === null ? [] : [`objective ${amount(objective)}`]),
     ...(bound === null ? [] : [`bound ${amount(bound)}`]),
-    ...(gap === null ? [] : [`gap ${gap === 0 ? 0 : figure(100 * gap, 2)}%`]),
+    // A member that is not told the bound may have been told the gap rounded up.
+    ...(gap === null ? [] : [`gap ${bound === null && gap > 0 ? 'at most ' : ''}${percent(gap)}`]),
   ];
   const notes = joint.length > 0 ? [`All members together: ${joint.join(', ')}.`] : [];
   if (ownObjective === null || result.neutral) return notes;
@@ -98,15 +107,16 @@ function notesOf({ result, basis, shared }: Holdings): string[] {
 }
 
 export function overviewOf(holdings: Holdings): Overview {
-  const { member, method, lead, rounds, run } = holdings.result;
+  const { member, method, lead, rounds, run, neutral, status, ownObjective, settlement } = holdings.result;
   const led = lead === 'turns' ? 'led in turns' : lead && `led by ${lead}`;
   const about = [holdings.details?.federation, method, led, counted(rounds, 'round'), run && `run ${run.slice(0, 12)}`];
   return {
-    title: holdings.result.neutral ? `The run, as ${member} saw it` : `Plan for ${member}`,
+    title: neutral ? `The run, as ${member} saw it` : `Plan for ${member}`,
     subtitle: about.filter(Boolean).join(', '),
     verdict: verdictOf(holdings),
+    isBadNews: neutral ? status !== 'optimal' : ownObjective === null || (settlement?.gain ?? 0) < 0,
     cautions: cautionsOf(holdings),
-    figures: holdings.result.neutral ? [] : figuresOf(holdings),
+    figures: neutral ? [] : figuresOf(holdings),
     notes: notesOf(holdings),
   };
 }

@@ -2,16 +2,12 @@
 import { listed } from '../../base/words.ts';
 import { PRICE_MEANINGS } from '../../federation/results/results.ts';
 import { tidy, tidySum } from '../../federation/results/rounding.ts';
+import { isBalance } from '../../model/joint-program.ts';
 import { arrange, type Entry, tablesOf } from '../families.ts';
 import type { HeldRow, Holdings } from '../holdings.ts';
 import type { Cell, List, Section, Table } from '../tables.ts';
 
 const UNNAMED = 'the other members';
-
-/** What one member gives on such a row, the others take. */
-export function isBalance({ min, max, equals }: HeldRow): boolean {
-  return (equals ?? max ?? min) === 0 && (min ?? 0) === 0;
-}
 
 interface Family {
   name: string;
@@ -40,19 +36,13 @@ function familiesOf(rows: HeldRow[]): Family[] {
   });
 }
 
-/** 1 where positive use is taking. A row may be written either way round, and its price tells which. */
-function takingSign({ rows }: Family): number {
-  return tidySum(rows.map(({ price = 0 }) => price)) < 0 ? -1 : 1;
-}
-
 function flowTables(families: Family[]): Table[] {
   return [...new Set(families.map(({ partners }) => partners))].flatMap((partners) =>
     [1, -1].flatMap((direction) => {
       const entries = families
         .filter((family) => family.partners === partners)
         .flatMap((family) => {
-          const sign = direction * takingSign(family);
-          const amounts = family.rows.map(({ name, use = 0 }): Entry => [name, Math.max(0, sign * use)]);
+          const amounts = family.rows.map(({ name, use = 0 }): Entry => [name, Math.max(0, direction * use)]);
           return amounts.some(([, value]) => value !== 0) ? amounts : [];
         });
       return tablesOf(
@@ -72,9 +62,13 @@ export function tradeSection({ shared }: Holdings): Section | undefined {
   const flows = flowTables(familiesOf(balances));
   const limits = own.filter((row) => !isBalance(row)).map(({ name, use = 0 }): Entry => [name, use]);
   const notes = [];
-  if (flows.length > 0)
-    notes.push('On a row whose limit is 0, the side that is paid at its price is shown as shipping.');
+  if (flows.length > 0) notes.push('On a row whose limit is 0, a negative use is shown as shipping.');
   else if (balances.length > 0) notes.push('Nothing is shipped or taken in this plan.');
+  const negative = balances.filter(({ use, price = 0 }) => use && price < 0).map(({ name }) => name);
+  if (negative.length > 0)
+    notes.push(
+      `The price of ${listed(negative, 4)} is negative, so the side that ships pays, as for waste. If the models count deliveries as positive there, read "ships" and "takes" the other way round.`,
+    );
   if (balances.some(({ partners }) => partners.length === 0))
     notes.push(
       'A member is not told who else uses a row. To see partners by name, give each row its "users" in the agreement.',
