@@ -58,14 +58,12 @@ export function closest(word: string, candidates: Iterable<string>): string | un
 }
 
 /** The candidate that is most like `word`, however little that is. */
-export function nearest(word: string, candidates: readonly string[]): { name: string; distance: number } | undefined {
+export function nearest(word: string, candidates: readonly string[]): string | undefined {
   const short = (text: string): string => text.slice(0, 60).toLowerCase();
-  let best: { name: string; distance: number } | undefined;
-  for (const name of candidates) {
-    const distance = editDistance(short(word), short(name)) / Math.max(short(word).length, short(name).length);
-    if (!best || distance < best.distance) best = { name, distance };
-  }
-  return best;
+  const distances = candidates.map(
+    (name) => editDistance(short(word), short(name)) / Math.max(short(word).length, short(name).length),
+  );
+  return candidates[distances.indexOf(Math.min(...distances))];
 }
 
 export function didYouMean(word: string, candidates: Iterable<string>): string {

@@ -4,6 +4,7 @@ import { inputError } from '../../base/errors.ts';
 import { counted, figure, listed } from '../../base/words.ts';
 import type { Agreement } from '../../federation/agreement/agreement.ts';
 import { readAgreement } from '../../federation/agreement/agreement-file.ts';
+import { requireOwnUse } from '../../federation/matching/no-use.ts';
 import { fittingMembers, requireListedUse, warnOfLoneUse } from '../../federation/matching/use-checks.ts';
 import { findModel, findSettings, modelIn, readMemberModel } from '../../federation/member/member-files.ts';
 import { readMember } from '../../federation/member/member-folder.ts';
@@ -91,5 +92,6 @@ export function run(args: Arguments): number {
     const label = `${source} fits no member. The nearest is ${agreement.members[nearest].name}`;
     requireListedUse({ source: label, model }, agreement, nearest);
   }
+  if (agreement) requireOwnUse({ source, model }, agreement, warn);
   return status === 'optimal' || (agreement && status === 'unbounded') ? EXIT.done : EXIT.noOptimum;
 }

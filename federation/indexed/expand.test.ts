@@ -111,6 +111,19 @@ test('what stands beside a table fills its gaps, and its names may be templates'
   ]);
 });
 
+test.each([
+  'name,max,entitlements\na,1200.5,"mill: 1,000, Old Yard: 200.5"\nb,3,',
+  'name;max;Entitlements\na;1.200,5;mill=1 000 Old Yard=200,5\nb;3',
+  'name,max,entitlements\na,1200.5,"{ ""mill"": 1e3,\n""Old Yard"": 200.5 }"\nb,3,',
+  'name;max;Mill;Old Yard;works\na;1200,5;1.000;200,5;\nb;3;;;',
+  'name,entitlements.mill,Old Yard entitlement,max\na,1000,200.5,1200.5\nb,,,3',
+])('the table %j gives entitlements', (table) => {
+  expect(read(TABLE, table).shared).toEqual([
+    { name: 'a', max: 1200.5, entitlements: { mill: 1000, 'Old Yard': 200.5 } },
+    { name: 'b', max: 3 },
+  ]);
+});
+
 test('one cell settles how to read another', () => {
   expect(read(TABLE, 'name;max\na;1.200\nb;0,5').shared[0].max).toBe(1200);
   expect(read(TABLE, 'name,max\na,1.200').shared[0].max).toBe(1.2);
@@ -124,6 +137,12 @@ test.each([
   ['name,max\na,12 t', /t\.csv:2: "12 t" is not a number/],
   ['name,min,maximum\na,1,', /t\.csv:1: the column "maximum" is unknown. Did you mean "max"/],
   ['name,min,limit\na,1,5', /t\.csv:1: the column "limit" is unknown, and it holds numbers/],
+  ['name,max,entitlements\na,3,mill 3', /t\.csv:2: the entitlements "mill 3" do not read like/],
+  ['name,max,entitlements\na,3,mill: 3%', /t\.csv:2: the entitlements/],
+  ['name,max,entitlements\na,3,mil: 3', /t\.csv:2: "mil" is not a member/],
+  ['name,max,mill,works\na,3,1,1', /t\.csv:2: .*sum to 2, not to its limit of 3/],
+  ['name,max,mill,entitlements\na,3,1,mill: 2', /t\.csv:2: .*two entitlements/],
+  ['name,max,entitlement mil\na,3,', /t\.csv:1: the column "entitlement mil" is unknown/],
   ['name,max,max\na,1,2', /t\.csv:1: .*twice/],
   ['name,max\n\na,1\nb,', /t\.csv:4: the shared row "b" needs either/],
   ['name,max\na,1\na,2', /t\.csv:3: .*listed twice/],

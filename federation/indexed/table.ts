@@ -7,10 +7,11 @@ import { closest, listed, quote } from '../../base/words.ts';
 import { type Fail, nameText, validate } from '../../base/yaml-file.ts';
 import type { SharedRow } from '../../model/joint-program.ts';
 import type { PlacedRow } from '../agreement/shared-rows.ts';
+import { entitledMember, pairsIn } from './table-entitlements.ts';
 import { type Decimal, decimalOf, marksOf, readAs } from './table-numbers.ts';
 
 const LIMITS = ['min', 'max', 'equals'] as const;
-const COLUMNS: string[] = ['name', ...LIMITS, 'users'];
+const COLUMNS: string[] = ['name', ...LIMITS, 'users', 'entitlements'];
 const SEPARATORS = [',', ';', '\t', '|'];
 /** Titles and notes may stand above the header, on this many lines. */
 const HEADER_WITHIN = 50;
@@ -76,7 +77,7 @@ function linesUnder(header: Line & { delimiter: string }, text: string, file: st
 }
 
 /** Refuses an unknown column that may be a misnamed limit, or the rest of a cell that the separator split. */
-function checkColumns(header: Line, lines: Line[], file: string, warn: Warn): void {
+function checkColumns(header: Line, lines: Line[], entitled: number[], file: string, warn: Warn): void {
   const first = header.cells.findIndex(Boolean);
   for (const { cells, line } of lines) {
     const stray = cells.find((cell, c) => cell && c > first && !header.cells[c]);
@@ -87,7 +88,13 @@ function checkColumns(header: Line, lines: Line[], file: string, warn: Warn): vo
   header.cells.forEach((heading, c) => {
     if (COLUMNS.includes(heading) && header.cells.indexOf(heading) < c)
       throw inputError(file, header.line, `the column ${quote(heading)} is there twice`);
-    if (!heading || COLUMNS.includes(heading)) return;
+    if (!heading || COLUMNS.includes(heading) || entitled.includes(c)) return;
+    if (/entitle/.test(heading))
+      throw inputError(
+        file,
+        header.line,
+        `the column ${quote(heading)} is unknown. Head it "entitlements", or "entitlement" and a member's name`,
+      );
     const meant = closest(heading, COLUMNS) ?? COLUMNS.find((column) => heading.startsWith(column));
     const isMisspelt = meant !== undefined && !header.cells.includes(meant);
     if (isMisspelt || lines.some(({ cells }) => marksOf(cells[c] ?? '').length > 0)) {
@@ -132,16 +139,35 @@ export function readTable(file: string, members: string[], stated: Decimal | und
   const text = readText(file, MAX_YAML_BYTES, warn);
   const header = findHeader(text, file);
   const lines = linesUnder(header, text, file);
-  checkColumns(header, lines, file, warn);
+  const hasNumbers = (c: number): boolean => lines.some(({ cells }) => marksOf(cells[c] ?? '').length > 0);
+  const byMember = header.cells.flatMap((heading, c) => {
+    const member = COLUMNS.includes(heading) ? undefined : entitledMember(heading, members);
+    // A column of notes may be headed by a member's name too.
+    return member && (hasNumbers(c) || heading.includes('entitlement')) ? { member, c } : [];
+  });
+  checkColumns(
+    header,
+    lines,
+    byMember.map(({ c }) => c),
+    file,
+    warn,
+  );
   const cellIn = (cells: string[], column: string): string => cells[header.cells.indexOf(column)] ?? '';
-  const amounts = lines.flatMap(({ cells }) => LIMITS.map((column) => cellIn(cells, column)));
-  // Where commas part the cells and no number has one, 1.234 has a decimal point.
-  const isPlain = header.delimiter === ',' && !amounts.some((cell) => cell.includes(','));
-  const shown = decimalOf(amounts) ?? (isPlain ? 'point' : undefined);
-  return lines.map(({ cells, line }) => {
+  const placed = lines.map(({ cells, line }) => {
     const fail: Fail = (_, problem) => {
       throw inputError(file, line, problem);
     };
+    const inColumns = byMember.filter(({ c }) => cells[c]).map(({ member, c }) => [member, cells[c]]);
+    return { cells, line, fail, pairs: [...pairsIn(cellIn(cells, 'entitlements'), fail), ...inColumns] };
+  });
+  const amounts = placed.flatMap(({ cells, pairs }) => [
+    ...LIMITS.map((column) => cellIn(cells, column)),
+    ...pairs.map(([, amount]) => amount),
+  ]);
+  // Where commas part the cells and no number has one, 1.234 has a decimal point.
+  const isPlain = header.delimiter === ',' && !amounts.some((cell) => cell.includes(','));
+  const shown = decimalOf(amounts) ?? (isPlain ? 'point' : undefined);
+  return placed.map(({ cells, line, fail, pairs }) => {
     if (!cellIn(cells, 'name')) fail([], 'the name is empty. Under the header, every line must be a shared row');
     const name = validate(nameText, cellIn(cells, 'name'), (path, problem) =>
       fail(path, problem.replace('the file', 'the name')),
@@ -155,6 +181,9 @@ export function readTable(file: string, members: string[], stated: Decimal | und
       const cell = cellIn(cells, column);
       if (cell) row[column] = amountIn(cell, stated, shown, fail);
     }
+    const entitlements = new Map(pairs.map(([member, amount]) => [member, amountIn(amount, stated, shown, fail)]));
+    if (entitlements.size < pairs.length) fail([], `the shared row ${quote(name)} gives one member two entitlements`);
+    if (pairs.length > 0) row.entitlements = Object.fromEntries(entitlements);
     const users = usersIn(cellIn(cells, 'users'), members);
     return { row: users.length > 0 ? { ...row, users } : row, fail };
   });

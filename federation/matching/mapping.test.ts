@@ -118,11 +118,52 @@ test.each([
   });
 });
 
-test('a model with none of the shared rows is told its nearest names', () => {
-  expect(read('hours_at_quay: x <= 1\nexp: x <= 2').warnings).toEqual([
-    expect.stringMatching(/uses none of the shared rows.*"exp" to "export" and "hours_at_quay" to /),
-  ]);
-  expect(read('c_u_x3_: x <= 1').warnings[0]).toContain('symbolic_solver_labels');
+/** The shared rows that a model with these rows uses, as the variable in each. */
+function matched(names, rows) {
+  const terms = parseAgreement({ ...agreement, shared: names.map((name) => ({ name, max: 1 })) });
+  const text = `min\n x\nst\n${rows.map((row, i) => `${row}:\n+1 v${i}\n<= 1\n`).join('')}end`;
+  const { uses, variables } = readMemberModel(join(scratch({ 'model.lp': text }), 'model.lp'), terms, false, () => {});
+  return uses.map(({ row, indices }) => [names[row], rows[Number(variables[indices[0]].slice(1))]]);
+}
+
+// The right-hand names follow Pyomo 6.10, linopy 0.9 and PuLP 3.3.
+test.each([
+  ['cap(7)', 'c_u_cap(_7_)_'],
+  ['cap[St. Ives,07]', 'c_u_cap(_St__Ives___07_)_'],
+  ['cap(a, 7)', 'c_u_cap(a__7_)_'],
+  ['cap(Hull, East,-3)', 'c_e_cap(_Hull__East____3_)_'],
+  ['cap(Dock (old),1)', 'c_u_cap(_Dock_(old)__1)_'],
+  ['cap(Łódź,7)', 'c_u_cap(Ł_dź__7_)_'],
+  ['site[1].cap[2]', 'c_u_site(_1_)_cap(_2_)_'],
+  ['cap(2031-05-06 07:00:00)', 'c_u_cap(_2031_05_06_07_00_00_)_'],
+  ['cap(2031-05-06T07:00,7)', 'c_u_cap(2031_05_06_07_00_00__7_)_'],
+  ['cap(2031-05-06 00:00:00)', 'c_u_cap(2031_05_06)_'],
+  ['cap(2031-05-06 07:00:00)', 'cap(2031-05-0607:00:00)#4'],
+  ['Link-cap[2031-05-06, Irish Sea]', 'Link_cap(2031-05-0600:00:00,IrishSea)#4'],
+  ['cap(2031-05-06T07:00Z)', 'cap(2031-05-0607:00:00+00:00)#4'],
+  ['cap(2031,2031-05-06 07:00,a-b)', 'cap((2031,2031-05-0607:00:00),a-b)#4'],
+  ['cap(2031-05-06 07:00)', 'cap_2031_05_06_07:00:00_'],
+  ['cap(2031-05-06 07:00,1)', "cap_(Timestamp('2031_05_06_07:00:00'),_1)"],
+])('%s is found as %s', (name, row) => expect(matched([name], [row])).toEqual([[name, row]]));
+
+test.each([
+  ['cap(3)', 'c_u_cap(_3)_'],
+  ['cap(-3)', 'c_u_cap(_3_)_'],
+  ['cap(1,12)', 'c_u_cap(_11___2_)_'],
+  ['cap(a b)', 'c_u_cap(a___b)_'],
+  ['cap(7)', 'cap(_7_)'],
+  ['cap(2031-05-06)', 'cap(2031-05-0607:00:00)#4'],
+  ['cap(2031-05-06 07:00)', 'cap(2031-05-0607:00:00+01:00)#4'],
+])('%s is not taken for %s', (name, row) => expect(matched([name], [row])).toEqual([]));
+
+test('a variable may have a time or nested brackets in its name', () => {
+  const names = ['x((2031,2031-05-0607:00:00),a-b)#0', 'x_2031_05_06_07:00:00'];
+  const text = `min\n ${names.join(' + ')}\nst\n r: ${names.join(' - ')} >= 1\nbounds\n ${names[1]} <= 4\nend`;
+  const file = join(scratch({ 'model.lp': text }), 'model.lp');
+  expect(readMemberModel(file, undefined, false, expect.fail)).toMatchObject({
+    variables: names,
+    upper: [Infinity, 4],
+  });
 });
 
 test('one row for two shared names is an error', () => {

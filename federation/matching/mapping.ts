@@ -5,8 +5,9 @@ import { listed, quote } from '../../base/words.ts';
 import { rangeOf, type SharedRow } from '../../model/joint-program.ts';
 import type { Model, Row } from '../../model/model.ts';
 import type { Agreement } from '../agreement/agreement.ts';
-import { warnOfNearMisses, warnOfNoUse } from './near-misses.ts';
-import { haveSameTerms, RowFinder, untagged } from './row-finder.ts';
+import { warnOfNearMisses } from './near-misses.ts';
+import { haveSameTerms, RowFinder } from './row-finder.ts';
+import { untagged } from './spellings.ts';
 
 /** From a member's own row names to shared rows. Its use is the row times the factor. */
 export type Mapping = Record<string, { shared: string; factor?: number }>;
@@ -102,7 +103,5 @@ export function matchRows(model: Model, agreement: Agreement, mapping: Mapping, 
   const own = model.rows.filter((row) => !matches.has(row));
   const unused = names.filter((_, k) => !used.has(k));
   warnOfNearMisses(model.source, own, unused, warn);
-  const isUsed = [...matches.keys()].some(({ indices, constant }) => indices.length > 0 || constant !== 0);
-  if (!isUsed && names.length > 0) warnOfNoUse(model.source, own, names, warn);
   return matches;
 }

@@ -2,39 +2,25 @@
 import { inputError } from '../../base/errors.ts';
 import { quote } from '../../base/words.ts';
 import type { Model, Row } from '../../model/model.ts';
+import {
+  asLinopyWrites,
+  asToolsWrite,
+  isQuoted,
+  LATIN_1,
+  NOT_ASCII,
+  untagged,
+  unwrapped,
+  withoutLetters,
+  withoutRuns,
+  withPlainIndices,
+  withTimesRespelt,
+} from './spellings.ts';
 
 /** How tools name the lower and the upper half of a two-sided row: OR-Tools and SCIP, then HiGHS. */
 const HALVES = [
   ['_lhs', '_rhs'],
   ['lo', 'up'],
 ];
-
-/** Pyomo wraps a row's name in its sense, and writes a two-sided row as two. */
-export function unwrapped(name: string): string {
-  return /^(?:c_[elu]|r_[lu])_(.+)_$/.exec(name)?.[1] ?? name;
-}
-
-/** Pyomo writes cap[a,1] as cap(a_1), PuLP and JuMP as cap_a,1_ or cap_a_1_. */
-function asToolsWrite(name: string): string {
-  return name.normalize().replace(/[^\p{L}\p{N}_]/gu, '_');
-}
-
-/** CPLEX numbers every name if one is not legal. It, JuMP and OR-Tools put "_" before one that starts like a number. */
-export function untagged(name: string): string {
-  return name.replace(/#\d+$/, '').replace(/^_(?=[\d.eE$])/, '');
-}
-
-/** One spelling for cap[a,1], GLPK's cap('a',1), CPLEX's cap("a")(1) and PuLP's cap_('a',_1). */
-function withPlainIndices(name: string): string {
-  const listLike = name.replace(/_\((.*,.*)\)$/, (_, tuple: string) => `(${tuple.replaceAll(',_', ',')})`);
-  return asToolsWrite(listLike.replace(/['"]/g, '').replace(/[)\]][([]|, /g, ','));
-}
-
-/** JuMP and Pyomo write "_" for a letter outside ASCII. A name with too few ASCII letters would then match unrelated rows. */
-function inAscii(name: string): string {
-  const written = asToolsWrite(name).replace(/\P{ASCII}/gu, '_');
-  return /[a-z]{2}/i.test(written) ? written : '';
-}
 
 export function haveSameTerms(a: Row, b: Row): boolean {
   return (
@@ -55,6 +41,8 @@ export class RowFinder {
   /** Each entry is one row, or the two halves of one. The second index is for names that were changed more. */
   private readonly renamed = new Map<string, Row[][]>();
   private readonly rewritten = new Map<string, Row[][]>();
+  /** Pyomo's rows that may have quoted indices. */
+  private readonly quoted = new Map<string, Row[][]>();
   private readonly source: string;
 
   constructor({ rows, source }: Model) {
@@ -64,6 +52,7 @@ export class RowFinder {
       const name = unwrapped(row.name);
       const key = asToolsWrite(name);
       add(this.renamed, key, [row]);
+      if (name !== row.name && key.includes('__')) add(this.quoted, withoutRuns(key), [row]);
       const loose = withPlainIndices(unwrapped(untagged(row.name)));
       if (loose !== key) add(this.rewritten, loose, [row]);
       for (const [lower, upper] of HALVES) {
@@ -94,19 +83,26 @@ export class RowFinder {
 
   /** What a tool may have made of this name: those that are changed least. */
   candidates(name: string, reserved: Set<string>): Row[][] {
-    for (const [index, key] of this.placesOf(name)) {
-      const found = index.get(key)?.filter((rows) => rows.every((row) => !reserved.has(row.name))) ?? [];
-      if (found.length > 0) return found;
-    }
+    for (const spelling of withTimesRespelt(name))
+      for (const alike of this.spellingsOf(spelling)) {
+        const found = alike?.filter((rows) => rows.every((row) => !reserved.has(row.name))) ?? [];
+        if (found.length > 0) return found;
+      }
     return [];
   }
 
-  private *placesOf(name: string): Generator<[Map<string, Row[][]>, string]> {
-    yield [this.renamed, asToolsWrite(name)];
-    for (const key of [withPlainIndices(name), inAscii(name)]) {
-      if (!key) continue;
-      yield [this.rewritten, key];
-      yield [this.renamed, key];
+  private *spellingsOf(name: string): Generator<Row[][] | undefined> {
+    yield this.renamed.get(asToolsWrite(name));
+    const asPyomoWrites = withoutLetters(LATIN_1, name);
+    for (const key of new Set([withPlainIndices(name), withoutLetters(NOT_ASCII, name), asPyomoWrites])) {
+      yield this.rewritten.get(key);
+      yield this.renamed.get(key);
     }
+    if (name.includes(' ')) yield this.rewritten.get(asLinopyWrites(name));
+    // The space in "a, 1" may be part of an index, or only layout.
+    for (const spaced of new Set([name, name.replaceAll(', ', ',')]))
+      yield this.quoted
+        .get(withoutRuns(asPyomoWrites))
+        ?.filter(([row]) => isQuoted(spaced, asToolsWrite(unwrapped(row.name))));
   }
 }

@@ -1,8 +1,11 @@
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { run as check } from '../../cli/commands/check.ts';
+import { readModel } from '../../model/formats/read-model.ts';
 import { scratch } from '../../testing/folders.ts';
 import { readAgreement } from '../agreement/agreement-file.ts';
+import { loadFederation } from '../member/in-memory.ts';
 import { readFederation, readMember } from '../member/member-folder.ts';
 
 const model = (row) => `max\n x\nst\n ${row}\n quay: x <= 0\nbounds\n x <= 5\nend`;
@@ -62,4 +65,54 @@ test('check says which member a model or a folder fits, or what `users` contradi
   expect(() => checked(folder, 'works/model.lp')).toThrow(/"coil", but the agreement does not list works/);
   const lacking = site('own: x <= 1', 'coil: x <= 0', 'max: 3, users: [mill, works]');
   expect(() => checked(lacking, 'draft.lp')).toThrow(/fits no member. The nearest is mill: .*users of "coil"/);
+});
+
+/** Each company has a private row and then one whose limit is the quay's, under these names. */
+function port(names, quay = 'max: 9') {
+  const files = names.flatMap(([own, shared], i) => [
+    [`m${i}/model.lp`, `max\n x\nst\n ${own}: x <= 7\n ${shared}: x <= 9\nend`],
+    [`m${i}/policy.yaml`, 'version: 1'],
+  ]);
+  const members = names.map((_, i) => `{ name: m${i} }`);
+  const agreement = `version: 1\nname: f\nobjective: maximize\nmembers: [${members}]\nshared: [{ name: quay, ${quay} }]`;
+  return scratch({ ...Object.fromEntries(files), 'federation.yaml': agreement });
+}
+const alone = (folder) => (warn) =>
+  readMember(join(folder, 'm0'), readAgreement(join(folder, 'federation.yaml')), 0, { relax: false, warn });
+const NAMED = ['own', 'quay'];
+
+test.each([
+  ['c0', 'c1'],
+  ['R0000001', 'R0000002'],
+  ['_C1', '_C2'],
+  ['c_u_x2_', 'c_u_x3_'],
+  ['con0#0', 'con1(a)#1'],
+])('rows named %s and %s are refused everywhere, with a mapping that works', (...names) => {
+  const folder = port([names, names]);
+  const spec = {
+    name: 'f',
+    objective: 'maximize',
+    members: ['m0', 'm1'].map((name) => ({ name, model: readModel(join(folder, name, 'model.lp')) })),
+    shared: [{ name: 'quay', max: 9 }],
+  };
+  const mapping = `  version: 1\n  rows:\n    "${names[1]}": "quay"`;
+  const refusal = expect.objectContaining({ code: 'input', message: expect.stringContaining(mapping) });
+  for (const source of [folder, spec]) expect(() => loadFederation(source, false, expect.fail)).toThrow(refusal);
+  expect(() => checked(folder, 'm0')).toThrow(refusal);
+  expect(() => alone(port([names, NAMED, NAMED]))(expect.fail)).toThrow(refusal);
+  expect(() => alone(port([names, NAMED], 'max: 9, users: [m0, m1]'))(expect.fail)).toThrow(refusal);
+  for (const name of ['m0', 'm1']) writeFileSync(join(folder, name, 'mapping.yaml'), mapping);
+  expect(readFederation(folder, false, expect.fail).members.map(({ model }) => model.uses.length)).toEqual([1, 1]);
+});
+
+test('a company with no shared row is refused where that leaves a row unused, or nothing to plan', () => {
+  const other = ['own', 'pier_or_quay'];
+  expect(() => readFederation(port([other, other]), false, expect.fail)).toThrow(
+    /m0.model.lp: .*nor does m1.*no member uses "quay".*"pier_or_quay": "quay"/s,
+  );
+  expect(() => alone(port([other, NAMED]))(expect.fail)).toThrow('uses none of the shared rows');
+  const three = port([other, NAMED, NAMED]);
+  for (const read of [alone(three), (warn) => readFederation(three, false, warn)])
+    expect(warningsOf(read)).toEqual([expect.stringContaining('uses none of the shared rows')]);
+  expect(warningsOf(alone(port([['c0', 'c1'], NAMED], 'max: 9, users: [m1]')))).toEqual([]);
 });

@@ -4,23 +4,23 @@ import { listed, quote } from '../../base/words.ts';
 import { companiesOf, isBalance, type SharedRow } from '../../model/joint-program.ts';
 import type { MemberModel, Use } from '../../model/member-model.ts';
 import type { Agreement } from '../agreement/agreement.ts';
+import { type Holder, howToMap } from './no-use.ts';
 
-interface Holder {
-  source: string;
-  model: MemberModel;
-}
+const namesOf = (rows: SharedRow[], most?: number): string =>
+  listed(
+    rows.map(({ name }) => quote(name)),
+    most,
+  );
 
 /** The rows on which `users` and this model disagree, if the model is that of member `me`. */
 function contradictions(
   { uses }: MemberModel,
   { members, shared }: Agreement,
   me: number,
-): { unlisted: string[]; lacking: string[] } {
+): { unlisted: SharedRow[]; lacking: SharedRow[] } {
   const used = new Set(uses.map(({ row }) => row));
-  const astray = (isUsed: boolean): string[] =>
-    shared.flatMap(({ name, users }, k) =>
-      users && used.has(k) === isUsed && users.includes(members[me].name) !== isUsed ? name : [],
-    );
+  const astray = (isUsed: boolean): SharedRow[] =>
+    shared.filter(({ users }, k) => users && used.has(k) === isUsed && users.includes(members[me].name) !== isUsed);
   return { unlisted: astray(true), lacking: astray(false) };
 }
 
@@ -40,9 +40,9 @@ export function requireListedUse({ source, model }: Holder, agreement: Agreement
   const { unlisted, lacking } = contradictions(model, agreement, me);
   const problems = [
     unlisted.length > 0 &&
-      `it has the shared row ${listed(unlisted.map(quote))}, but the agreement does not list ${name} among the users`,
+      `it has the shared row ${namesOf(unlisted)}, but the agreement does not list ${name} among the users`,
     lacking.length > 0 &&
-      `the agreement lists ${name} among the users of ${listed(lacking.map(quote))}, but the model has no such row, or no terms in it. Add it, map it in mapping.yaml, or change "users"`,
+      `the agreement lists ${name} among the users of ${namesOf(lacking)}, but the model has no such row, or no terms in it. Add it, or change "users". ${howToMap(model, lacking)}`,
   ].filter(Boolean);
   if (problems.length > 0) throw inputError(source, undefined, problems.join('. Also, '));
 }
@@ -58,10 +58,7 @@ function signsOf({ lower, upper }: MemberModel, { indices, values }: Use): numbe
 }
 
 function balances(rows: SharedRow[]): string {
-  const names = listed(
-    rows.map(({ name }) => quote(name)),
-    4,
-  );
+  const names = namesOf(rows, 4);
   return rows.length === 1 ? `the balance ${names}` : `each of the balances ${names}`;
 }
 

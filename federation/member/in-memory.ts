@@ -9,6 +9,7 @@ import type { Policy } from '../../policy/policy.ts';
 import { OPEN_POLICY, parsePolicy } from '../../policy/policy.ts';
 import type { Agreement } from '../agreement/agreement.ts';
 import { parseAgreement } from '../agreement/agreement-file.ts';
+import { requireJointUse } from '../matching/no-use.ts';
 import { requireListedUse, warnOfOneSidedRows } from '../matching/use-checks.ts';
 import type { Federation } from './member-folder.ts';
 import { NO_MODEL, readFederation } from './member-folder.ts';
@@ -50,6 +51,7 @@ export function loadFederation(source: string | NeutralFederationSpec, relax: bo
     requireListedUse(member, agreement, me);
     return member;
   });
+  requireJointUse(members, agreement, warn);
   warnOfOneSidedRows(members, agreement, warn);
   return { agreement, members };
 }

@@ -9,6 +9,7 @@ import { integerObstacle } from '../../policy/assess.ts';
 import { OPEN_POLICY, type Policy, readPolicy } from '../../policy/policy.ts';
 import type { Agreement } from '../agreement/agreement.ts';
 import { readAgreement } from '../agreement/agreement-file.ts';
+import { requireJointUse, requireOwnUse } from '../matching/no-use.ts';
 import { requireListedUse, warnOfLoneUse, warnOfOneSidedRows } from '../matching/use-checks.ts';
 import { findModel, findSettings, modelIn, readMemberModel } from './member-files.ts';
 import { memberModel } from './member-model.ts';
@@ -81,7 +82,9 @@ export function readMember(
   const source = findModel(folder);
   const member = { ...own, source, model: readMemberModel(source, agreement, relax, warn) };
   requireListedUse(member, agreement, me);
-  if (!isRehearsal) warnOfLoneUse(member, agreement, warn);
+  if (isRehearsal) return member;
+  requireOwnUse(member, agreement, warn, true);
+  warnOfLoneUse(member, agreement, warn);
   return member;
 }
 
@@ -90,6 +93,7 @@ export function readFederation(folder: string, relax: boolean, warn: Warn): Fede
   const members = agreement.members.map(({ name }, me) =>
     readMember(join(folder, name), agreement, me, { relax, warn, isRehearsal: true }),
   );
+  requireJointUse(members, agreement, warn);
   warnOfOneSidedRows(members, agreement, warn);
   return { agreement, members };
 }

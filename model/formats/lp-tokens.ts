@@ -38,8 +38,9 @@ const HEADING = new RegExp(`(?:${HEADINGS.map(([, words]) => `(${words})`).join(
 export const RARE_HEADING = /^(subject|such|gens|ints|bins|scenario)$/i;
 const REST = /[^\n\\]{0,200}/y;
 const NUMBER = /(?:\d+\.?\d*|\.\d+)(?:[eE][+\-−]?\d+)?/y;
-/** Brackets in a name may hold signs, and square ones spaces: flow(a->b), x[New York,1]. */
-const NAME = /(?:\([^\s()]{0,200}\)|\[[^\n[\]^*<>=]{0,200}\]|\[[^\s[\]]{0,200}\]|[^\s+\-−–*×^:<>=≤≥\\[\]]){1,1001}/y;
+/** Brackets in a name may hold signs, and square ones spaces: flow(a->b), x((1,2),a-b), x[New York,1]. PuLP leaves the colons in a time. */
+const NAME =
+  /(?:\((?:[^\s()]|\([^\s()]{0,200}\)){0,200}\)|(?<=_)\d\d:\d\d:\d\d(?:_\d\d:\d\d)?|\[[^\n[\]^*<>=]{0,200}\]|\[[^\s[\]]{0,200}\]|[^\s+\-−–*×^:<>=≤≥\\[\]]){1,1001}/y;
 /** Before its colon, a row's name can be nothing else, whatever it holds: 1st, Saint-Malo. */
 const LABEL = /[^\s+\-:\\][^\s:\\]{0,1000}(?=[ \t]*:(?!:))/y;
 const WORD = /[^\s\\]{1,1001}/y;
