@@ -4,7 +4,8 @@ import { MAX_MEMBERS } from '../base/limits.ts';
 import type { Body } from './body.ts';
 import { type Disclosure, disclosures } from './disclosure.ts';
 import { digest } from './encoding.ts';
-import { count, hash, KINDS, kindsOf } from './fields.ts';
+import { count, hash } from './fields.ts';
+import { GRAMMAR, type Grammar, KINDS, rulesOf } from './grammar.ts';
 import { formatRows, parseRows } from './row-ranges.ts';
 
 const name = z.string().max(64);
@@ -67,41 +68,25 @@ export function isUnpackable(data: unknown): data is Envelope {
   return Array.isArray(passed) && passed.every((inner) => isEnvelope(inner) && !('passed' in inner));
 }
 
-/** The fields of a body that its envelope repeats, because an auditor needs them. None is a business figure. */
-const SHOWN = [
-  'type',
-  'round',
-  'offer',
-  'commitment',
-  'integer',
-  'nonce',
-  'nonces',
-  'status',
-  'method',
-  'cause',
-  'origin',
-  'about',
-];
-
-export function isShown(type: string, field: string): boolean {
-  return SHOWN.includes(field) && kindsOf(type)[field] !== 'primal';
+export function isShown(type: string, field: string, grammar: Grammar): boolean {
+  return grammar.shown.includes(field) && rulesOf(type, grammar).fields[field] !== 'primal';
 }
 
 export function isGreeting({ type }: Pick<Body, 'type'>): boolean {
   return type === 'hello' || type === 'roster';
 }
 
-export function shownOf(body: Body): Envelope['shown'] {
+export function shownOf(body: Body, grammar = GRAMMAR): Envelope['shown'] {
   const shown: Envelope['shown'] = { type: body.type };
   const rest: Record<string, unknown> = {};
-  for (const [field, value] of Object.entries(body)) (isShown(body.type, field) ? shown : rest)[field] = value;
+  for (const [field, value] of Object.entries(body)) (isShown(body.type, field, grammar) ? shown : rest)[field] = value;
   // The agreement's hash would confirm a guess at its limits. The box key, which is random, salts it here.
   if (isGreeting(body)) shown.rest = rest.rest ?? digest(rest);
   return shown;
 }
 
-export function declaredOf(body: Body): Envelope['discloses'] {
-  return disclosures(body).map(({ kind, values, rows, masked }) => ({
+export function declaredOf(body: Body, grammar?: Grammar): Envelope['discloses'] {
+  return disclosures(body, grammar).map(({ kind, values, rows, masked }) => ({
     kind,
     values,
     // No policy limits queries by row, and which rows have a price would show which of them bind.

@@ -1,10 +1,11 @@
 /** What messages are declared from. Each field has one kind, from which the policy check, the log and the report follow. */
+
 import { z } from 'zod';
 import { MAX_MEMBERS } from '../base/limits.ts';
 import { SLOT_BYTES } from '../crypto/masks.ts';
+import { GRAMMAR, KINDS, type Kind, type MessageRules } from './grammar.ts';
 
-export const KINDS = ['primal', 'dual', 'curvature', 'disguised', 'totals', 'query', 'structure', 'control'] as const;
-export type Kind = (typeof KINDS)[number];
+export { KINDS, type Kind };
 
 export const [primal, dual, curvature, disguised, totals, query, structure, control] = KINDS.map(
   (kind) =>
@@ -42,31 +43,14 @@ export const binary = z
   .strictObject({ rows: ascending, count, bytes: z.custom<Uint8Array>((value) => value instanceof Uint8Array) })
   .refine(({ count, bytes }) => count <= bytes.length && bytes.length <= count * MAX_NUMBER_BYTES);
 
-export interface MessageRules {
-  /** The type of the other members' signed messages that it passes on. */
-  passes?: string;
-  /** Only a lead may send it. */
-  leadOnly?: boolean;
-}
-
-export const messageRules = z.registry<MessageRules>();
-
-const fieldKinds = new Map<string, Record<string, Kind>>();
-
-/** The kind of each field of a declared message. */
-export function kindsOf(type: string): Record<string, Kind> {
-  return fieldKinds.get(type) ?? {};
-}
-
 export function message<const T extends string, Shape extends z.ZodRawShape>(
   type: T,
   shape: Shape,
-  rules: MessageRules = {},
+  rules: Omit<MessageRules, 'fields'> = {},
 ) {
   const schema = z.strictObject({ type: control(z.literal(type)), ...shape });
-  messageRules.add(schema, rules);
   const kinds = Object.entries(schema.shape).map(([field, part]) => [field, (part as z.ZodType).description]);
-  fieldKinds.set(type, Object.fromEntries(kinds));
+  GRAMMAR.messages[type] = { fields: Object.fromEntries(kinds), ...rules };
   return schema;
 }
 

@@ -1,6 +1,8 @@
 /** The messages of every run, whatever its method: agreeing on it, and ending it early. */
+
 import { z } from 'zod';
 import { MAX_MEMBERS } from '../base/limits.ts';
+import { digest } from './encoding.ts';
 import { control, count, flag, hash, member, members, message, structure } from './fields.ts';
 
 /** The parts of an agreement, which members compare one by one. */
@@ -18,11 +20,16 @@ const offer = z.strictObject({
 });
 const greeting = {
   agreement: control(hash),
+  /** The digest of the run's rules. This, `choice` and `terms` are absent only in logs of versions 1 and 2. */
+  rules: control(hash.optional()),
   commitment: control(hash),
   boxKey: control(hash),
   offer: control(offer),
   integer: structure(flag),
 };
+
+/** `choice` is the digest of the ranking, the method and its possible leads, which the offers give before the draw. */
+const revealed = { nonce: control(hash), choice: control(hash.optional()) };
 
 const CAUSES = [
   'agreement',
@@ -36,6 +43,8 @@ const CAUSES = [
   'time',
   'interrupted',
   'fault',
+  'release',
+  'input',
 ] as const;
 export type Cause = (typeof CAUSES)[number];
 export type Offer = z.infer<typeof offer>;
@@ -49,16 +58,21 @@ export function offerIn(greeted: { offer: Offer; integer?: true }): Offer {
   return { ...greeted.offer, integer: greeted.offer.integer || greeted.integer === true };
 }
 
+/** A number that no member could choose. */
+export function drawFrom(run: string, nonces: string[]): number {
+  return Number.parseInt(digest([run, nonces]).slice(0, 12), 16);
+}
+
 /** Past this many members, passing everyone's signed nonce and share to everyone would be most of a run's work. */
 export const MOST_PASSED = 16;
 
 export const SESSION_MESSAGES = [
   message('hello', greeting),
   message('roster', greeting, { passes: 'hello' }),
-  message('reveal', { nonce: control(hash) }),
+  message('reveal', revealed),
   message(
     'draw',
-    { nonce: control(hash), nonces: control(z.array(hash).max(MAX_MEMBERS).optional()) },
+    { ...revealed, terms: control(hash.optional()), nonces: control(z.array(hash).max(MAX_MEMBERS).optional()) },
     { passes: 'reveal' },
   ),
 

@@ -1,9 +1,11 @@
 /** A message, and its signed form: an envelope, which the signature covers, and a payload for each body. */
+
 import { sha256 } from '../crypto/hash.ts';
 import type { Identity } from '../crypto/identity.ts';
 import type { Body, BodyOf } from './body.ts';
 import { digest, encode, encodedOnce } from './encoding.ts';
 import { declaredOf, type Envelope, isGreeting, type SignedEnvelope, shownOf } from './envelope.ts';
+import type { Grammar } from './grammar.ts';
 import { newSalt, openPayload, type Pieces, payloadOf, section, sections } from './payload.ts';
 
 export interface Message<B extends Body = Body> {
@@ -42,9 +44,23 @@ export function mayRead({ to, readers = [] }: Message, member: string): boolean 
   return to === member || readers === 'all' || readers.includes(member);
 }
 
-export function envelopeOf({ run, from, to, seq, readers, body, passed }: Message, hash: string): Envelope {
+export function envelopeOf(
+  { run, from, to, seq, readers, body, passed }: Message,
+  hash: string,
+  grammar?: Grammar,
+): Envelope {
   const envelopes = passed?.map((inner) => encodedOnce(packed(inner).envelope));
-  return { run, from, to, seq, readers, shown: shownOf(body), discloses: declaredOf(body), hash, passed: envelopes };
+  return {
+    run,
+    from,
+    to,
+    seq,
+    readers,
+    shown: shownOf(body, grammar),
+    discloses: declaredOf(body, grammar),
+    hash,
+    passed: envelopes,
+  };
 }
 
 function keep(signed: Signed, envelope: Envelope, payload: Pieces): Packed {
@@ -112,13 +128,14 @@ export function unpacked(
 /** The members of a rehearsal hold the same greetings. */
 const runIdParts = new WeakMap<Body, object>();
 
-function partOfRunId(greeting: Body): object {
-  if (!runIdParts.has(greeting)) runIdParts.set(greeting, encodedOnce({ ...shownOf(greeting), type: undefined }));
+function partOfRunId(greeting: Body, grammar?: Grammar): object {
+  if (!runIdParts.has(greeting))
+    runIdParts.set(greeting, encodedOnce({ ...shownOf(greeting, grammar), type: undefined }));
   return runIdParts.get(greeting) as object;
 }
 
-export function runIdOf(greetings: BodyOf<'hello' | 'roster'>[]): string {
-  return digest(greetings.map(partOfRunId));
+export function runIdOf(greetings: BodyOf<'hello' | 'roster'>[], grammar?: Grammar): string {
+  return digest(greetings.map((greeting) => partOfRunId(greeting, grammar)));
 }
 
 /** Only the greetings that make the run's id go without it. */

@@ -9,7 +9,7 @@ import { decodeBeat, decodeFrame, encodeFrame } from '../messages/frames.ts';
 import { covered, packed, signMessage, unpacked } from '../messages/signed.ts';
 import { ROOT } from '../testing/folders.ts';
 import { generate } from '../testing/instances.ts';
-import { disclosures, FIELD_KINDS } from './catalogue.ts';
+import { disclosures, GRAMMAR } from './catalogue.ts';
 import { Checker } from './checker.ts';
 
 const checker = new Checker(generate('awkward 3,4').agreement);
@@ -24,14 +24,17 @@ const answer = (changes) => ({
 
 // With -u, this writes the table.
 test('every field has a kind, and the table in the docs says the same', async () => {
-  const lines = Object.entries(FIELD_KINDS).map(([type, { type: _, ...fields }]) => {
-    for (const kind of Object.values(fields)) expect(KINDS).toContain(kind);
-    const groups = KINDS.flatMap((kind) => {
-      const names = Object.keys(fields).filter((field) => fields[field] === kind);
-      return names.length > 0 ? `*${kind}*: ${names.join(', ')}` : [];
+  const lines = Object.entries(GRAMMAR.messages)
+    .sort(([a], [b]) => (a < b ? -1 : 1))
+    .map(([type, rules]) => {
+      const { type: _, ...fields } = rules.fields;
+      for (const kind of Object.values(fields)) expect(KINDS).toContain(kind);
+      const groups = KINDS.flatMap((kind) => {
+        const names = Object.keys(fields).filter((field) => fields[field] === kind);
+        return names.length > 0 ? `*${kind}*: ${names.join(', ')}` : [];
+      });
+      return `| \`${type}\` | ${groups.join('; ')} |`;
     });
-    return `| \`${type}\` | ${groups.join('; ')} |`;
-  });
   const [file, mark] = [join(ROOT, 'docs', 'protocol.md'), '<!-- messages -->'];
   const table = ['', '', '| type | fields, by kind |', '|---|---|', ...lines, '', ''].join('\n');
   await expect(readFileSync(file, 'utf8').split(mark).with(1, table).join(mark)).toMatchFileSnapshot(file);

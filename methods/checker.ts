@@ -1,22 +1,21 @@
 /** Whether a message is well formed, fits the agreement, and bears its author's signature. */
+
 import { z } from 'zod';
 import { MAX_MEMBERS } from '../base/limits.ts';
 import { isSignedBy } from '../crypto/identity.ts';
 import { encode, recognise } from '../messages/encoding.ts';
 import { ADDRESS_FIELDS, type SignedEnvelope, signature } from '../messages/envelope.ts';
+import type { Grammar } from '../messages/grammar.ts';
+import { payloadOf } from '../messages/payload.ts';
 import { MOST_PASSED } from '../messages/session.ts';
 import { covered, envelopeOf, type Message, mayRead, packed, type Signed, unpacked } from '../messages/signed.ts';
 import type { JointProgram } from '../model/joint-program.ts';
-import { bodySchema, disclosures, rulesOf, schemaOf } from './catalogue.ts';
+import { bodySchema, disclosures, GRAMMAR, rulesOf, schemaOf } from './catalogue.ts';
 
 const fields = { ...ADDRESS_FIELDS, body: bodySchema };
 const signedFields = { ...fields, sig: signature, salt: z.string().optional() };
 const passedSchema = z.strictObject(signedFields);
 const messageSchema = z.strictObject({ ...fields, passed: z.array(z.unknown()).optional() });
-export const signedSchema: z.ZodType<Signed> = z.strictObject({
-  ...signedFields,
-  passed: z.array(passedSchema).optional(),
-});
 
 /** Compiling takes milliseconds, so it is done a type at a time, for those that a run uses. */
 const compiled = new Map<z.ZodType, z.ZodType>();
@@ -39,11 +38,12 @@ function isSame(a: Uint8Array, b: Uint8Array): boolean {
 }
 
 /** What is untrue in the envelope of a well-formed message. `bytes` are those that its signature covers. */
-function misdeclared(signed: Signed, bytes: Uint8Array): string | undefined {
+function misdeclared(signed: Signed, bytes: Uint8Array, grammar: Grammar): string | undefined {
   const { envelope, payloads } = packed(signed);
-  if (!isSame(encode(envelopeOf(signed, envelope.hash)), bytes)) return 'its envelope does not say what it holds';
+  if (!isSame(encode(envelopeOf(signed, envelope.hash, grammar)), bytes))
+    return 'its envelope does not say what it holds';
   // Whoever passes a message on encodes it again, and must arrive at the bytes that were hashed.
-  if (signed.readers && !isSame(Buffer.concat(payloads[0]), Buffer.concat(packed({ ...signed }).payloads[0])))
+  if (signed.readers && !isSame(Buffer.concat(payloads[0]), Buffer.concat(payloadOf(signed.body, signed.salt ?? ''))))
     return 'it is not in the one encoding';
   return undefined;
 }
@@ -57,8 +57,10 @@ const genuine = new Map<string, { peer: string | undefined; message: Signed }>()
 export class Checker {
   private readonly peers: Map<string, string | undefined>;
   private readonly agreement: JointProgram;
+  private readonly grammar: Grammar;
 
-  constructor(agreement: JointProgram) {
+  constructor(agreement: JointProgram, grammar = GRAMMAR) {
+    this.grammar = grammar;
     this.peers = new Map(agreement.members.map(({ name, peer }) => [name, peer]));
     this.agreement = agreement;
   }
@@ -93,7 +95,12 @@ export class Checker {
   /** What is wrong with a message that was unpacked, and whose own signature over `bytes` is good. */
   invalid(signed: Signed, bytes: Uint8Array): string | undefined {
     const { sig: _, salt: __, ...message } = signed;
-    const problem = this.malformed(message) ?? misdeclared(signed, bytes);
+    return this.malformed(message) ?? this.untrue(signed, bytes);
+  }
+
+  /** The same for one that is well formed: what is untrue in its envelope, or in those that it passes on. */
+  untrue(signed: Signed, bytes: Uint8Array): string | undefined {
+    const problem = misdeclared(signed, bytes, this.grammar);
     if (problem) return problem;
     for (const inner of signed.passed ?? []) {
       const [peer, known] = [this.peers.get(inner.from), genuine.get(inner.sig)];
@@ -102,7 +109,7 @@ export class Checker {
       const innerBytes = covered(envelope);
       if (!this.isSigned(inner.from, innerBytes, inner.sig))
         return `it passes on a message that ${inner.from} did not sign`;
-      const innerProblem = misdeclared(inner, innerBytes);
+      const innerProblem = misdeclared(inner, innerBytes, this.grammar);
       if (innerProblem) return `it passes on a message from ${inner.from}, but ${innerProblem}`;
       // A message keeps its whole frame in memory, so only the small ones of a large federation are kept.
       if (this.peers.size <= MOST_PASSED || (inner.body.type !== 'hello' && inner.body.type !== 'ready')) continue;
@@ -122,10 +129,10 @@ export class Checker {
     if ((body.type === 'abort') !== (seq === -1)) return 'it has a wrong sequence number';
     if (body.type === 'abort' && [body.origin, ...body.about].some((i) => i >= this.peers.size))
       return 'it names no member';
-    if (disclosures(body).some(({ rows }) => (rows.at(-1) ?? -1) >= this.agreement.shared.length)) {
+    if (disclosures(body, this.grammar).some(({ rows }) => (rows.at(-1) ?? -1) >= this.agreement.shared.length)) {
       return 'it names a shared row that the agreement does not have';
     }
-    const { passes } = rulesOf(body.type);
+    const { passes } = rulesOf(body.type, this.grammar);
     for (const inner of passed) {
       if (inner.body.type !== passes || inner.run !== message.run) return 'it passes on a message that does not belong';
       if (!mayRead(inner, to)) return `it passes on a message that its author did not release to ${to}`;

@@ -3,6 +3,7 @@
 import { quote } from '../base/words.ts';
 import type { Body } from '../messages/body.ts';
 import { disclosures } from '../messages/disclosure.ts';
+import { GRAMMAR, type Grammar } from '../messages/grammar.ts';
 import { type Message, readersOf } from '../messages/signed.ts';
 import { type JointProgram, memberNames } from '../model/joint-program.ts';
 import { allowsEverywhere, type GuardedKind, isGuarded, kindsByRow, type Policy, WHOLE_KINDS } from './policy.ts';
@@ -11,9 +12,6 @@ export interface Refusal {
   cause: 'policy' | 'limit';
   why: string;
 }
-
-/** The messages that fix the plan. They answer no query. */
-const CLOSING: string[] = ['plan', 'closing', 'ready', 'commit'];
 
 function isCounted(body: Body): boolean {
   return disclosures(body).some(({ kind }) => isGuarded(kind));
@@ -25,11 +23,13 @@ export class Guard {
   private readonly byRow: GuardedKind[][];
   /** A cost or an intercept belongs to no row, and may go wherever its kind may. */
   private readonly anywhere: Set<GuardedKind>;
+  private readonly grammar: Grammar;
   private messages = 0;
   private queries = 0;
   private lastRound = -1;
 
-  constructor(policy: Policy, agreement: JointProgram) {
+  constructor(policy: Policy, agreement: JointProgram, grammar = GRAMMAR) {
+    this.grammar = grammar;
     this.policy = policy;
     this.agreement = agreement;
     this.byRow = kindsByRow(policy, agreement);
@@ -38,7 +38,7 @@ export class Guard {
 
   /** The limit that this message would use up, once `reserve` messages are kept back for the commit. */
   exhausts({ body }: Pick<Message, 'body'>, reserve: number): string | undefined {
-    if (!isCounted(body) || CLOSING.includes(body.type)) return undefined;
+    if (!isCounted(body) || this.grammar.closing.includes(body.type)) return undefined;
     const { messages = Infinity, queries = Infinity } = this.policy.limits ?? {};
     if (messages - this.messages <= reserve + 1) return `${messages} messages`;
     return this.answersQuery(body) && queries - this.queries <= 1 ? `${queries} queries` : undefined;
@@ -62,7 +62,7 @@ export class Guard {
 
   /** All that a member sends in one round answers one query. Where there are no rounds, each message does. */
   private answersQuery(body: Body): boolean {
-    return !CLOSING.includes(body.type) && !('round' in body && body.round === this.lastRound);
+    return !this.grammar.closing.includes(body.type) && !('round' in body && body.round === this.lastRound);
   }
 
   private forbidden(message: Message): string | undefined {
@@ -90,7 +90,7 @@ export class Guard {
   /** A sum over too few companies is one's own figure. Who really adds to a row is for the method to count and declare. */
   private uncrowded(message: Message): string | undefined {
     const { crowd } = this.policy;
-    if (!crowd || (message.body.type !== 'share' && message.body.type !== 'plan')) return undefined;
+    if (!crowd || !this.grammar.summed.includes(message.body.type)) return undefined;
     const others = this.agreement.members.filter(({ name, neutral }) => !neutral && name !== message.to).length;
     const why = others < crowd && this.forbiddenKind(message, 'primal', []);
     return why ? this.belowCrowd(why) : undefined;

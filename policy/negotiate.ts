@@ -7,35 +7,27 @@ import type { Offer } from '../messages/session.ts';
 import type { Form } from '../methods/common/context.ts';
 import type { RunTerms } from '../methods/registry.ts';
 import { METHOD_NAMES, type MethodName, TRAITS } from '../methods/registry.ts';
-import { companiesOf, type JointProgram, memberNames } from '../model/joint-program.ts';
+import { companiesOf, type JointProgram } from '../model/joint-program.ts';
 import type { Assessment, Negotiable } from './assess.ts';
 import { answering, assess, barring, needingCrowds, partiesIn } from './assess.ts';
 import { doubtAbout, preferred } from './auto.ts';
-import { allowsEverywhere, type GuardedKind, kindsByRow, type Policy, WHOLE_KINDS } from './policy.ts';
+import { kindsByRow, type Policy } from './policy.ts';
+import { offerUnder, rulesFor } from './rules.ts';
 
-/** All that a member says of its policy: the methods, readers and crowd that it accepts. */
+/** The terms that follow from the offers and the draw. */
+export type Agreed = Omit<RunTerms, 'run' | 'boxKeys'>;
+
 export function offerOf(policy: Policy, agreement: Negotiable, integer: boolean): Offer {
-  const names = memberNames(agreement);
-  const byRow = agreement.shared.length > 0 ? kindsByRow(policy, agreement) : [policy.allow];
-  const onEveryRow = (...kinds: GuardedKind[]): boolean =>
-    byRow.every((allowed) => kinds.some((kind) => allowed.includes(kind)));
-  const [totals, curvature, disguised] = WHOLE_KINDS.map((kind) => allowsEverywhere(policy, kind));
-  const can = {
-    primal: onEveryRow('primal'),
-    dual: onEveryRow('dual'),
-    either: onEveryRow('primal', 'dual'),
-    totals,
-    curvature,
-  };
-  const parties = partiesIn(agreement);
-  return {
-    methods: METHOD_NAMES.filter((method) => can[TRAITS[method].sends(parties)]),
-    readers: policy.to ? [...names.keys()].filter((i) => policy.to?.includes(names[i])) : 'all',
-    totals,
-    ...(disguised && { disguised }),
-    ...(policy.crowd && { crowd: policy.crowd }),
-    integer,
-  };
+  return { ...offerUnder(rulesFor(agreement), policy, agreement), integer };
+}
+
+/** As a `terms` entry, an event and a result give it. */
+export function leadName(
+  { method, turns, lead }: Agreed,
+  names: string[],
+  readBy = TRAITS[method].readBy,
+): string | null {
+  return readBy === 'everyone' ? null : turns ? 'turns' : names[lead];
 }
 
 /** A member whose form is `rows` takes a price wherever it may answer with use. */
@@ -94,7 +86,7 @@ export function negotiate(
   offers: Offer[],
   draw: number,
   choice = choose(agreement, offers),
-): Omit<RunTerms, 'run' | 'boxKeys'> {
+): Agreed {
   if (!choice.chosen) throw refusal(choice);
   const { method, sends, leads } = choice.chosen;
   const lead = leads[draw % leads.length];

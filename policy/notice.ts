@@ -9,8 +9,7 @@ import { companiesOf, memberNames, usersOf } from '../model/joint-program.ts';
 import type { Assessment, Negotiable } from './assess.ts';
 import { answering, fixedLead } from './assess.ts';
 import { doubtAbout, preferred } from './auto.ts';
-import type { Choice } from './negotiate.ts';
-import { choose, type negotiate } from './negotiate.ts';
+import { type Agreed, type Choice, choose } from './negotiate.ts';
 import type { GuardedKind } from './policy.ts';
 
 /** Why the methods that the agreement would have preferred do not run. */
@@ -105,8 +104,6 @@ function thinWarning(terms: Agreed, { sends }: Assessment, agreement: Negotiable
   });
   return rows.length > 0 ? readableWarning(agreement, rows, [...readers]) : undefined;
 }
-
-type Agreed = ReturnType<typeof negotiate>;
 
 export function noticeFor(
   terms: Agreed,

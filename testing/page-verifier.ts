@@ -76,10 +76,11 @@ export function kindsOn(page: string): Record<string, Record<string, string>> {
 }
 
 const KINDS = 'primal dual curvature disguised totals query structure'.split(' ');
-const SHOWN = 'type round offer commitment integer nonce nonces status method cause origin about'.split(' ');
+const SHOWN =
+  'type round offer commitment integer nonce nonces status method cause origin about rules choice terms'.split(' ');
 
 function disclosed(body: Fields, kinds: Record<string, string>): Fields[] {
-  if (body.type === 'abort' && ['check', 'fault', 'policy'].includes(body.cause as string))
+  if (body.type === 'abort' && ['check', 'fault', 'policy', 'input'].includes(body.cause as string))
     return [{ kind: 'structure', values: 0, rows: '' }];
   const found = KINDS.flatMap((kind) => {
     const fields = Object.entries(body).filter(([field]) => kinds[field] === kind);
@@ -145,13 +146,13 @@ export function verifyFromPage(
   peers: Record<string, string>,
 ): Verified {
   const lines = text.trimEnd().split('\n');
-  const isRedacted = lines[0] === '{"format":"cosolve-log","version":2,"redacted":true}' && !!lines.shift();
+  const isRedacted = lines[0] === '{"format":"cosolve-log","version":3,"redacted":true}' && !!lines.shift();
   const header = JSON.parse(lines[0]);
-  const isWhole = header.version === 2 && !isRedacted;
+  const isWhole = header.version === 3 && !isRedacted;
   if (isWhole) equal(payloads?.toString('latin1', 0, 19), 'cosolve-payloads 2\n');
   const kinds = kindsOn(page);
   const found: Verified = { run: '', draw: -1, sent: [], received: [] };
-  let [prev, at, agreement] = ['', 19, header.agreement];
+  let [prev, at, agreement, signedTerms] = ['', 19, header.agreement, ''];
 
   const payloadFor = (hash: Value | undefined): Fields => {
     const payload = (payloads as Buffer).subarray(at + 4, at + 4 + (payloads as Buffer).readUInt32BE(at));
@@ -182,10 +183,16 @@ export function verifyFromPage(
     prev = hashOf(header.version === 1 ? unsigned : line);
     if (isWhole && entry.hash) agreement = payloadFor(entry.hash).agreement ?? agreement;
     if (entry.type === 'terms') equal(entry.run, found.run);
+    if (entry.type === 'terms' && header.version > 1) {
+      equal([entry.choice, entry.agreed].map((value) => hashOf(cbor(value))).join(), signedTerms);
+      equal(entry.agreed.lead, entry.choice.leads[found.draw % entry.choice.leads.length]);
+    }
     if (!entry.message) continue;
     found[entry.type as 'sent' | 'received'].push(entry.message.sig);
     const parts = [entry.message, ...(entry.message.passed ?? [])].map(open);
     if (parts[0].type === 'roster') found.run = hashOf(cbor(parts.map((part) => ({ ...part, type: undefined }))));
+    for (const { rules } of parts) if (rules) equal(rules, hashOf(cbor(header.rules)));
+    if (parts[0].type === 'draw') signedTerms = `${parts[0].choice},${parts[0].terms}`;
     if (parts[0].type === 'draw')
       found.draw = Number.parseInt(
         hashOf(

@@ -25,7 +25,7 @@ export function parseLink(line: Line, version: unknown): Link | undefined {
   const unsigned = found ? `${text.slice(0, -found[0].length)}}` : text;
   try {
     const signed = found ? { hash: sha256(unsigned), signature: found[1] } : undefined;
-    // Version 2 hashes the signature too, or one could be taken out unseen.
+    // Later versions hash the signature too, or one could be taken out unseen.
     return { data: JSON.parse(unsigned), line, hash: version === 1 && signed ? signed.hash : sha256(text), signed };
   } catch {
     return undefined;

@@ -1,16 +1,24 @@
 /** What a log records. `stored.ts` says which part of an entry goes on its line, and which in its payload. */
+
 import { z } from 'zod';
-import { ascending, count, hash } from '../../messages/fields.ts';
-import { signedSchema } from '../../methods/checker.ts';
+import { ascending, count, hash, member, members } from '../../messages/fields.ts';
+import type { Signed } from '../../messages/signed.ts';
 import { STATUSES } from '../../methods/common/commit/messages.ts';
-import { METHOD_NAMES, type MethodName, type RunTerms } from '../../methods/registry.ts';
+import { METHOD_NAMES, type MethodName } from '../../methods/registry.ts';
+import type { Agreed } from '../../policy/negotiate.ts';
+import { rulesSchema } from '../../policy/rules.ts';
 
 export const LOG_FORMAT = 'cosolve-log';
-export const LOG_VERSION = 2;
+export const LOG_VERSION = 3;
 
 const text = z.string();
 const figure = z.number().optional();
 const byRow = z.strictObject({ rows: z.array(count), values: z.array(z.number()) });
+
+const method = z.enum(METHOD_NAMES);
+const signedSchema = z.custom<Signed>();
+/** What the checks and the report rely on. Other terms may come and go without a new version. */
+const knownTerms = z.looseObject({ method, lead: member, forms: z.array(text), crowds: z.array(count), crowd: count });
 
 function entry<const T extends string, Shape extends z.ZodRawShape>(type: T, shape: Shape) {
   return z.object({ type: z.literal(type), ...shape });
@@ -19,17 +27,27 @@ function entry<const T extends string, Shape extends z.ZodRawShape>(type: T, sha
 export const entrySchema = z.discriminatedUnion('type', [
   entry('header', {
     format: z.literal(LOG_FORMAT),
-    version: z.literal([1, LOG_VERSION]),
+    version: z.literal([1, 2, LOG_VERSION]),
     member: text,
     agreement: z.unknown(),
     policy: z.unknown(),
+    /** From version 3, like `choice` and `agreed`. */
+    rules: rulesSchema.optional(),
     /** A redacted log has neither. */
     model: hash.optional(),
     relaxed: z.boolean().optional(),
   }),
-  entry('terms', { run: hash, method: z.enum(METHOD_NAMES), lead: text.nullable() }),
+  entry('terms', {
+    run: hash,
+    method,
+    lead: text.nullable(),
+    choice: z.strictObject({ ranking: z.array(text), method, leads: members }).optional(),
+    agreed: z.custom<Agreed>((terms) => knownTerms.safeParse(terms).success).optional(),
+  }),
+  /** The run's next solve starts. */
+  entry('solve', { solve: count }),
   /** The run goes on with another method. */
-  entry('fallback', { method: z.enum(METHOD_NAMES), round: count, why: text.optional() }),
+  entry('fallback', { method, round: count, why: text.optional() }),
   /** A share that the lead added itself, or a sum that it opened. Neither is in any message. */
   entry('recorded', {
     what: z.enum(['share', 'sum']),
@@ -58,23 +76,30 @@ export const entrySchema = z.discriminatedUnion('type', [
     use: byRow.optional(),
     prices: byRow.optional(),
     checked: z.boolean().optional(),
+    /** The hash of manifest.json, which is salted and names the result files' hashes. */
+    manifest: hash.optional(),
   }),
 ]);
 
 export type Entry = z.infer<typeof entrySchema>;
 export type EntryOf<T extends Entry['type']> = Extract<Entry, { type: T }>;
 
-/** The terms that follow from a run's greetings and nonces. */
-export type Agreed = Omit<RunTerms, 'run' | 'boxKeys'>;
+export type { Agreed };
 
-/** Where a chain stands: how many entries it has, the hash of the last, and the method under way. */
+/** Where a chain stands: how many entries it has, the hash of the last, and the method and solve under way. */
 export interface Tip {
   n: number;
   prev: string;
   method?: MethodName;
+  solve: number;
 }
 
-export const START: Tip = { n: 0, prev: '' };
+export const START: Tip = { n: 0, prev: '', solve: 0 };
+
+/** The method and the solve under way, once this entry is logged. */
+export function underWay({ method, solve }: Tip, entry: Entry): Pick<Tip, 'method' | 'solve'> {
+  return { method: 'method' in entry ? entry.method : method, solve: entry.type === 'solve' ? solve + 1 : solve };
+}
 
 /** The bytes of a log's two files. */
 export interface Sizes {
@@ -83,4 +108,10 @@ export interface Sizes {
 }
 
 /** The first line of a redacted log. Without it, a log must have its payloads. */
-export const REDACTED = JSON.stringify({ format: LOG_FORMAT, version: LOG_VERSION, redacted: true });
+export function redactedLine(version: number): string {
+  return JSON.stringify({ format: LOG_FORMAT, version, redacted: true });
+}
+
+export function isRedactedLine(text: string): boolean {
+  return /^\{"format":"cosolve-log","version":\d+,"redacted":true\}$/.test(text);
+}

@@ -10,19 +10,23 @@ import type { BodyOf } from '../../messages/body.ts';
 import { digest } from '../../messages/encoding.ts';
 import { openPayload } from '../../messages/payload.ts';
 import { type Policy, parsePolicy } from '../../policy/policy.ts';
+import { releasedRules } from '../../policy/released/rules.ts';
+import type { MethodRules, Rules } from '../../policy/rules.ts';
 import { Chain, type Link, parseLink } from './chain.ts';
 import { Conduct } from './conduct.ts';
-import type { Agreed } from './entries.ts';
 import {
+  type Agreed,
   type Entry,
   type EntryOf,
   entrySchema,
+  isRedactedLine,
   LOG_FORMAT,
   LOG_VERSION,
-  REDACTED,
+  redactedLine,
   type Sizes,
   START,
   type Tip,
+  underWay,
 } from './entries.ts';
 import { type Line, readLines } from './lines.ts';
 import { MALFORMED, MessageOpener } from './logged-message.ts';
@@ -42,6 +46,8 @@ export class LogReader {
   readonly agreement: Agreement;
   readonly policy: Policy;
   readonly version: number;
+  /** Those that the log was written under. */
+  readonly rules: Rules;
   /** Its entries then have no figures, and its messages only the fields that their envelopes show. */
   readonly isRedacted: boolean;
   tip: Tip = START;
@@ -63,10 +69,12 @@ export class LogReader {
     const fail = (problem: string, line?: number): never => this.fail(problem, line);
     try {
       const start = lines.next().value as Line;
-      this.isRedacted = start.text === REDACTED;
+      this.isRedacted = isRedactedLine(start.text);
       const first = this.firstLink(this.isRedacted ? lines.next().value : start);
-      this.version = first.data.version === 1 ? 1 : LOG_VERSION;
+      this.version = Number(first.data.version);
       if (this.version === 1 && this.isRedacted) fail('a version 1 log cannot be redacted: this one was edited');
+      if (this.isRedacted && start.text !== redactedLine(this.version))
+        fail('the first line names another version: it was edited');
       const name = String(first.data.member);
       const own = this.parsed(this.version === 1 ? first.data.agreement : withoutLimits(first.data.outline));
       const peer = (expected ?? own).members.find((member) => member.name === name)?.peer;
@@ -78,15 +86,17 @@ export class LogReader {
       if (digest(outlineOf(this.agreement)) !== digest(outlineOf(own)))
         fail("the header's agreement is not the one in its payload");
       this.policy = parsePolicy(this.header.policy, this.agreement, this.invalid('policy'));
+      this.rules =
+        this.version < 3 ? releasedRules(this.version, this.agreement) : (this.header.rules ?? fail(MALFORMED));
       if (expected) this.requireAgreement(expected);
       this.advance(first, this.header);
     } catch (error) {
       lines.return(undefined);
       throw error;
     }
-    const { agreement, policy, version, isRedacted } = this;
-    this.opener = new MessageOpener(agreement, fail);
-    this.conduct = new Conduct({ name: this.header.member, agreement, policy, version, isRedacted }, fail);
+    const { agreement, policy, version, rules, isRedacted } = this;
+    this.opener = new MessageOpener(agreement, rules, fail);
+    this.conduct = new Conduct({ name: this.header.member, agreement, policy, version, rules, isRedacted }, fail);
   }
 
   get run(): string {
@@ -98,12 +108,22 @@ export class LogReader {
     return this.conduct.terms;
   }
 
+  /** What the log's rules say of the agreed method. */
+  get method(): MethodRules | undefined {
+    return this.conduct.method;
+  }
+
+  /** How many messages so far had fields that this release cannot interpret. They are still counted and checked. */
+  get uninterpreted(): number {
+    return this.opener.uninterpreted;
+  }
+
   get plan(): BodyOf<'plan'> | undefined {
-    return this.conduct.ending.plan;
+    return this.conduct.endRecord.plan;
   }
 
   get isCommitted(): boolean {
-    return this.conduct.ending.isCommitted;
+    return this.conduct.endRecord.isCommitted;
   }
 
   get brokePolicy(): boolean {
@@ -194,8 +214,10 @@ export class LogReader {
     return sha256(payload) === hash ? Object(openPayload(payload).value) : payloads.mismatch();
   }
 
-  private advance({ hash, line }: Link, entry: Entry): void {
-    this.tip = { n: this.tip.n + 1, prev: hash, method: 'method' in entry ? entry.method : this.tip.method };
+  private advance({ hash, line, data }: Link, entry: Entry): void {
+    this.tip = { n: this.tip.n + 1, prev: hash, ...underWay(this.tip, entry) };
+    if (this.version > 2 && data.solve !== this.tip.solve)
+      this.fail('this entry names another solve than the one under way');
     this.bytes.entries = line.end;
     this.bytes.payloads = this.payloads?.position ?? 0;
   }

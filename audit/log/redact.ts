@@ -1,7 +1,7 @@
 /** A log's lines without its payloads. It needs no key, as every signature covers a payload's hash and not its bytes. */
 import { inputError } from '../../base/errors.ts';
 import { writeWhole } from '../../base/files.ts';
-import { REDACTED } from './entries.ts';
+import { redactedLine } from './entries.ts';
 import { readLines } from './lines.ts';
 import { LogReader } from './reader.ts';
 
@@ -24,7 +24,7 @@ export function redactLog(log: string, out: string): Redaction {
     );
   }
   for (const _ of reader.entries());
-  const lines = [`${REDACTED}\n`];
+  const lines = [`${redactedLine(reader.version)}\n`];
   for (const { text, number } of readLines(log)) if (number <= reader.tip.n) lines.push(`${text}\n`);
   writeWhole(out, lines);
   return { file: out, member: reader.header.member, entries: reader.tip.n, complete: reader.end !== undefined };

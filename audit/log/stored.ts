@@ -1,4 +1,5 @@
-/** An entry as version 2 stores it: a line with what an auditor needs, and payloads with every figure and free text. */
+/** An entry as it is stored: a line with what an auditor needs, and payloads with every figure and free text. */
+
 import { z } from 'zod';
 import { sha256 } from '../../crypto/hash.ts';
 import type { Agreement } from '../../federation/agreement/agreement.ts';
@@ -6,7 +7,7 @@ import { jsonOf } from '../../messages/envelope.ts';
 import { newSalt, type Pieces, payloadOf } from '../../messages/payload.ts';
 import { formatRows, parseRows } from '../../messages/row-ranges.ts';
 import { packed } from '../../messages/signed.ts';
-import { isTight } from '../../policy/auto.ts';
+import { wasBalance } from '../../policy/released/terms.ts';
 import type { Entry } from './entries.ts';
 
 export type Fields = Record<string, unknown>;
@@ -14,8 +15,9 @@ type Other = Exclude<Entry['type'], 'sent' | 'received'>;
 
 /** A field that is not named here goes in the payload. */
 const ON_THE_LINE: Record<Other, string[]> = {
-  header: ['format', 'version', 'member', 'policy'],
-  terms: ['run', 'method', 'lead'],
+  header: ['format', 'version', 'member', 'policy', 'rules'],
+  terms: ['run', 'method', 'lead', 'choice', 'agreed'],
+  solve: ['solve'],
   fallback: ['method', 'round'],
   recorded: ['what', 'round'],
   forwarded: ['from', 'to', 'bytes', 'digest'],
@@ -24,7 +26,7 @@ const ON_THE_LINE: Record<Other, string[]> = {
   tick: [],
   resumed: ['tornBytes'],
   progress: ['round'],
-  end: ['status', 'checked'],
+  end: ['status', 'checked', 'manifest'],
 };
 
 /** Stands for a text that a redacted log does not have. */
@@ -36,7 +38,7 @@ export function outlineOf(agreement: Agreement): Fields {
   return {
     ...{ version, name, objective, topology, method, prefer, lead, gap },
     members: members.map(({ name, peer, neutral }) => ({ name, peer, neutral })),
-    shared: shared.map((row) => ({ name: row.name, users: row.users, balance: isTight(row) || undefined })),
+    shared: shared.map((row) => ({ name: row.name, users: row.users, balance: wasBalance(row) || undefined })),
   };
 }
 

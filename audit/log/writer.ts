@@ -8,7 +8,7 @@ import { sha256 } from '../../crypto/hash.ts';
 import type { Identity } from '../../crypto/identity.ts';
 import { sections } from '../../messages/payload.ts';
 import { MAX_BATCH } from './chain.ts';
-import { type Entry, START, type Tip } from './entries.ts';
+import { type Entry, START, type Tip, underWay } from './entries.ts';
 import { PAYLOADS_START } from './payloads.ts';
 import type { LogStore } from './store.ts';
 import { split } from './stored.ts';
@@ -57,10 +57,10 @@ export class LogWriter {
   append(entry: Entry): void {
     if (this.failure) throw this.failure;
     const { n, prev } = this.tip;
-    const method = 'method' in entry ? entry.method : this.tip.method;
+    const { method, solve } = underWay(this.tip, entry);
     const { line, message, payloads } = split(entry);
     const at = new Date().toISOString();
-    const own = JSON.stringify({ n, prev, at, type: entry.type, method: message && method, ...line });
+    const own = JSON.stringify({ n, prev, at, type: entry.type, solve, method: message && method, ...line });
     const text = message ? [Buffer.from(`${own.slice(0, -1)},"message":`), ...message, BRACE] : [Buffer.from(own)];
     const bytes = Buffer.concat(text);
     try {
@@ -68,7 +68,7 @@ export class LogWriter {
       if (payloads.length > 0) this.store.appendPayloads(sections(payloads));
       this.hasNewPayloads ||= n === 0 || payloads.length > 0;
       this.batch.push(bytes);
-      this.tip = { n: n + 1, prev: sha256(bytes), method };
+      this.tip = { n: n + 1, prev: sha256(bytes), method, solve };
       if (WRITTEN_AT_ONCE.includes(entry.type) || this.batch.length === MAX_BATCH) this.flush();
     } catch (error) {
       this.failure = new LogFailure(error);

@@ -1,8 +1,10 @@
 /** How much of the other companies' true numbers a lead's guesses get right. It takes a rehearsal, which has every log and model. */
+
 import { join } from 'node:path';
 import type { Federation } from '../../federation/member/member-folder.ts';
 import { valuesIn } from '../../methods/common/facts.ts';
 import type { Column } from '../../methods/common/rounds/messages.ts';
+import { TRAITS } from '../../methods/registry.ts';
 import { companiesOf } from '../../model/joint-program.ts';
 import { NOTHING, type Sparse, toMap } from '../../model/sparse.ts';
 import { LogReader } from '../log/reader.ts';
@@ -103,7 +105,7 @@ export function recoveredIn(
       final.map((guess) => guess.prices),
     );
   }
-  const isLed = !terms.turns && terms.method !== 'simplex';
+  const isLed = !terms.turns && TRAITS[terms.method].readBy === 'lead';
   return { answers: answers.share, plan: isLed ? plan.share : null, prices: prices.share };
 }
 

@@ -8,6 +8,7 @@ import { memberNames, usersOf } from '../../model/joint-program.ts';
 import type { MemberModel } from '../../model/member-model.ts';
 import { isReal } from '../../model/member-model.ts';
 import type { Agreed, Entry } from '../log/entries.ts';
+import { isInterpreted } from '../log/logged-message.ts';
 import type { LogReader } from '../log/reader.ts';
 import { OpenedSums } from '../sums/opened.ts';
 import { Replay } from '../sums/replay.ts';
@@ -98,7 +99,7 @@ export class Gatherer {
   }
 
   private note(direction: 'sent' | 'received', { from, body }: Signed, members: string[]): void {
-    Object.assign(this.last, { [body.type]: body });
+    if (isInterpreted(body)) Object.assign(this.last, { [body.type]: body });
     this.isWarm ||= ['earlierColumns', 'earlierCuts', 'recall'].some((field) => field in body);
     // The count at the end is of real use, and replaces the one at the start.
     if (body.type !== 'share' && 'thin' in body && body.thin) this.thin = new Set(body.thin.rows);

@@ -103,7 +103,7 @@ export class HtmlReport {
     line: number,
   ): void => {
     const kinds = new Set(
-      [body, ...(passed ?? []).map((inner) => inner.body)].flatMap(disclosures).map(({ kind }) => kind),
+      [body, ...(passed ?? []).map((inner) => inner.body)].flatMap((part) => disclosures(part)).map(({ kind }) => kind),
     );
     this.index.push([
       line,

@@ -7,11 +7,13 @@ import type { Signed } from '../../messages/signed.ts';
 import type { MethodName } from '../../methods/registry.ts';
 import { memberNames } from '../../model/joint-program.ts';
 import type { MemberModel } from '../../model/member-model.ts';
+import { leadName } from '../../policy/negotiate.ts';
 import type { Policy } from '../../policy/policy.ts';
 import { EvidenceCollector } from '../exposure/evidence.ts';
 import { type Exposure, exposureOf, matchesIn } from '../exposure/exposure.ts';
-import { leadName } from '../log/agreed.ts';
+import { caveatsOn } from '../log/caveats.ts';
 import type { EntryOf } from '../log/entries.ts';
+import { isInterpreted } from '../log/logged-message.ts';
 import type { LogReader } from '../log/reader.ts';
 import { Gatherer } from './gatherer.ts';
 import { type Account, accountOf } from './notes.ts';
@@ -102,11 +104,11 @@ export function buildReport(reader: LogReader, input: ReportInput = {}): Report 
     }
     if (type === 'sent') {
       sent.addSent(message);
-      evidence?.onSent(message);
+      if (isInterpreted(body)) evidence?.onSent(message);
       passedOn += passed.length;
     } else {
       for (const part of [message, ...passed]) if (part.from !== header.member) received.addReceived(part);
-      evidence?.onReceived(message);
+      if (isInterpreted(body)) evidence?.onReceived(message);
     }
   };
   try {
@@ -132,7 +134,7 @@ export function buildReport(reader: LogReader, input: ReportInput = {}): Report 
   const account = accountOf(facts, gatherer.methods);
   if (model && model.integers.length > 0)
     account.notes.push('Your model has integer variables, so its cost is not convex and no band is drawn.');
-  const planIsCommon = method === 'simplex';
+  const planIsCommon = reader.method?.readBy === 'everyone';
   const exposureInput = model && {
     model,
     agreement,
@@ -150,7 +152,7 @@ export function buildReport(reader: LogReader, input: ReportInput = {}): Report 
     redacted: reader.isRedacted,
     method,
     fallback,
-    lead: terms ? leadName(terms, memberNames(agreement)) : null,
+    lead: terms ? leadName(terms, memberNames(agreement), reader.method?.readBy) : null,
     status: end?.status ?? null,
     reason: end?.reason ?? null,
     checked: end?.checked ?? false,
@@ -165,5 +167,5 @@ export function buildReport(reader: LogReader, input: ReportInput = {}): Report 
     ...account,
     exposure: evidence && exposureInput && exposureOf(evidence.byRecipient, exposureInput),
   };
-  return { version: 1, verdict: verdictOf(report), ...report };
+  return { version: 1, verdict: [...verdictOf(report), ...caveatsOn(reader)], ...report };
 }

@@ -12,7 +12,7 @@ import { example, ROOT } from '../../testing/folders.ts';
 import { generate } from '../../testing/instances.ts';
 import { cbor, envelopePartsOf, hashOf, isSigned, kindsOn, verifyFromPage } from '../../testing/page-verifier.ts';
 import { Simulation } from '../../testing/simulation.ts';
-import { REDACTED } from '../log/entries.ts';
+import { redactedLine } from '../log/entries.ts';
 
 const page = readFileSync(join(ROOT, 'docs', 'protocol.md'), 'utf8');
 const peersOf = ({ members }) => Object.fromEntries(members.map(({ name, peer }) => [name, peer]));
@@ -62,7 +62,7 @@ test.each([
   expect(found.flatMap(({ sent }) => sent)).toEqual(expect.arrayContaining(found.flatMap(({ received }) => received)));
 
   const { lines, payloads } = members[1].disk;
-  expect(verify(`${REDACTED}\n${lines.join('')}`)).toEqual(found[1]);
+  expect(verify(`${redactedLine(3)}\n${lines.join('')}`)).toEqual(found[1]);
   expect(() => verify(lines.join('').replace('"seq":1', '"seq":2'), payloads)).toThrow();
   expect(() => verify(lines.join(''), Buffer.from(payloads).fill(0, 30, 34))).toThrow(/payload/);
 });

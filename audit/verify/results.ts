@@ -3,7 +3,7 @@ import { figure, quote } from '../../base/words.ts';
 import { rangeOf } from '../../model/joint-program.ts';
 import { inSense } from '../../model/member-model.ts';
 import { excess, limitSize, NOTHING, toDense } from '../../model/sparse.ts';
-import { differs } from '../log/ending.ts';
+import { differs } from '../log/end-record.ts';
 import type { EntryOf } from '../log/entries.ts';
 import type { LogReader } from '../log/reader.ts';
 

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, renameSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { CosolveError } from '../../base/errors.ts';
 import { sha256 } from '../../crypto/hash.ts';
 import { Identity } from '../../crypto/identity.ts';
@@ -9,6 +9,8 @@ import { readKey } from '../../crypto/key-file.ts';
 import { readAgreement } from '../../federation/agreement/agreement-file.ts';
 import { agreementHash } from '../../federation/agreement/fingerprint.ts';
 import { signMessage } from '../../messages/signed.ts';
+import { GRAMMAR, schemaOf } from '../../methods/catalogue.ts';
+import { METHODS } from '../../methods/start.ts';
 import { prepareResume } from '../../node/run/output-folder.ts';
 import { Disk } from '../../testing/disk.ts';
 import { ROOT, scratch, scratchFile } from '../../testing/folders.ts';
@@ -160,7 +162,7 @@ describe('a redacted log', () => {
 
 /** Anyone can put the first line of a redacted log before lines that `redactLog` would refuse. */
 const marked = (log) => ({
-  files: { 'audit.jsonl': `{"format":"cosolve-log","version":2,"redacted":true}\n${log.files['audit.jsonl']}` },
+  files: { 'audit.jsonl': `{"format":"cosolve-log","version":3,"redacted":true}\n${log.files['audit.jsonl']}` },
 });
 
 describe.each([
@@ -195,10 +197,13 @@ describe.each([
     ['terms', { lead: 'm3' }, /name the lead m3, but the signed greetings give m1/],
     ['terms', { run: 'a'.repeat(64) }, /another run/],
     ['terms', { type: 'tick', run: undefined, method: undefined, lead: undefined }, /before any terms|another method/],
+    ['terms', { agreed: { ...entries[placeOf('terms')].agreed, disguised: true } }, /terms are false/],
+    ['terms', { choice: { ...entries[placeOf('terms')].choice, leads: [0, 0] } }, /terms are false/],
+    ['header', { rules: { ...entries[0].rules, closing: ['answer'] } }, /names other rules/],
     ['end', { status: 'infeasible' }, /status infeasible, but the signed plan says optimal/],
     ['end', { status: 'checked' }, /a run followed/],
     ['end', { reason: 'a member left' }, /both a failure and a result/],
-  ])('cannot give its %s %o', (type, changes, why) => {
+  ])('cannot give its %s other contents (%#)', (type, changes, why) => {
     expect(faultIn(own(changing(type, changes)))).toMatch(why);
   });
 
@@ -244,6 +249,47 @@ test('a large federation, which passes bare nonces and sums, verifies whole and 
   );
 });
 
+test('a log is judged by the rules that were signed, and the verdict says where this release has others', () => {
+  const { answer } = GRAMMAR.messages;
+  const [{ shape }, { columns }] = [schemaOf('answer'), schemaOf('answer').shape];
+  const before = verify(lead, disk, third);
+  GRAMMAR.messages.answer = { fields: { ...answer.fields, columns: 'dual' } };
+  const parse = vi.spyOn(schemaOf('answer'), 'safeParse').mockReturnValue({ success: false });
+  shape.columns = shape.round;
+  try {
+    const after = verify(lead, disk, third);
+    expect([after.ok, after.logs.map(({ sent }) => sent)]).toEqual([true, before.logs.map(({ sent }) => sent)]);
+    for (const { verdict } of [after, reportLog(saved(disk))])
+      expect(verdict.join()).toMatch(/class answer.columns as primal \(not dual\).*cannot interpret/);
+  } finally {
+    [GRAMMAR.messages.answer, shape.columns] = [answer, columns];
+    parse.mockRestore();
+  }
+});
+
+test('every line has the number of its solve, also after a resume', () => {
+  function* twice(context) {
+    context.io.nextSolve();
+    return yield* METHODS['dantzig-wolfe'](context);
+  }
+  const crashes = [{ member: 1, atEntry: 12, downFor: 500 }];
+  const run = new Simulation(instance, {
+    settings: { method: 'dantzig-wolfe' },
+    methods: [twice, twice, twice],
+    crashes,
+  }).run();
+  const logged = run.members[1].disk.lines.map((line) => JSON.parse(line));
+  const start = logged.findIndex(({ type }) => type === 'solve');
+  expect(logged.map(({ type }) => type)).toContain('resumed');
+  expect(logged.map(({ solve }) => solve)).toEqual(logged.map((_, n) => Number(n >= start)));
+  expect(
+    verifyLogs(
+      run.members.map((member) => saved(member.disk)),
+      run.agreement,
+    ).ok,
+  ).toBe(true);
+});
+
 test('a log cannot be passed off as one of another agreement', () => {
   const other = { ...agreement, name: 'another' };
   const log = rewritten(changing('header', { agreement: other }));
@@ -261,7 +307,7 @@ test('another agreement, a later format and a foreign file are told apart from t
   expect(verifyLogs([saved(disk)], { ...agreement, gap: 0.1 }).logs[0].fault).toMatch(
     /another agreement, which differs in gap/,
   );
-  expect(() => verify(edited(0, '"version":2', '"version":3'))).toThrow(/format version 3/);
+  expect(() => verify(edited(0, '"version":3', '"version":4'))).toThrow(/format version 4/);
   for (const text of ['', 'variable,value\nx,1\n', '{"some":"json"}\n'])
     expect(() => verify(withLines([text]))).toThrow(/not a cosolve log/);
 });

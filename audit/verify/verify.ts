@@ -1,9 +1,11 @@
 /** Checks each log by itself, and then what each says that it sent against what the others hold. */
+
 import { createHmac, randomBytes } from 'node:crypto';
 import { CosolveError } from '../../base/errors.ts';
 import type { Agreement } from '../../federation/agreement/agreement.ts';
 import type { Signed } from '../../messages/signed.ts';
 import { memberNames } from '../../model/joint-program.ts';
+import { caveatsOn } from '../log/caveats.ts';
 import { LogReader } from '../log/reader.ts';
 import { type Count, Tally } from '../report/tally.ts';
 import { isFinished, otherResult } from './results.ts';
@@ -162,5 +164,15 @@ export function verifyLogs(
       ? `${header.member} says that it failed after the plan was committed. Only its own word shows that.`
       : [],
   );
-  return { ok, verdict: [...verdictOn({ ok, logs, disagreements, missing }), ...doubts], logs, disagreements, missing };
+  return {
+    ok,
+    verdict: [
+      ...verdictOn({ ok, logs, disagreements, missing }),
+      ...doubts,
+      ...summaries.flatMap(({ reader }) => caveatsOn(reader)),
+    ],
+    logs,
+    disagreements,
+    missing,
+  };
 }

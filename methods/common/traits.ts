@@ -11,6 +11,10 @@ export interface Traits {
   tooLarge?(agreement: JointProgram): string | undefined;
   /** Who reads a member's answers. */
   readBy: 'lead' | 'everyone';
+  /** Whether a member's plan is the lead's weights on the columns that it sent, so that a log shows it. */
+  weighsColumns?: boolean;
+  /** The method that it goes on with if it stalls, where sums can be masked and where not. */
+  finisher?: { masks: string; otherwise: string };
   minMembers: number;
   takesTurns: boolean;
   /** Whether its plan may break shared rows by as much as the agreed gap. */

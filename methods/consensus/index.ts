@@ -8,7 +8,13 @@ import { consensusNotes, copiesReveal, usesInSums } from './reveals.ts';
 
 export const CONSENSUS: MethodDefinition<'consensus'> = {
   name: 'consensus',
-  traits: { ...LED, sends: (members) => (members < 3 ? 'dual' : 'totals'), isInexact: true, integers: 'bound' },
+  traits: {
+    ...LED,
+    sends: (members) => (members < 3 ? 'dual' : 'totals'),
+    isInexact: true,
+    finisher: { masks: 'masked', otherwise: 'benders' },
+    integers: 'bound',
+  },
   messages: [...ROUND_MESSAGES, ...CONSENSUS_MESSAGES],
   reveals: [copiesReveal, answersReveal],
   notes: consensusNotes,

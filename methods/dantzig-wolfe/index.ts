@@ -9,7 +9,7 @@ import type { MethodDefinition } from '../definition.ts';
 
 export const DANTZIG_WOLFE: MethodDefinition<'dantzig-wolfe'> = {
   name: 'dantzig-wolfe',
-  traits: { ...LED, sends: () => 'primal', takesTurns: true, integers: 'plan' },
+  traits: { ...LED, sends: () => 'primal', takesTurns: true, weighsColumns: true, integers: 'plan' },
   messages: [...ROUND_MESSAGES, ...PLAIN_POLL_MESSAGES],
   reveals: [answersReveal],
   notes: answerNotes,

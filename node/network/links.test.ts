@@ -11,7 +11,6 @@ import { scratchFile } from '../../testing/folders.ts';
 import { freePort, loopback, start, startProxy, until } from '../../testing/processes.ts';
 import { listenAddresses } from './addresses.ts';
 import { Network } from './network.ts';
-import { OLDER_PROTOCOL } from './older-release.ts';
 import { startPeer } from './peer.ts';
 import { startRelay } from './relay.ts';
 
@@ -106,19 +105,27 @@ test.skipIf(!hasProxy)('members reach a relay through a proxy, and are told when
 });
 
 test.each([
-  ['dials', 0, false],
-  ['is dialled', 1, false],
-  ['is only checking', 0, true],
-])('a peer of the first release that %s is named', async (_, old, check) => {
+  [1, 'dials', 0, false],
+  [2, 'dials', 0, false],
+  [2, 'is dialled', 1, false],
+  [2, 'is only checking', 0, true],
+])('a peer of protocol %i that %s is named', async (version, _, old, check) => {
+  const protocol = `/cosolve/${version}.0.0`;
   const address = loopback(await freePort());
   const listen = (member) => (member === 1 ? [address] : []);
   const peer = kept(await startPeer({ identity: identities[old], listen: listen(old), admits: () => true }));
   const opening = encode({ type: 'open', parts: partHashes(agreementWith(address)), check });
   const greet = (stream) =>
-    stream.send(Buffer.concat([Buffer.from(Uint32Array.of(opening.length).buffer).reverse(), opening]));
-  await peer.handle(OLDER_PROTOCOL, greet);
+    stream.send(
+      Buffer.concat([
+        Buffer.alloc(version - 1, 1),
+        Buffer.from(Uint32Array.of(opening.length).buffer).reverse(),
+        opening,
+      ]),
+    );
+  await peer.handle(protocol, greet);
   const { network, warnings } = await join(1 - old, address, listen(1 - old));
-  if (old === 0) greet(await peer.dialProtocol(multiaddr(address), OLDER_PROTOCOL));
+  if (old === 0) greet(await peer.dialProtocol(multiaddr(address), protocol));
   await until(() => warnings.length > 0);
   expect(warnings).toEqual([expect.stringMatching(`^m${old}: it runs an older release.* must install this release`)]);
   expect(network.olderNeighbour()).toBe(check ? undefined : old);

@@ -14,12 +14,12 @@ import type { Session } from '../run/session.ts';
 import { dialAddress, endpointKey, isRelayed, relayOf, withoutPeer } from './addresses.ts';
 import { Link, type LinkHooks } from './link/link.ts';
 import { Pacer } from './link/pacer.ts';
-import { isOnlyChecking, OLDER_PROTOCOL, OLDER_RELEASE } from './older-release.ts';
+import { isOnlyChecking, OLDER_PROTOCOLS, OLDER_RELEASE } from './older-release.ts';
 import { DIAL_TIMEOUT, type PeerOptions, startPeer, stopPeer } from './peer.ts';
 import { CLOSED, Explained, troubleOf } from './troubles.ts';
 
-export const PROTOCOL = '/cosolve/2.0.0';
-const PROTOCOLS = [PROTOCOL, OLDER_PROTOCOL];
+export const PROTOCOL = '/cosolve/3.0.0';
+const PROTOCOLS = [PROTOCOL, ...OLDER_PROTOCOLS];
 
 /** Of two members that can dial each other, the earlier in the agreement holds back, to save a second handshake. */
 const HOLD_BACK = 400;
@@ -190,7 +190,10 @@ export class Network implements Wire {
     const isCheck = await isOnlyChecking(stream);
     this.note(neighbour, OLDER_RELEASE, true);
     // A test must never end a real run.
-    if (!this.isUp(neighbour) && (!isCheck || this.joined?.check)) this.older = neighbour;
+    if (this.isUp(neighbour) || (isCheck && !this.joined?.check)) return;
+    this.older = neighbour;
+    // Its next dial then finds no common protocol, which is how that release learns the cause.
+    await this.node.unhandle(OLDER_PROTOCOLS);
   }
 
   private accepts(neighbour: number, bytes: Uint8Array): boolean {

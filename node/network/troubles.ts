@@ -1,5 +1,7 @@
 /** Why a dial failed, in words for whoever has to put it right. */
+
 import { messageOf } from '../../base/errors.ts';
+import { OTHER_RELEASE } from '../run/reasons.ts';
 
 /** An error whose message already is in such words. */
 export class Explained extends Error {}
@@ -23,8 +25,7 @@ export function troubleOf(error: unknown, address: string): Trouble {
   const text = causes.map(messageOf).join('; ');
   if (/identity key|unexpected.?peer/i.test(text))
     return { text: `${address} answers with a key that is not the agreement's`, isUrgent: true };
-  if (/Protocol selection failed.*cosolve/.test(text))
-    return { text: 'it runs another release of cosolve. Every member needs the same one', isUrgent: true };
+  if (/Protocol selection failed.*cosolve/.test(text)) return { text: OTHER_RELEASE, isUrgent: true };
   if (/ECONNREFUSED/.test(text)) return { text: `nothing listens at ${address}` };
   if (/ENOTFOUND|EAI_AGAIN/.test(text)) return { text: `the host name in ${address} is not found` };
   if (/NO_RESERVATION/.test(text)) return { text: 'it is not at its relay' };

@@ -7,19 +7,19 @@ import { offerOf } from '../../policy/negotiate.ts';
 import type { SessionContext } from './context.ts';
 import { Backlog } from './delivery/backlog.ts';
 import type { Gate } from './gate.ts';
-import type { Agreed } from './handshake.ts';
+import type { Negotiated } from './handshake.ts';
 import { HANDSHAKE_TYPES, handshake } from './handshake.ts';
 import { flooded } from './reasons.ts';
 
 export class Agreeing {
   private readonly context: SessionContext;
   private readonly gate: Gate;
-  private readonly onEnd: (result: Agreed | CosolveError) => void;
-  private machine: Machine<Agreed | CosolveError> | undefined;
+  private readonly onEnd: (result: Negotiated | CosolveError) => void;
+  private machine: Machine<Negotiated | CosolveError> | undefined;
   private readonly held: Signed[] = [];
   private readonly backlog = new Backlog();
 
-  constructor(context: SessionContext, gate: Gate, onEnd: (result: Agreed | CosolveError) => void) {
+  constructor(context: SessionContext, gate: Gate, onEnd: (result: Negotiated | CosolveError) => void) {
     this.context = context;
     this.gate = gate;
     this.onEnd = onEnd;

@@ -1,6 +1,6 @@
-import { leadName } from '../../audit/log/agreed.ts';
 import type { Form } from '../../methods/common/context.ts';
 import type { MethodName, RunTerms } from '../../methods/registry.ts';
+import { leadName } from '../../policy/negotiate.ts';
 
 /** What a run reports as it goes. More types may be added. */
 export type RunEvent =

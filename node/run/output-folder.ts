@@ -1,4 +1,5 @@
 /** A member's output folder: its log, and the run's secret, which lives only until the run ends. */
+
 import { existsSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
@@ -18,6 +19,7 @@ import type { Member } from '../../federation/member/member-folder.ts';
 import { type EarlierRun, pinEarlierRun, pinnedEarlierRun } from '../../federation/results/warm-start.ts';
 import { digest } from '../../messages/encoding.ts';
 import { hash } from '../../messages/fields.ts';
+import { rulesFor } from '../../policy/rules.ts';
 
 export interface RunFolder {
   log: LogWriter;
@@ -34,7 +36,7 @@ const LOG = 'audit.jsonl';
 const PAYLOADS = payloadFileOf(LOG);
 const SECRET = 'run.key';
 const NOT_RESUMABLE =
-  'an earlier release began it, and this one speaks another protocol. Finish it with that release, or start a new run with another --out';
+  'an earlier release began it, and this one speaks another protocol. Nothing was changed, and its log still verifies and reports. Finish the run with that release, or have every member start a new one with another --out';
 const FIRST_ENTRY = '{"n":0,';
 /** Larger logs are not read to find out whether they have a line. */
 const MAX_TORN_HEADER = 2 ** 24;
@@ -47,6 +49,7 @@ export function headerFor({ model, policy, relaxed }: Member, agreement: Agreeme
     member: agreement.members[me].name,
     agreement,
     policy,
+    rules: rulesFor(agreement),
     model: modelHash(model),
     relaxed,
   };
@@ -152,13 +155,14 @@ export function prepareResume(out: string, header: EntryOf<'header'>, identity: 
   const past = Array.from(reader.entries(), ({ entry }) => entry);
   const refuse = (why: string): Error => inputError(path, undefined, `the run cannot be resumed: ${why}`);
   if (reader.end) throw refuse(`it has ended, with status ${reader.end.status}`);
-  if (reader.version < LOG_VERSION) throw refuse(NOT_RESUMABLE);
+  if (reader.version < LOG_VERSION || reader.uninterpreted > 0) throw refuse(NOT_RESUMABLE);
   if (reader.isRedacted) throw refuse('this copy of its log is redacted');
   const parts = differingParts(partHashes(reader.agreement), partHashes(header.agreement as Agreement));
   if (parts.length > 0) throw refuse(`the agreement has changed, in ${listed(parts)}`);
   if (reader.header.member !== header.member) throw refuse(`this is ${reader.header.member}'s log`);
   if (reader.header.model !== header.model) throw refuse('the model has changed');
   if (digest(reader.policy) !== digest(header.policy)) throw refuse('the policy has changed');
+  if (digest(reader.rules) !== digest(header.rules)) throw refuse(NOT_RESUMABLE);
   const [secret, earlier] = [readSecret(out), pinnedEarlierRun(out)];
   return () => {
     const file = new LogFile(path, reader.bytes);

@@ -7,7 +7,9 @@ import type { SessionContext } from './context.ts';
 import type { Silence } from './delivery/delivery.ts';
 import type { Router } from './delivery/router.ts';
 
-const REPORTS: Record<Cause, (origin: string, about: string, parts: string) => string> = {
+export const OTHER_RELEASE = 'it runs another release of cosolve. Every member needs the same one';
+
+const EXPLANATIONS: Record<Cause, (origin: string, about: string, parts: string) => string> = {
   agreement: (origin, about, parts) =>
     `${origin} and ${about} have different agreements${parts && `, which differ in ${parts}`}`,
   absent: (origin, about) => `${origin} could not reach ${about}`,
@@ -20,6 +22,10 @@ const REPORTS: Record<Cause, (origin: string, about: string, parts: string) => s
   time: (origin) => `${origin} reached its time limit`,
   interrupted: (origin) => `${origin} was interrupted`,
   fault: (origin) => `${origin} stopped on an error of its own`,
+  release: (origin, about) =>
+    `${origin} and ${about} run different releases of cosolve. Every member needs the same one`,
+  input: (origin) =>
+    `${origin} cannot take part: its model, mapping or policy cannot be read, or no longer fits the agreement. Its own node says why`,
 };
 
 export function reported(abortReason: AbortReason & { origin: number }, { names, wire }: SessionContext): Failure {
@@ -28,7 +34,7 @@ export function reported(abortReason: AbortReason & { origin: number }, { names,
   const own = seen.map((member) => `. Nor could this member reach ${names[member]} (${wire.trouble(member)})`);
   return new Failure(
     abortReason,
-    REPORTS[abortReason.cause](names[abortReason.origin], about, listed(abortReason.parts ?? [], 9)) +
+    EXPLANATIONS[abortReason.cause](names[abortReason.origin], about, listed(abortReason.parts ?? [], 9)) +
       own.slice(0, 3).join(''),
   );
 }

@@ -1,6 +1,5 @@
 /** A member's result, from how its session ended. */
 
-import { leadName } from '../../audit/log/agreed.ts';
 import { CosolveError } from '../../base/errors.ts';
 import type { Agreement } from '../../federation/agreement/agreement.ts';
 import { detailsFrom } from '../../federation/results/details.ts';
@@ -16,6 +15,7 @@ import type { MemberModel } from '../../model/member-model.ts';
 import { inSense } from '../../model/member-model.ts';
 import type { Sparse } from '../../model/sparse.ts';
 import { toMap } from '../../model/sparse.ts';
+import { leadName } from '../../policy/negotiate.ts';
 import type { Ending } from './closing.ts';
 import { formsByName } from './events.ts';
 

@@ -3,7 +3,6 @@
  * It has no sockets, files or timers of its own, so the simulated network runs this very code.
  */
 
-import { leadName } from '../../audit/log/agreed.ts';
 import type { Entry } from '../../audit/log/entries.ts';
 import { CosolveError } from '../../base/errors.ts';
 import { decodeFrame } from '../../messages/frames.ts';
@@ -20,7 +19,7 @@ import { Refusals } from './delivery/refusals.ts';
 import { Router } from './delivery/router.ts';
 import { termsEvent } from './events.ts';
 import { Gate } from './gate.ts';
-import type { Agreed } from './handshake.ts';
+import type { Negotiated } from './handshake.ts';
 import { FIRST_MEMBER } from './handshake.ts';
 import { interrupted, reported, silent } from './reasons.ts';
 import { Shutdown } from './shutdown.ts';
@@ -178,17 +177,16 @@ export class Session {
     for (const message of this.agreeing.takeHeld()) this.deliver(message);
   }
 
-  private onAgreed(result: Agreed | CosolveError): void {
+  private onAgreed(result: Negotiated | CosolveError): void {
     this.startedAt = this.context.now();
     if (result instanceof CosolveError) this.finish({ error: result });
     else this.solve(result);
   }
 
-  private solve({ terms, offers, choice }: Agreed): void {
+  private solve({ terms, offers, choice, entry }: Negotiated): void {
     const { context, options } = this;
-    const { run, method } = terms;
     this.terms = terms;
-    if (!this.termsAreLogged) context.log.append({ type: 'terms', run, method, lead: leadName(terms, context.names) });
+    if (!this.termsAreLogged) context.log.append(entry);
     options.onEvent(termsEvent(terms, context.names));
     const { lines, warnings } = noticeFor(terms, context.agreement, offers, context.me, choice);
     options.onEvent({ type: 'notice', lines });

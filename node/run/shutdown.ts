@@ -3,7 +3,9 @@
  * After a result, `bye` spreads from the member that spoke last, once all that it sent is acknowledged.
  * After a failure, an abort spreads instead. Either way a member leaves when its neighbours have answered in kind.
  */
+
 import type { AbortReason } from '../../messages/failure.ts';
+import type { Cause } from '../../messages/session.ts';
 import type { SessionContext } from './context.ts';
 import type { Delivery } from './delivery/delivery.ts';
 import type { Router } from './delivery/router.ts';
@@ -11,8 +13,8 @@ import type { Gate } from './gate.ts';
 
 /** How long to wait for neighbours to answer. */
 const ECHO_WAIT = 1000;
-/** A differing agreement is worth telling to members that start a little later. */
-const LATECOMER_WAIT = 15_000;
+/** Some causes are known before all have come, and are worth telling to members that start a little later. */
+const LATECOMER_WAITS: Partial<Record<Cause, number>> = { agreement: 15_000, input: 15_000, release: 3000 };
 /** For the end of a large frame to arrive, and be logged. */
 const LAST_PIECE_WAIT = 5000;
 
@@ -50,8 +52,8 @@ export class Shutdown {
   afterFailure(abortReason: AbortReason, wait: number): void {
     this.abortReason = abortReason;
     this.told.clear();
-    this.deadline =
-      this.context.now() + (abortReason.cause === 'agreement' ? Math.min(wait, LATECOMER_WAIT) : ECHO_WAIT);
+    const latecomers = LATECOMER_WAITS[abortReason.cause];
+    this.deadline = this.context.now() + (latecomers ? Math.min(wait, latecomers) : ECHO_WAIT);
     this.tell();
   }
 
@@ -69,7 +71,7 @@ export class Shutdown {
     // A slow link is still carrying the commit, and its recipient needs time to answer.
     if (!this.abortReason && wire.isSending?.()) this.deadline = Math.max(this.deadline, now() + LAST_PIECE_WAIT);
     const awaited =
-      this.abortReason?.cause === 'agreement'
+      this.abortReason && LATECOMER_WAITS[this.abortReason.cause]
         ? this.router.persistent
         : this.router.neighbours.filter((neighbour) => wire.isUp(neighbour));
     return (

@@ -6,7 +6,7 @@ import { errorFrom } from '../../base/errors.ts';
 import { Failure } from '../../messages/failure.ts';
 import type { Signed } from '../../messages/signed.ts';
 import type { Effect, Input, Outgoing, Progress } from '../../methods/common/machine.ts';
-import type { MethodName, RunTerms } from '../../methods/registry.ts';
+import type { RunTerms } from '../../methods/registry.ts';
 import { TRAITS } from '../../methods/registry.ts';
 import type { MemberModel } from '../../model/member-model.ts';
 import type { WarmStart } from '../../model/warm-start.ts';
@@ -97,7 +97,7 @@ export class Solving {
 
   replay(entry: Entry): void {
     if (entry.type === 'progress') this.logged.round = entry.round;
-    else if (entry.type === 'recorded' || entry.type === 'fallback') this.logged.records++;
+    else if (['recorded', 'fallback', 'solve'].includes(entry.type)) this.logged.records++;
     else if (entry.type === 'halt') this.askToHalt(entry.why, true);
     else if (entry.type === 'tick') {
       this.logged.ticks++;
@@ -142,7 +142,7 @@ export class Solving {
     if (event.type === 'send') this.send(event.message);
     else if (event.type === 'progress') this.onProgress(event.progress);
     else if (event.type === 'warning') this.options.onEvent(event);
-    else if (event.type === 'record' || event.type === 'fallback') this.record(event);
+    else if (event.type === 'record' || event.type === 'fallback' || event.type === 'solve') this.record(event);
     else if (event.type === 'done') owner.onConclusion(event.conclusion);
     else if (event.type === 'failed')
       throw event.abortReason ? new Failure(event.abortReason, event.error.message) : errorFrom(event.error);
@@ -155,13 +155,9 @@ export class Solving {
     }
   }
 
-  private record(event: Effect & { type: 'record' | 'fallback' }): void {
+  private record(event: Effect & { type: 'record' | 'fallback' | 'solve' }): void {
     if (this.logged.records-- > 0) return;
-    this.context.log.append(
-      event.type === 'record'
-        ? { type: 'recorded', ...event.record }
-        : { ...event, method: event.method as MethodName },
-    );
+    this.context.log.append(event.type === 'record' ? { type: 'recorded', ...event.record } : (event as Entry));
   }
 
   private onProgress(progress: Progress): void {

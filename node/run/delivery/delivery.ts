@@ -158,7 +158,7 @@ export class Delivery {
     const now = this.context.now();
     const older = wait < Infinity && !run ? wire.olderNeighbour?.() : undefined;
     if (older !== undefined)
-      throw new Failure({ cause: 'absent', about: [older] }, `${names[older]}: ${wire.trouble(older)}`);
+      throw new Failure({ cause: 'release', about: [older] }, `${names[older]}: ${wire.trouble(older)}`);
     for (const member of watched) this.active.add(member);
     return [...this.active]
       .sort((a, b) => a - b)

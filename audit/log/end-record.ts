@@ -1,11 +1,14 @@
 /** Holds a log's end record, which only its owner signed, to the messages before it, which others signed too. */
+
 import { figure, quote } from '../../base/words.ts';
 import type { Agreement } from '../../federation/agreement/agreement.ts';
 import type { BodyOf } from '../../messages/body.ts';
 import { disclosures } from '../../messages/disclosure.ts';
 import type { Column } from '../../methods/common/rounds/messages.ts';
 import { NOTHING, toDense } from '../../model/sparse.ts';
+import type { MethodRules } from '../../policy/rules.ts';
 import type { Agreed, EntryOf } from './entries.ts';
+import { isInterpreted } from './logged-message.ts';
 
 /** A result is tidied, and summed in another order, after the messages that it follows from. */
 const RESULT_TOLERANCE = 1e-6;
@@ -17,21 +20,23 @@ export function differs(a: number, b: number, size = 0): boolean {
   return !(Math.abs(a - b) <= RESULT_TOLERANCE * Math.max(1, size, Math.abs(a), Math.abs(b)));
 }
 
-export class Ending {
-  /** The last that the owner sent or was sent. Under simplex each member makes its own, and none is. */
+export class EndRecord {
+  /** The last that the owner sent or was sent. Where nobody leads, each member makes its own, and there is none. */
   plan: BodyOf<'plan'> | undefined;
   isCommitted = false;
   hasSolved = false;
   private readonly agreement: Agreement;
   private readonly isNeutral: boolean;
-  private hasClosingShare = false;
+  private readonly closing: string[];
+  private hasClosingCheck = false;
   private isLead = false;
   /** The prices in every plan message. */
   private readonly prices = new Map<number, number>();
   /** Those that the owner sent and was not told to drop. */
   private readonly columns = new Map<number, Column>();
 
-  constructor(agreement: Agreement, owner: string) {
+  constructor(agreement: Agreement, owner: string, closing: string[]) {
+    this.closing = closing;
     this.isNeutral = agreement.members.some(({ name, neutral }) => name === owner && neutral);
     this.agreement = agreement;
   }
@@ -42,16 +47,21 @@ export class Ending {
       [this.plan, this.isLead] = [body, type === 'sent'];
       const { rows, values } = body.prices ?? NOTHING;
       for (const [t, row] of rows.entries()) this.prices.set(row, values[t]);
-    } else if (body.type === 'commit' || body.type === 'ready' || body.type === 'closing') {
+    } else if (this.closing.includes(body.type)) {
       this.isCommitted ||= body.type === 'commit';
-      this.hasClosingShare ||= type === 'sent' && disclosures(body).some(({ kind }) => kind === 'totals');
+      this.hasClosingCheck ||= type === 'sent' && disclosures(body).some(({ kind }) => kind === 'totals');
     } else if (body.type === 'answer' && type === 'sent') {
       for (const column of body.columns ?? []) this.columns.set(column.id, column);
     } else if (body.type === 'query' && type === 'received') for (const id of body.drop ?? []) this.columns.delete(id);
   }
 
   /** What is untrue in the end record, if anything. */
-  faultIn(end: EntryOf<'end'>, terms: Agreed | undefined, hasFigures: boolean): string | undefined {
+  faultIn(
+    end: EntryOf<'end'>,
+    terms: Agreed | undefined,
+    method: MethodRules | undefined,
+    hasFigures: boolean,
+  ): string | undefined {
     const { status, reason, cost, use, prices, checked } = end;
     const { plan } = this;
     const hasPlan = [cost, use, prices].some((part) => part !== undefined) || checked === true;
@@ -63,15 +73,16 @@ export class Ending {
         ? 'it says that only the links were checked, but a run followed'
         : undefined;
     if (this.agreement.members.length === 1) return undefined;
-    if (!this.isCommitted || (!plan && terms.method !== 'simplex'))
+    if (!this.isCommitted || (!plan && method?.readBy !== 'everyone'))
       return `it gives the status ${status}, but no plan was committed`;
     if (plan && plan.status !== status) return `it gives the status ${status}, but the signed plan says ${plan.status}`;
-    if (checked && !this.hasClosingShare) return 'it says that the plan was checked, but no closing check was made';
-    if (!plan || !hasFigures) return undefined;
+    if (checked && !this.hasClosingCheck) return 'it says that the plan was checked, but no closing check was made';
+    if (!plan || !hasFigures || !isInterpreted(plan)) return undefined;
     if (!plan.feasible) return hasPlan ? 'it gives figures, but the signed plan has none' : undefined;
     if (cost === undefined && !this.isNeutral) return 'it leaves out the figures of the signed plan';
     // An integer plan's prices and figures come from solves that follow the plan's own.
-    return terms.integer ? undefined : (this.falsePrice(end) ?? this.falseFigure(end, plan, terms));
+    if (terms.integer) return undefined;
+    return this.falsePrice(end) ?? (method?.weighsColumns ? this.falseFigure(end, plan) : undefined);
   }
 
   private falsePrice({ prices = NOTHING }: EntryOf<'end'>): string | undefined {
@@ -86,11 +97,11 @@ export class Ending {
     return `it prices ${quote(shared[row].name)} at ${figure(claimed[row])}, but the signed plan says ${figure(this.prices.get(row) ?? 0)}`;
   }
 
-  /** Under dantzig-wolfe, a member's plan is the lead's weights on the columns that it sent. */
-  private falseFigure(end: EntryOf<'end'>, { weights = [] }: BodyOf<'plan'>, terms: Agreed): string | undefined {
+  /** Where a member's plan is the lead's weights on the columns that it sent. */
+  private falseFigure(end: EntryOf<'end'>, { weights = [] }: BodyOf<'plan'>): string | undefined {
     const { shared } = this.agreement;
     const isWhole = weights.length > 0 && weights.every(({ id }) => this.columns.has(id));
-    if (terms.method !== 'dantzig-wolfe' || this.isLead || !isWhole) return undefined;
+    if (this.isLead || !isWhole) return undefined;
     const [sums, sizes] = [0, 1].map(() => new Float64Array(shared.length + 1));
     for (const { id, weight } of weights) {
       const { cost, use } = this.columns.get(id) as Column;
