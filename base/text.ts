@@ -41,6 +41,12 @@ function decode(bytes: Buffer, file: string, warn: Warn): string {
   }
 }
 
+/** A file pasted from a README or a chat may keep its Markdown fence. Its lines keep their numbers. */
+function withoutFence(text: string): string {
+  const isFenced = /^```[\w-]* *\n/.test(text) && text.trimEnd().endsWith('\n```');
+  return isFenced ? text.slice(text.indexOf('\n'), text.lastIndexOf('```')) : text;
+}
+
 /** Text with "\n" line ends and plain spaces, however it was saved. */
 export function readText(file: string, limit: number, warn: Warn): string {
   let bytes: Buffer;
@@ -56,10 +62,12 @@ export function readText(file: string, limit: number, warn: Warn): string {
   if (text.includes('\0')) throw inputError(file, undefined, 'this is not text in UTF-8, UTF-16 or Windows-1252');
   // DOS editors end a file with Ctrl-Z.
   if (text.endsWith('\x1a')) text = text.slice(0, -1);
-  return text
-    .replace(/\r\r?\n|\r/g, '\n')
-    .replace(/[\u00a0\u2007\u2009\u202f\u3000]/g, ' ')
-    .replace(/[\ufeff\u200b]/g, '');
+  return withoutFence(
+    text
+      .replace(/\r\r?\n|\r/g, '\n')
+      .replace(/[\u00a0\u2007\u2009\u202f\u3000]/g, ' ')
+      .replace(/[\ufeff\u200b]/g, ''),
+  );
 }
 
 /** Lines with their numbers, without holding them all at once. */

@@ -1,6 +1,5 @@
 import { digest } from '../../messages/encoding.ts';
-import type { Part } from '../../messages/session.ts';
-import { PARTS } from '../../messages/session.ts';
+import { PARTS, type Part } from '../../messages/session.ts';
 import type { Agreement } from './agreement.ts';
 
 /** A hash of each part, so that a difference can be named. Addresses are left out: they only say where to dial. */

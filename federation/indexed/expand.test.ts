@@ -89,6 +89,8 @@ const ROWS = [
 test.each(
   Object.entries({
     plain: 'name,min,max,equals,users\n"Köln(a,1)",-2.5,1234.5,,"mill, Old Yard"\n007,,,0,\n',
+    'a pasted block with full-width digits':
+      '```csv\nname,min,max,equals,users\n"Köln(a,1)",－２．５,1234.5,,"mill, Old Yard"\n007,,,0,\n```\n',
     'Excel in German': Buffer.from(
       'Name;Min;Max;Equals;Users\r\nKöln(a,1);-2,5;1.234,5;;"mill;Old Yard"\r\n007;;;0,00;\r\n',
       'latin1',

@@ -11,8 +11,9 @@ const PATTERNS: Record<Decimal, RegExp> = { point: grouped(',', '.'), comma: gro
 
 /** The cell's value if the decimal mark is this one. */
 export function readAs(cell: string, decimal: Decimal): number | undefined {
+  const narrow = cell.replace(/[！-～]/g, (wide) => wide.normalize('NFKC'));
   // Accounts write -3 as (3) or 3-.
-  const text = cell.replace(/[−–]/g, '-').replace(/^\((\d.*)\)$|^(\d.*)-$/, '-$1$2');
+  const text = narrow.replace(/[−–]/g, '-').replace(/^\((\d.*)\)$|^(\d.*)-$/, '-$1$2');
   if (!PATTERNS[decimal].test(text)) return undefined;
   const plain = decimal === 'point' ? text.replace(/[, '’]/g, '') : text.replace(/[. '’]/g, '').replace(',', '.');
   return Number(plain) + 0;

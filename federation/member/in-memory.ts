@@ -1,18 +1,15 @@
 /** A federation that a program holds in memory, instead of in folders. */
 
-import type { Warn } from '../../base/errors.ts';
-import { inputError } from '../../base/errors.ts';
+import { inputError, type Warn } from '../../base/errors.ts';
 import { failIn } from '../../base/yaml-file.ts';
 import type { SharedRow } from '../../model/joint-program.ts';
 import type { Model } from '../../model/model.ts';
-import type { Policy } from '../../policy/policy.ts';
-import { OPEN_POLICY, parsePolicy } from '../../policy/policy.ts';
+import { OPEN_POLICY, type Policy, parsePolicy } from '../../policy/policy.ts';
 import type { Agreement } from '../agreement/agreement.ts';
 import { parseAgreement } from '../agreement/agreement-file.ts';
 import { requireJointUse } from '../matching/no-use.ts';
 import { requireListedUse, warnOfOneSidedRows } from '../matching/use-checks.ts';
-import type { Federation } from './member-folder.ts';
-import { NO_MODEL, readFederation } from './member-folder.ts';
+import { type Federation, NO_MODEL, readFederation } from './member-folder.ts';
 import { memberModel } from './member-model.ts';
 
 /** A federation held in memory. Its keys are those of federation.yaml, but each member brings its model. */

@@ -2,13 +2,10 @@
 
 import type { Warn } from '../../base/errors.ts';
 import { quote } from '../../base/words.ts';
-import type { MemberModel, Use } from '../../model/member-model.ts';
-import { inSense } from '../../model/member-model.ts';
-import type { Model } from '../../model/model.ts';
-import { mergeTerms } from '../../model/model.ts';
+import { inSense, type MemberModel, type Use } from '../../model/member-model.ts';
+import { type Model, mergeTerms } from '../../model/model.ts';
 import type { Agreement } from '../agreement/agreement.ts';
-import type { Mapping } from '../matching/mapping.ts';
-import { matchRows } from '../matching/mapping.ts';
+import { type Mapping, matchRows } from '../matching/mapping.ts';
 
 export interface MemberOptions {
   mapping?: Mapping;

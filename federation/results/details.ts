@@ -4,7 +4,7 @@ import type { Agreement } from '../agreement/agreement.ts';
 import { mayUse } from './settlement.ts';
 
 export const DETAILS_FILE = 'details.json';
-export const DETAILS_FORMAT = 'cosolve-details';
+const DETAILS_FORMAT = 'cosolve-details';
 
 const sense = z.enum(['minimize', 'maximize']);
 const byName = z.array(z.tuple([z.string(), z.number()]));

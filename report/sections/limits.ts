@@ -1,4 +1,5 @@
 /** What holds the plan back: shared rows with their prices, and the member's own rows with their duals. */
+import { counted } from '../../base/words.ts';
 import type { Binding } from '../../federation/results/details.ts';
 import { type Entry, tablesOf } from '../families.ts';
 import type { HeldRow, Holdings } from '../holdings.ts';
@@ -26,7 +27,7 @@ export function priceSection({ shared, basis, payments, result }: Holdings): Sec
   const known = shared.filter(({ price }) => price !== undefined);
   const isOwn = ({ use }: HeldRow): boolean => use !== undefined;
   const settled = new Map(payments?.rows.map((row) => [row.name, row]));
-  const meaning = `This member has prices for ${known.length} shared rows, of which ${known.filter(binds).length} bind. The others are left blank. A price is what one more unit of the row's limit would improve the joint objective by.`;
+  const meaning = `This member has prices for ${counted(known.length, 'shared row')}. Binding: ${known.filter(binds).length}. The others are left blank. A price is what one more unit of the row's limit would improve the joint objective by.`;
   return {
     name: 'Prices',
     title: 'Shared rows that bind, and their prices',
