@@ -1,6 +1,6 @@
 /** `node privacy.js INSTANCE` prints how much of the companies' numbers the lead's log gives away, by method and set-up. */
 
-import { shareRecovered } from '../audit/recovery/recovered.ts';
+import { fractionRecovered } from '../audit/recovery/recovered.ts';
 import { rehearse } from '../node/local/rehearse.ts';
 import type { Policy } from '../policy/policy.ts';
 import { removeScratch, scratch } from '../testing/folders.ts';
@@ -26,7 +26,7 @@ try {
     const out = scratch();
     const { status } = await rehearse(federation, { method: run.method, lead: run.lead, out });
     if (status !== 'optimal') throw new Error(`${label} ended ${status}`);
-    const { answers, plan, prices } = shareRecovered(federation, out);
+    const { answers, plan, prices } = fractionRecovered(federation, out);
     const cells = [answers, plan, prices].map((share) => (share === null ? '-' : `${Math.round(100 * share)}%`));
     console.log(`| ${[label, ...cells].join(' | ')} |`);
   }

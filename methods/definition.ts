@@ -16,7 +16,7 @@ export interface MethodDefinition<Name extends string = string> {
   reveals: Interpreter[];
   /** What else a reader can work out, and what that rests on. */
   notes(facts: Facts): Note[];
-  /** Where its members send masked shares: how to read a total of them. */
+  /** Where its members send masked parts: how to read a total of them. */
   sums?: SumReader;
   load(): Promise<Method>;
   /** Where it has one, integer models are solved on it instead. */

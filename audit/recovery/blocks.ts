@@ -10,7 +10,7 @@ import { addScaled } from '../../model/solver/barrier/columns.ts';
 /** Over the rows of the layout's groups. */
 export interface BlockReadings {
   prices: Float64Array;
-  /** The use of all but the lead, less their shares of the limit. It holds where the row binds. */
+  /** The use of all but the lead, less their parts of the limit. It holds where the row binds. */
   residuals: Float64Array;
 }
 

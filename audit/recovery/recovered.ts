@@ -11,7 +11,7 @@ import { LogReader } from '../log/reader.ts';
 import { Gatherer } from '../report/gatherer.ts';
 import { type Guess, guessesFrom } from './guesses.ts';
 
-/** Shares between 0 and 1, of figures other than 0. Null where there is nothing to measure. */
+/** Fractions between 0 and 1, of figures other than 0. Null where there is nothing to measure. */
 export interface Recovery {
   /** Of the costs and uses in every round's answers. The interior method's cannot be replayed, and are not measured. */
   answers: number | null;
@@ -34,7 +34,7 @@ class Score {
   right = 0;
   all = 0;
 
-  get share(): number | null {
+  get fraction(): number | null {
     return this.all > 0 ? this.right / this.all : null;
   }
 
@@ -106,11 +106,11 @@ export function recoveredIn(
     );
   }
   const isLed = !terms.turns && TRAITS[terms.method].readBy === 'lead';
-  return { answers: answers.share, plan: isLed ? plan.share : null, prices: prices.share };
+  return { answers: answers.fraction, plan: isLed ? plan.fraction : null, prices: prices.fraction };
 }
 
 /** For the folder that a finished rehearsal wrote. */
-export function shareRecovered(federation: Federation, out: string): Recovery {
+export function fractionRecovered(federation: Federation, out: string): Recovery {
   const { members } = federation.agreement;
   return recoveredIn(federation, (member) => new LogReader(join(out, members[member].name, 'audit.jsonl')));
 }

@@ -23,7 +23,7 @@ export class Gatherer {
   private readonly flows = { sent: new Map<string, Flow>(), received: new Map<string, Flow>() };
   private readonly last: Facts['last'] = {};
   /** By author. */
-  private readonly closingShares = new Map<string, string>();
+  private readonly closingParts = new Map<string, string>();
   /** Requests can overtake the terms. */
   private early: Signed[] = [];
   private isWarm = false;
@@ -67,8 +67,8 @@ export class Gatherer {
       ...sent.flatMap(({ type, rows }) => (type.endsWith('answer') ? [...rows] : [])),
     ]);
     const mayUse = (row: number): boolean => users[row].includes(me) && (!!agreement.shared[row].users || !end?.use);
-    const shares = [...this.closingShares.values()];
-    const summed = shares.length === this.names.length ? sumOfParts(shares) : undefined;
+    const parts = [...this.closingParts.values()];
+    const summed = parts.length === this.names.length ? sumOfParts(parts) : undefined;
     return {
       ...{ agreement, me, terms, users, sent, received, last, thin, isWarm },
       ownRows: model
@@ -103,8 +103,7 @@ export class Gatherer {
     this.isWarm ||= ['earlierColumns', 'earlierCuts', 'recall'].some((field) => field in body);
     // The count at the end is of real use, and replaces the one at the start.
     if (body.type !== 'share' && 'thin' in body && body.thin) this.thin = new Set(body.thin.rows);
-    if ((body.type === 'ready' || body.type === 'commit') && body.share)
-      this.closingShares.set(from, body.share.masked);
+    if ((body.type === 'ready' || body.type === 'commit') && body.share) this.closingParts.set(from, body.share.masked);
     for (const { kind, values, rows } of disclosures(body)) {
       for (const name of kind === 'control' ? [] : members) {
         const key = `${name}/${body.type}/${kind}`;

@@ -1,9 +1,9 @@
-/** What a lead's log shows of the others: each sum that it opened, less its own share. */
+/** What a lead's log shows of the others: each sum that it opened, less its own part. */
 import type { Body } from '../../messages/body.ts';
 import type { Agreed, Entry } from '../log/entries.ts';
 import { Summed } from './summed.ts';
 
-/** A sum is rounded to a double, so taking a share from it leaves this much of that share. */
+/** A sum is rounded to a double, so taking a part from it leaves an error of this size, relative to the sum. */
 const ROUNDING = 1e-13;
 
 export class OpenedSums {

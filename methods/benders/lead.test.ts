@@ -52,7 +52,7 @@ test.each([
   const plain = generate(`awkward ${random.int(1, 8)},${random.int(1, 12)}`, seed);
   const factor = 10 ** random.int(0, 6);
   const instance = rescaled(plain, factor, () => 10 ** random.int(-5, 6));
-  // Without totals there is no final check to catch a wrong plan.
+  // Without totals there is no closing check to catch a wrong plan.
   const policies = instance.models.map(() => ({ version: 1, allow: ['dual', 'primal'] }));
   expectOptimum(instance, { settings: { method }, policies }, factor * solvePooled(plain).objective);
 });

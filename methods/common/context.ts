@@ -1,5 +1,4 @@
 /** What a method is given, and what it gives back. */
-import { log2 } from '../../base/portable-math.ts';
 import type { Masker } from '../../crypto/masks.ts';
 import type { JointProgram } from '../../model/joint-program.ts';
 import type { LocalModel, OwnDuals } from '../../model/local-model.ts';
@@ -107,9 +106,12 @@ export function canCheck({ masks, crowd }: Pick<Terms, 'masks' | 'crowd'>): bool
   return masks && crowd === 0;
 }
 
-/** The gap as members may hear it. Where the joint objective is kept from them, its digits would give that away. */
+/**
+ * The gap as members may hear it. Where a crowd keeps the joint objective from them, its digits would give that away.
+ * They then get an upper limit: the agreed gap once that is met, and until then the next power of ten.
+ */
 export function toldGap({ terms, agreement }: MethodContext, gap: number): number {
   if (terms.announces || terms.crowd === 0) return gap;
-  const rounded = gap > 0 ? Number(`1e${Math.ceil(log2(gap) / log2(10))}`) : 0;
-  return gap <= agreement.gap ? agreement.gap : rounded;
+  const [digits, exponent] = gap.toExponential().split('e').map(Number);
+  return gap <= agreement.gap ? agreement.gap : Number(`1e${exponent + Number(digits > 1)}`);
 }

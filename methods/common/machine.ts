@@ -7,6 +7,7 @@ import type { Body, BodyOf, MessageType } from '../../messages/body.ts';
 import { Failure } from '../../messages/failure.ts';
 import type { Signed } from '../../messages/signed.ts';
 import { Interrupted, interruptWhen, isInterrupted } from '../../model/solver/interrupt.ts';
+import { relativeGap } from './tolerances.ts';
 
 export type Steps<T> = Generator<void, T, void>;
 
@@ -103,8 +104,11 @@ export class Io {
     this.emit({ type: 'send', message: { to, body, ...extra } });
   }
 
+  /** A member that has the objective and the bound shows their own gap, and not the rounded one that others are told. */
   report(progress: Progress): void {
-    this.emit({ type: 'progress', progress });
+    const { objective, bound } = progress;
+    const own = objective !== undefined && bound !== undefined && Number(relativeGap(objective, bound).toPrecision(2));
+    this.emit({ type: 'progress', progress: own === false ? progress : { ...progress, gap: own } });
   }
 
   warn(text: string): void {

@@ -12,7 +12,7 @@ export const FLAT_MASTER_RAY = 1e-8;
 export const RAY_GAIN = 1e3 * MASTER_TOLERANCE;
 /** The lead takes a master's solution as a plan only if it keeps the shared rows to this, by its own sums. */
 export const INCUMBENT_TOLERANCE = 2e-7;
-/** What the final check allows for rounding: in a shared row, and in a cost. */
+/** What the closing check allows for rounding: in a shared row, and in a cost. */
 export const CHECK_ROW_TOLERANCE = 1e-6;
 export const CHECK_COST_TOLERANCE = 2e-8;
 /** Prices from a master are exact only to HiGHS's default tolerance, so a ray that gains less at them is flat. */

@@ -11,7 +11,7 @@
 import { norm, power, square } from '../../base/portable-math.ts';
 import { Interrupted } from '../../model/solver/interrupt.ts';
 import { excess, limitSize, toSparse, worthOfLimits } from '../../model/sparse.ts';
-import { violationOf } from '../common/commit/final-check.ts';
+import { violationOf } from '../common/commit/by-totals.ts';
 import type { MethodContext } from '../common/context.ts';
 import type { Steps } from '../common/machine.ts';
 import type { Verdict } from '../common/master/incumbent.ts';
@@ -21,7 +21,7 @@ import type { Totals } from './member.ts';
 import { type Step, Target } from './target.ts';
 
 /**
- * Members price, and ADMM restarts, when the residual has fallen to this share of the last restart's, which tightens
+ * Members price, and ADMM restarts, when the residual has fallen to this fraction of the last restart's, which tightens
  * the tolerance each time, or else after a number of steps.
  */
 const RESTART_AT = 0.2;

@@ -2,7 +2,7 @@
 
 import { exp2, log2, norm, square } from '../../base/portable-math.ts';
 import { sparseDot, toDense } from '../../model/sparse.ts';
-import { roughSize } from '../common/commit/final-check.ts';
+import { roughSize } from '../common/commit/by-totals.ts';
 import type { MethodContext } from '../common/context.ts';
 import { mix, type WeightedVector } from '../common/mixture.ts';
 import type { Column } from '../common/rounds/messages.ts';
@@ -10,7 +10,7 @@ import { Points } from '../common/rounds/points.ts';
 import { type Step, Target } from './target.ts';
 
 /** What a member finds in one step. */
-export interface Report {
+export interface StepResult {
   use: Float64Array;
   cost: number;
   /** Its own copy of the prices. */
@@ -38,7 +38,7 @@ export class ConsensusMember {
     this.target = new Target(context.limits.length);
   }
 
-  step(step: Step): Report {
+  step(step: Step): StepResult {
     const { prices: sparse, penalties, threshold } = step;
     const rows = this.context.limits.length;
     const prices = toDense(sparse, rows);
@@ -81,7 +81,7 @@ export class ConsensusMember {
     return this.points.combine(this.held.map(({ column, weight }) => ({ id: column.id, weight })));
   }
 
-  private price(sparse: Step['prices'], prices: Float64Array, threshold: number): Partial<Report> {
+  private price(sparse: Step['prices'], prices: Float64Array, threshold: number): Partial<StepResult> {
     const finding = this.context.local.solve({ prices: sparse });
     if (finding.status === 'infeasible') return { infeasible: true };
     const stale = this.held.filter((item) => ++item.idle > IDLE_LIMIT && item.weight === 0 && !item.ray);
@@ -116,7 +116,7 @@ export class ConsensusMember {
   }
 }
 
-/** The sum of all members' reports. */
+/** The sum of all members' results. */
 export interface Totals {
   cost: number;
   bound: number;
@@ -131,7 +131,7 @@ export interface Totals {
   sizes: Float64Array;
 }
 
-export function figuresOf({ use, startUse, cost, copy, bound, added, infeasible }: Report, step: Step): number[] {
+export function figuresOf({ use, startUse, cost, copy, bound, added, infeasible }: StepResult, step: Step): number[] {
   const prices = toDense(step.prices, copy.length);
   const residual = copy.reduce((sum, value, k) => sum + step.penalties[k] * square(value - prices[k]), 0);
   const drift = use.reduce((sum, value, k) => sum + square(value - startUse[k]) / step.penalties[k], 0);

@@ -18,9 +18,9 @@ export const copiesReveal: Interpreter = (rows) => {
   };
 };
 
-/** A share starts with a cost and six figures that steer. Then come the price copies, and a size for each row. */
+/** A member's part starts with a cost and six figures that steer. Then come the price copies, and a size for each row. */
 const FIRST_COPY = 7;
-/** A use is worked out as a difference of terms, and below this share of them is their rounding. */
+/** A use is worked out as a difference of terms, and what is below this fraction of them is rounding. */
 const ROUNDING = 1e-9;
 
 export const usesInSums: SumReader = (rows, members) => {

@@ -7,24 +7,19 @@
  */
 import type { BodyOf } from '../../messages/body.ts';
 import { toDense, toSparse } from '../../model/sparse.ts';
-import { benders } from '../benders/lead.ts';
-import { announce, follow, type Rebuild } from '../common/commit/commit.ts';
 import type { MethodContext, Outcome } from '../common/context.ts';
 import type { Steps } from '../common/machine.ts';
-import type { Verdict } from '../common/master/incumbent.ts';
-import { Responder } from '../common/rounds/responder.ts';
-import { answerTo, askMembers, type RoundCounter, serveLead } from '../common/rounds/rounds.ts';
-import type { Figures } from '../common/sums/rounds.ts';
-import { dantzigWolfe } from '../dantzig-wolfe/lead.ts';
-import { askSum, MaskedSubproblem } from '../masked/summed-columns.ts';
+import type { RoundCounter } from '../common/rounds/rounds.ts';
+import type { Summand, SumRounds } from '../common/sums/rounds.ts';
+import { withFallback } from '../fallback.ts';
 import { runAdmm } from './lead.ts';
-import { ConsensusMember, figuresOf, type Report, type Totals, totalsOf } from './member.ts';
+import { ConsensusMember, figuresOf, type StepResult, type Totals, totalsOf } from './member.ts';
 import { type Step, Target } from './target.ts';
 
 const worth = (copy: Float64Array, use: Float64Array): number =>
   copy.reduce((sum, price, k) => sum + price * use[k], 0);
 
-function copyOf({ copy, use, cost, bound, added, infeasible }: Report, round: number): BodyOf<'copy'> {
+function copyOf({ copy, use, cost, bound, added, infeasible }: StepResult, round: number): BodyOf<'copy'> {
   return {
     type: 'copy',
     round,
@@ -47,7 +42,7 @@ function askDirectly(context: MethodContext, member: ConsensusMember): (step: St
       if (body.round !== step.round) throw io.misbehaved(from, 'its answer does not fit the query');
       const copy = toDense(body.prices, limits.length);
       const use = theirs.useFrom(copy, step);
-      const report = {
+      const result = {
         use,
         copy,
         startUse: theirs.startUse,
@@ -56,66 +51,49 @@ function askDirectly(context: MethodContext, member: ConsensusMember): (step: St
         added: !!body.added,
         infeasible: !!body.infeasible,
       };
-      for (const [slot, value] of figuresOf(report, step).entries()) sums[slot] += value;
+      for (const [slot, value] of figuresOf(result, step).entries()) sums[slot] += value;
     }
     return totalsOf(sums);
   };
 }
 
-function figuresFor(member: ConsensusMember, step: Step): Figures {
-  const report = member.step(step);
-  return { values: figuresOf(report, step), added: [report.cost, ...report.use] };
+function summandOf(member: ConsensusMember, step: Step): Summand {
+  const result = member.step(step);
+  return { values: figuresOf(result, step), added: [result.cost, ...result.use] };
 }
 
-function* lead(
-  context: MethodContext,
-  member: ConsensusMember,
-  finisher: MaskedSubproblem | Responder,
-  counter: RoundCounter,
-): Steps<Verdict> {
-  const isMasked = finisher instanceof MaskedSubproblem;
-  const ask = isMasked
-    ? function* (step: Step): Steps<Totals> {
-        return totalsOf(yield* finisher.sums.sum(counter, step, () => figuresFor(member, step)));
-      }
-    : askDirectly(context, member);
-  const found = yield* runAdmm(context, counter, ask);
-  // Cuts are not valid for integer members.
-  if (found || (!isMasked && context.terms.integer)) return found ?? { status: 'stopped' };
-  context.io.fallBack(
-    isMasked ? 'masked' : 'benders',
-    counter.round,
-    `consensus has made no headway by round ${counter.round}`,
-  );
-  return yield* isMasked
-    ? dantzigWolfe(askSum(context, finisher, counter))
-    : benders(askMembers(context, finisher, counter));
+function askForSum(sums: SumRounds, member: ConsensusMember, counter: RoundCounter): (step: Step) => Steps<Totals> {
+  return function* (step) {
+    return totalsOf(yield* sums.sum(counter, step, () => summandOf(member, step)));
+  };
 }
 
-export function* consensus(context: MethodContext): Steps<Outcome> {
+export function consensus(context: MethodContext): Steps<Outcome> {
   const { io, terms, limits } = context;
   const member = new ConsensusMember(context);
-  const finisher = terms.masks ? new MaskedSubproblem(context) : new Responder(context);
-  const sums = finisher instanceof MaskedSubproblem ? finisher.sums : undefined;
-  const rebuild: Rebuild = (weights) => (weights.length > 0 ? finisher.points.combine(weights) : member.plan());
-  if (context.me === terms.lead) {
-    const counter = { round: 0 };
-    const rounds = (): Steps<Verdict> => lead(context, member, finisher, counter);
-    const verdict = yield* sums?.lead(counter, rounds) ?? rounds();
-    return yield* announce(context, verdict, counter.round, rebuild);
-  }
-  const plan = yield* serveLead(context, (body) => {
-    if (body.type === 'step' && body.penalties.length === limits.length) {
-      if (sums) sums.answer(body, () => figuresFor(member, body));
+  const [counter, fallback] = [{ round: 0 }, terms.masks ? 'masked' : 'benders'];
+  return withFallback(context, fallback, {
+    counter,
+    plan: () => member.plan(),
+    *lead(sums) {
+      const found = yield* runAdmm(
+        context,
+        counter,
+        sums ? askForSum(sums, member, counter) : askDirectly(context, member),
+      );
+      // Cuts are not valid for integer members.
+      if (found || (!sums && terms.integer)) return found ?? { status: 'stopped' };
+      io.fallBack(fallback, counter.round, `consensus has made no headway by round ${counter.round}`);
+      return undefined;
+    },
+    serve(body, sums) {
+      if (body.type !== 'step' || body.penalties.length !== limits.length) return false;
+      if (sums) sums.answer(body, () => summandOf(member, body));
       else {
         io.report({ round: body.round, gap: body.gap });
         io.send(terms.lead, copyOf(member.step(body), body.round));
       }
-    } else if (body.type !== 'query') return false;
-    else if (finisher instanceof MaskedSubproblem) finisher.answer(body);
-    else io.send(terms.lead, answerTo(context, finisher, terms.lead, body));
-    return true;
+      return true;
+    },
   });
-  sums?.conclude(plan);
-  return yield* follow(context, plan, rebuild);
 }

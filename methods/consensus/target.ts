@@ -4,7 +4,7 @@ import { toDense } from '../../model/sparse.ts';
 export type Step = BodyOf<'step'>;
 
 /**
- * The use that a member is steered towards: the paper's multiplier α, with its share of the limit. It follows linearly
+ * The use that a member is steered towards: the paper's multiplier α, with its part of the limit. It follows linearly
  * from the steps and the member's past use, so the lead can keep the same record for the sum over `members`.
  */
 export class Target {

@@ -1,9 +1,13 @@
-import { expect, test, vi } from 'vitest';
+import crypto from 'node:crypto';
+import { syncBuiltinESMExports } from 'node:module';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { GroupKey } from '../../crypto/disguise.ts';
 import { runCentralised } from '../../testing/centralised.ts';
 import { chain } from '../../testing/chain.ts';
 import { runDisguised } from '../../testing/disguised.ts';
 import { evaluate, solvePooled } from '../../testing/pooled.ts';
 import { disclosures } from '../catalogue.ts';
+import { METHODS } from '../start.ts';
 
 // Every solve stalls, with only the plan and prices of its first checkpoint.
 vi.mock('./solve/constants.ts', async (original) => ({
@@ -35,7 +39,7 @@ test.each([
   expect(objective / solvePooled(instance).objective).toBeCloseTo(1, 8);
   const later = sent.slice(sent.findIndex(({ type }) => type === 'query'));
   expect(later[0].round).toBeGreaterThan(sent.findLast(({ type }) => type === 'part').round);
-  expect(later.flatMap(disclosures).map((disclosure) => disclosure.kind)).toContain(kind);
+  expect(later.flatMap((body) => disclosures(body)).map((disclosure) => disclosure.kind)).toContain(kind);
 });
 
 test('a fallback that is halted at once still ends with the interior plan', () => {
@@ -67,4 +71,45 @@ test('where the policies allow no other method, it stops with the cause and its 
       outcomes.map(({ x }) => x),
     ).violation,
   ).toBeLessThan(1e-6);
+});
+
+test.each([
+  ['a fallback to masked', { allow: ['curvature', 'totals'] }, 'share'],
+  ['the disguise', { allow: ['disguised', 'totals'], crowd: 2 }, 'keys'],
+])('with %s, no member draws a mask or pad twice, in one solve or two', (_, policy, type) => {
+  // The disguise draws a group's lasting factor at every step, on purpose.
+  const scales = vi
+    .spyOn(GroupKey.prototype, 'scales')
+    .mockImplementation((_, count) => new Float64Array(count).fill(1));
+  const streams = { member: 0, drawn: [] };
+  const { createCipheriv } = crypto;
+  crypto.createCipheriv = (name, key, nonce) => {
+    streams.drawn.push(`${streams.member} ${Buffer.from(key).toString('hex')}`);
+    return createCipheriv(name, key, nonce);
+  };
+  syncBuiltinESMExports();
+  onTestFinished(() => {
+    crypto.createCipheriv = createCipheriv;
+    syncBuiltinESMExports();
+    scales.mockRestore();
+  });
+  function* thrice(context) {
+    for (const isNew of [false, false, true]) {
+      if (isNew) context.io.nextSolve();
+      const steps = METHODS.interior(context);
+      for (streams.member = context.me; !steps.next().done; streams.member = context.me) yield;
+    }
+    return {};
+  }
+  const small = chain([3, 1, 2], 1, { neutral: true });
+  const types = new Set();
+  runCentralised(small, {
+    settings,
+    policies: small.models.map(() => ({ version: 1, ...policy })),
+    methods: small.models.map(() => thrice),
+    intercept: ({ body }) => types.add(body.type),
+  });
+  expect(types).toContain(type);
+  expect(streams.drawn.length).toBeGreaterThan(500);
+  expect(new Set(streams.drawn).size).toBe(streams.drawn.length);
 });

@@ -1,16 +1,8 @@
 /** Going on with the method that the policies allow next, from the best prices so far. */
 import { toDense } from '../../model/sparse.ts';
-import { BENDERS } from '../benders/index.ts';
-import { benders } from '../benders/lead.ts';
-import { type Announcement, announce, follow, type Rebuild } from '../common/commit/commit.ts';
 import type { MethodContext, Outcome } from '../common/context.ts';
 import type { Steps } from '../common/machine.ts';
-import { Responder } from '../common/rounds/responder.ts';
-import { answerTo, askMembers, serveLead } from '../common/rounds/rounds.ts';
-import { DANTZIG_WOLFE } from '../dantzig-wolfe/index.ts';
-import { dantzigWolfe } from '../dantzig-wolfe/lead.ts';
-import { MASKED } from '../masked/index.ts';
-import { askSum, MaskedSubproblem } from '../masked/summed-columns.ts';
+import { fallenBack, withFallback } from '../fallback.ts';
 import { EndedByLead } from './exchange/exchange.ts';
 import type { InteriorLp } from './joint-lp.ts';
 import type { Findings } from './solve/assessor.ts';
@@ -41,33 +33,11 @@ function* bestPrices(
 }
 
 export function* fallBack(before: MethodContext, joint: InteriorLp, found: Findings): Steps<Outcome> {
-  const { io, terms, me } = before;
-  const { name, traits } = [BENDERS, MASKED].find(({ name }) => name === terms.fallback) ?? DANTZIG_WOLFE;
-  const context = { ...before, traits, terms: { ...terms, method: name } };
+  const context = fallenBack(before);
+  const { method } = context.terms;
   const counter = { round: joint.exchange.round };
   const prices = yield* bestPrices(before, joint, found);
-  io.fallBack(name, counter.round, `the interior method has stalled after ${counter.round} steps`);
-  const member = name === 'masked' ? new MaskedSubproblem(context) : new Responder(context);
-  const rebuild: Rebuild = (weights) => (weights.length === 0 && found.plan?.x) || member.points.combine(weights);
-
-  if (me !== terms.lead) {
-    const plan = yield* serveLead(context, (body) => {
-      if (body.type !== 'query') return false;
-      if (member instanceof Responder) io.send(terms.lead, answerTo(context, member, terms.lead, body));
-      else member.answer(body);
-      return true;
-    });
-    if (member instanceof MaskedSubproblem) member.sums.conclude(plan);
-    return yield* follow(context, plan, rebuild);
-  }
-
-  const start = { startPrices: prices.some((price) => price !== 0) ? prices : undefined };
-  const verdict: Announcement = yield* member instanceof Responder
-    ? (name === 'benders' ? benders : dantzigWolfe)({ ...askMembers(context, member, counter), ...start })
-    : member.sums.lead(counter, () => dantzigWolfe({ ...askSum(context, member, counter), ...start }));
-  const { objective = Infinity, bound } = found;
-  const isNoBetter = verdict.status === 'stopped' && objective < (verdict.objective ?? Infinity);
-  const { cause, thin } = verdict;
-  const earlier = { status: 'stopped', cause, thin, objective, bound, boundUnchecked: true } as const;
-  return yield* announce(context, isNoBetter ? earlier : verdict, counter.round, rebuild);
+  context.io.fallBack(method, counter.round, `the interior method has stalled after ${counter.round} steps`);
+  const startPrices = prices.some((price) => price !== 0) ? prices : undefined;
+  return yield* withFallback(context, method, { counter, plan: () => found.plan?.x, found, startPrices });
 }

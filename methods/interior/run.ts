@@ -4,7 +4,7 @@
  */
 import type { MethodContext, Outcome } from '../common/context.ts';
 import type { Steps } from '../common/machine.ts';
-import { closeRun, type Ending } from './closing.ts';
+import { closeRun } from './closing.ts';
 import { anyOf, type Diagnosis, diagnose, unmetEmptyRows } from './diagnosis.ts';
 import { EndedByLead } from './exchange/exchange.ts';
 import { fallBack } from './fallback.ts';
@@ -35,6 +35,6 @@ export function* interior(context: MethodContext): Steps<Outcome> {
     return { ...outcome, unmet: unmet?.length ? unmet : outcome.unmet };
   }
   if (found.status === 'stalled' && context.terms.fallback) return yield* fallBack(context, joint, found);
-  const ending: Ending = { ...found, status: found.status === 'optimal' ? 'optimal' : 'stopped', cause: 'interior' };
-  return yield* closeRun(context, joint, ending);
+  const status = found.status === 'optimal' ? 'optimal' : 'stopped';
+  return yield* closeRun(context, joint, { ...found, status, cause: 'interior' });
 }

@@ -1,4 +1,4 @@
-/** A share holds whether its author is infeasible, then a point's cost and use, then a ray's. A warm start adds more. */
+/** A masked part holds whether its author is infeasible, then a point's cost and use, then a ray's. A warm start adds more. */
 import { toSparse } from '../../model/sparse.ts';
 import type { SumReader } from '../common/facts.ts';
 

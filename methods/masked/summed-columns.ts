@@ -8,10 +8,10 @@ import type { Answer, Column } from '../common/rounds/messages.ts';
 import type { Oracle } from '../common/rounds/oracle.ts';
 import { type Point, Points } from '../common/rounds/points.ts';
 import { type RoundCounter, startRound } from '../common/rounds/rounds.ts';
-import type { Figures } from '../common/sums/rounds.ts';
-import { Sums } from '../common/sums/rounds.ts';
+import type { Summand } from '../common/sums/rounds.ts';
+import { SumRounds } from '../common/sums/rounds.ts';
 
-/** Round r gives the point 2r and the ray 2r + 1, at every member. Recalled ones count as rounds far beyond. */
+/** Round r gives the point 2r and the ray 2r + 1, at every member. Points recalled from the last run get ids past any round's. */
 const idOf = (round: number, ray: boolean): number => 2 * round + Number(ray);
 const recalledAs = (round: number, t: number): number => 2 ** 39 + 2 ** 17 * round + t;
 /** What a member adds to the first figure if it cannot prove its point the best. All of them together add less than 1. */
@@ -19,7 +19,7 @@ const UNPROVED = 2 ** -10;
 
 export class MaskedSubproblem {
   readonly points: Points;
-  readonly sums: Sums;
+  readonly sums: SumRounds;
   /** The last run's. Members of one run have them in the same order, so their sums are that run's columns. */
   readonly earlier: { points: EarlierPoint[]; rays: EarlierPoint[] };
   private readonly context: MethodContext;
@@ -27,7 +27,7 @@ export class MaskedSubproblem {
   constructor(context: MethodContext) {
     const earlier = warmStartOf(context)?.points ?? [];
     this.context = context;
-    this.sums = new Sums(context);
+    this.sums = new SumRounds(context);
     this.points = new Points(context.local);
     const most = Math.ceil(MAX_RESENT / (2 + 2 * context.limits.length));
     this.earlier = { points: earlier.filter(({ ray }) => !ray).slice(0, most), rays: earlier.filter(({ ray }) => ray) };
@@ -38,7 +38,7 @@ export class MaskedSubproblem {
     this.sums.answer(query, () => this.figures(query));
   }
 
-  figures(query: BodyOf<'query'>): Figures {
+  figures(query: BodyOf<'query'>): Summand {
     const values = this.solve(query);
     const lacks = query.holds === undefined ? [] : [Number(this.earlier.points.length < query.holds)];
     return { values: values.concat(lacks), added: values.slice(1) };

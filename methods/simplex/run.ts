@@ -12,7 +12,7 @@ import { memberNames } from '../../model/joint-program.ts';
 import { inSense } from '../../model/member-model.ts';
 import { sparseDot, toSparse } from '../../model/sparse.ts';
 import { routesOf } from '../../model/topology.ts';
-import { follow, knowing, planFor, weightsOf } from '../common/commit/commit.ts';
+import { announce } from '../common/commit/commit.ts';
 import type { MethodContext, Outcome } from '../common/context.ts';
 import { type Received, regardless, type Steps } from '../common/machine.ts';
 import { Incumbent, type Verdict } from '../common/master/incumbent.ts';
@@ -205,7 +205,5 @@ export function* simplex(context: MethodContext): Steps<Outcome> {
   io.movePast(['basis', 'column'], early);
   // All must conclude the same, so a halt that comes this late cannot cut it short.
   const verdict = yield* regardless(() => solver.conclude(basis));
-  // Each member makes the plan itself. Only its hash is sent, to show that all made the same one.
-  const plan = { ...planFor(context, verdict, basis.epoch + 1), weights: weightsOf(verdict, me) };
-  return knowing(yield* follow(context, plan, (weights) => solver.points.combine(weights)), verdict);
+  return yield* announce(context, verdict, basis.epoch + 1, (weights) => solver.points.combine(weights));
 }

@@ -2,7 +2,7 @@
 import { join } from 'node:path';
 import { LogReader } from '../../audit/log/reader.ts';
 import type { Recovery } from '../../audit/recovery/recovered.ts';
-import { shareRecovered } from '../../audit/recovery/recovered.ts';
+import { fractionRecovered } from '../../audit/recovery/recovered.ts';
 import { buildReport } from '../../audit/report/report.ts';
 import { medianWidth } from '../../audit/report/wording.ts';
 import type { Federation } from '../../federation/member/member-folder.ts';
@@ -113,7 +113,7 @@ export async function compareMethods(
     });
     Object.assign(
       row,
-      { status, objective, rounds, seconds, recovered: shareRecovered(federation, out) },
+      { status, objective, rounds, seconds, recovered: fractionRecovered(federation, out) },
       measureLogs(federation, out, true),
     );
   }

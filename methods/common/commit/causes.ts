@@ -4,6 +4,8 @@ export const STOP_CAUSES: Record<string, string> = {
   master:
     "the solver failed on the lead's master problem. State the shared rows and costs in units that keep their numbers closer together",
   rounding: 'no member can improve the plan or the bound, but rounding keeps the gap open. Agree on a larger gap',
+  bound:
+    "the bound lay beyond the plan's cost, so it was dropped, and nothing is proved of this plan. Either rounding spoilt the bound, or the plan keeps the rows only within the solver's tolerance and the problem is infeasible by a hair. Widen the tightest limits slightly, or use units that keep the numbers closer together",
   borderline:
     'the shared rows are missed by so little that neither a plan nor infeasibility could be proved. Widen the tightest shared limits slightly',
   stalled: 'neither the plan nor the bound has moved for 2,000 rounds. Try another method',

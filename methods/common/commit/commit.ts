@@ -13,10 +13,10 @@ import { regardless } from '../machine.ts';
 import type { Verdict } from '../master/incumbent.ts';
 import { bindingOf, commonPart, pricedFor } from '../own-rows.ts';
 import { nextPart } from '../sums/over-all.ts';
-import { relativeGap } from '../tolerances.ts';
+import { byTotals } from './by-totals.ts';
+import { checkSums, figuresOf, type Prover, warnOfRegret } from './closing-check.ts';
 import { confirm } from './confirm.ts';
-import type { ClosingCheck } from './final-check.ts';
-import { pricesAndRows } from './final-check.ts';
+import { consistent, contradictionIn, gapOf } from './figures.ts';
 
 export type Plan = BodyOf<'plan'>;
 export type Rebuild = (weights: { id: number; weight: number }[]) => Float64Array | undefined;
@@ -34,7 +34,7 @@ export function planFor(context: MethodContext, verdict: Announcement, round: nu
   const told = (cost?: number): number | undefined =>
     terms.announces && cost !== undefined ? inSense(agreement.objective, cost) : undefined;
   const feasible = objective !== undefined;
-  const gap = feasible && bound !== undefined ? relativeGap(objective, bound) : undefined;
+  const gap = gapOf(verdict);
   const isHalted = status === 'stopped' && io.halted && context.traits.readBy === 'lead';
   return {
     type: 'plan',
@@ -44,7 +44,7 @@ export function planFor(context: MethodContext, verdict: Announcement, round: nu
     violation: verdict.violation,
     gap: gap === undefined ? undefined : toldGap(context, gap),
     prices: feasible ? verdict.prices : undefined,
-    cause: isHalted ? 'halted' : status === 'stopped' ? verdict.cause : undefined,
+    cause: isHalted && verdict.cause !== 'bound' ? 'halted' : status === 'stopped' ? verdict.cause : undefined,
     boundUnchecked: (feasible && (verdict.boundUnchecked || isHalted)) || undefined,
     thin: verdict.thin && { rows: verdict.thin },
     objective: told(objective),
@@ -59,42 +59,36 @@ export function weightsOf({ weights }: Verdict, member: number): Plan['weights']
   return (weights?.[member] ?? weights?.[0])?.map(({ column, weight }) => ({ id: column.id, weight }));
 }
 
-/** Adds what a member worked out for itself, and so did not need to be told. */
-export function knowing(outcome: Outcome, { objective, bound, prices, excess }: Verdict): Outcome {
-  const unmet = excess?.rows.map((row, t) => ({ row, excess: excess.values[t] }));
-  return { ...outcome, objective, bound, prices: outcome.x && prices, unmet };
-}
-
+/** The lead's end of every method. Where all members read everything, each reaches the verdict itself and sends none. */
 export function* announce(
   context: MethodContext,
-  verdict: Announcement,
+  found: Announcement,
   round: number,
   rebuild: Rebuild,
-  check?: ClosingCheck,
+  prove?: Prover,
 ): Steps<Outcome> {
+  const verdict = consistent(found, context.agreement.gap);
   const plan = planFor(context, verdict, round);
   const partFor = (member: number): Plan => ({
     ...pricedFor(context, plan, member),
     weights: weightsOf(verdict, member),
   });
-  for (const member of context.io.others) context.io.send(member, partFor(member));
-  return knowing(yield* follow(context, partFor(context.me), rebuild, check), verdict);
+  if (context.traits.readBy === 'lead')
+    for (const member of context.io.others) context.io.send(member, partFor(member));
+  const outcome = yield* follow(context, partFor(context.me), rebuild, prove);
+  // It keeps its own figures, whatever the others are told.
+  const { objective, bound, prices, excess } = verdict;
+  const unmet = excess?.rows.map((row, t) => ({ row, excess: excess.values[t] }));
+  return { ...outcome, objective, bound, gap: gapOf(verdict), prices: outcome.x && prices, unmet };
 }
 
 function ownPart(context: MethodContext, plan: Plan, rebuild: Rebuild): Float64Array | undefined {
-  const { io, local, terms, agreement } = context;
+  const { io, local, terms } = context;
   const refuse = (why: string): Failure =>
     new Failure({ cause: 'check', about: [terms.lead] }, `the plan from ${io.names[terms.lead]} was refused: ${why}`);
-  if (
-    plan.status === 'optimal' &&
-    !(plan.feasible && (plan.gap ?? Infinity) <= agreement.gap && (plan.gap ?? -1) >= 0)
-  ) {
-    throw refuse('it is called optimal, but its gap is not within the agreed one');
-  }
-  if (plan.status === 'optimal' && plan.boundUnchecked && !terms.integer)
-    throw refuse('it is called optimal, but without prices that prove its bound');
+  const contradiction = contradictionIn(context, plan);
+  if (contradiction) throw refuse(contradiction);
   if (!plan.feasible) return undefined;
-  if (plan.status === 'infeasible' || plan.status === 'unbounded') throw refuse(`it is called ${plan.status}`);
   const x = rebuild(plan.weights ?? []);
   if (!x) throw refuse('its weights do not make a plan from what this member offered');
   const broken = local.brokenBy(x);
@@ -102,19 +96,19 @@ function ownPart(context: MethodContext, plan: Plan, rebuild: Rebuild): Float64A
   return x;
 }
 
-/** A method with a closing check of its own gives it. Otherwise the usual one is made, where the policies allow it. */
-export function* follow(context: MethodContext, plan: Plan, rebuild: Rebuild, own?: ClosingCheck): Steps<Outcome> {
+/** The other members' end. A method may bring its own proof for the closing check, which a crowd does not rule out. */
+export function* follow(context: MethodContext, plan: Plan, rebuild: Rebuild, own?: Prover): Steps<Outcome> {
   const { io, terms, traits } = context;
-  const x = ownPart(context, plan, rebuild);
   // Where the lead may read only sums, all take the same weights. Different ones would let it single a member out.
   const isSummed = terms.masks && traits.sends(io.names.length) === 'totals';
   const common = isSummed ? plan : { ...plan, weights: undefined };
-  const check = x && (own ?? (canCheck(terms) ? pricesAndRows(context) : undefined));
-  const { figures, regret, ownDuals } = x && check ? yield* regardless(() => check.ownPart(plan, x)) : {};
-  const share = figures && {
-    masked: nextPart(context, bindingOf(context, common), { hidesSizes: true })(figures),
-  };
-  const sums = yield* confirm(context, digest(commonPart(context, common)), share);
+  const isChecked = plan.feasible && (own ? terms.masks : canCheck(terms));
+  const mask = isChecked ? nextPart(context, bindingOf(context, common), { hidesSizes: true }) : undefined;
+  const x = ownPart(context, plan, rebuild);
+  const proof = x && (own?.(plan, x) ?? (mask && (yield* regardless(() => byTotals(context, plan, x)))));
+  if (proof?.priced) warnOfRegret(context, plan, proof.priced);
+  const part = mask && proof && { masked: mask(figuresOf(context, plan, proof)) };
+  const sums = yield* confirm(context, digest(commonPart(context, common)), part);
   if (sums) io.record('sum', plan.round + 1, sums);
   const cost = (value?: number): number | undefined =>
     value === undefined ? undefined : inSense(context.agreement.objective, value);
@@ -128,9 +122,9 @@ export function* follow(context: MethodContext, plan: Plan, rebuild: Rebuild, ow
     prices: plan.prices,
     cause: plan.cause,
     checked: sums !== undefined && plan.gap !== undefined,
-    regret,
-    ownDuals,
-    violation: sums ? check?.sums(plan, sums) : plan.violation,
+    regret: sums && terms.announces ? proof?.priced?.regret : undefined,
+    ownDuals: proof?.priced?.ownDuals,
+    violation: sums && proof ? checkSums(context, plan, proof, sums) : plan.violation,
     unmet: plan.unmet?.rows.map((row, t) => ({ row, excess: plan.excess?.values[t] })),
   };
 }

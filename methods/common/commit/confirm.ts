@@ -8,7 +8,7 @@ import { MOST_PASSED } from '../../../messages/session.ts';
 import type { MethodContext } from '../context.ts';
 import type { Received, Steps } from '../machine.ts';
 import { sumOfParts } from '../sums/over-all.ts';
-import { failedCheck } from './final-check.ts';
+import { failedCheck } from './closing-check.ts';
 
 type Part = { masked: string } | undefined;
 

@@ -3,10 +3,11 @@
 import { rangeOf } from '../../../model/joint-program.ts';
 import { limitSize, NOTHING, toDense, toSparse } from '../../../model/sparse.ts';
 import { countOf, examplesOf, type Facts, type Leak, type Note, numbersOn, rowsIn, usersBesides } from '../facts.ts';
+import { COST_FIGURES } from './closing-check.ts';
 
-/** The check's sums start with the cost, the bound and two sizes. */
-const FIRST_ROW = 4;
-/** A member's result is tidied after it has given its share. */
+/** One more size goes before the rows' totals. */
+const FIRST_ROW = COST_FIGURES + 1;
+/** A member's result is tidied after it has given its part of the sums. */
 const ROUNDING = 1e-7;
 
 /** Each row's total less the owner's own use, if these sums are those of the usual check. */

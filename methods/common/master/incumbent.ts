@@ -126,7 +126,7 @@ export class Incumbent {
     return {
       ...(gap <= target ? { status: 'optimal' } : { status: 'stopped', cause }),
       ...(objective < Infinity && { objective, weights }),
-      ...(Number.isFinite(bound) && !this.isBeaten(bound) && { bound }),
+      ...(Number.isFinite(bound) && { bound }),
       ...(prices && { prices: toSparse(prices) }),
       ...(!this.prices && { boundUnchecked: true }),
     };

@@ -14,20 +14,20 @@ import { falsePart, nextPart, sumOfParts } from './over-all.ts';
 
 type Request = BodyOf<'query' | 'step'>;
 
-export interface Figures {
+export interface Summand {
   values: ArrayLike<number>;
   /** What this member really adds: one or more runs of a cost, then a use of each shared row. */
   added: ArrayLike<number>;
 }
 
 /** One member's side of every sum in a run. */
-export class Sums {
+export class SumRounds {
   private readonly context: MethodContext;
   private readonly warnOfThinRows: (thin?: number[]) => void;
   /** A 1 for each row that this member has really added to. */
   private readonly everAdded: Float64Array;
   /** Under a crowd: the figures that wait while their adders are counted. */
-  private held: Figures | undefined;
+  private held: Summand | undefined;
   /** To go out with the lead's next request. */
   private thin: number[] | undefined;
 
@@ -38,7 +38,7 @@ export class Sums {
   }
 
   /** A member's answer. `work` is called only for a request that asks for figures. */
-  answer(request: Request, work: () => Figures): void {
+  answer(request: Request, work: () => Summand): void {
     const { io, terms } = this.context;
     this.warnOfThinRows(request.thin?.rows);
     io.report({ round: request.round, gap: request.gap });
@@ -77,7 +77,7 @@ export class Sums {
   }
 
   /** The sum of all members' figures. Under a crowd it takes two rounds, as each must first know how many others add. */
-  *sum(counter: RoundCounter, asked: Request, work: () => Figures): Steps<Float64Array> {
+  *sum(counter: RoundCounter, asked: Request, work: () => Summand): Steps<Float64Array> {
     const request = { ...asked, thin: this.thin && { rows: this.thin } };
     this.thin = undefined;
     const sums = yield* this.exchange(request, work);
@@ -94,7 +94,7 @@ export class Sums {
   }
 
   /** The request goes out before the lead's own figures are worked out, so that all members solve at once. */
-  private *exchange(request: Request, work: () => Figures): Steps<Float64Array> {
+  private *exchange(request: Request, work: () => Summand): Steps<Float64Array> {
     const { context } = this;
     const { io } = context;
     for (const member of io.others) io.send(member, this.partFor(request, member));
@@ -133,7 +133,7 @@ export class Sums {
     return nextPart(context, () => hash);
   }
 
-  private valuesFor(request: Request, work: () => Figures): ArrayLike<number> {
+  private valuesFor(request: Request, work: () => Summand): ArrayLike<number> {
     const { context, held } = this;
     const query = request.type === 'query' ? request : undefined;
     this.held = undefined;

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { digest } from '../../../messages/encoding.ts';
+import { MatrixModel } from '../../../model/solver/matrix-model.ts';
 import { toDense } from '../../../model/sparse.ts';
 import { written } from '../../../testing/instances.ts';
 import { Simulation } from '../../../testing/simulation.ts';
@@ -56,7 +57,7 @@ test.each([METHODS['dantzig-wolfe'], lead({})])('an honest lead passes', (method
     expect(conclusion).toMatchObject({ status: 'optimal', checked: true, objective: -65 });
 });
 
-const greedy = (context) => ({ ...context, model: { ...context.model, cost: [-100] } });
+const greedy = (context) => ({ ...context, local: context.keep(new MatrixModel({ ...context.model, cost: [-100] })) });
 const hasty = (context) => ({ ...context, agreement: { ...context.agreement, gap: 0.9 } });
 
 test.each([
@@ -111,7 +112,7 @@ test('a plan with no claimed gap is not called checked', () => {
   for (const { conclusion } of others(method)) expect(conclusion).toMatchObject({ status: 'stopped', checked: false });
 });
 
-test('under masked, a lead that gives one member other weights gets shares that do not add up', () => {
+test('under masked, a lead that gives one member other weights gets parts that do not add up', () => {
   const singling = (context) => {
     const send = context.io.send.bind(context.io);
     context.io.send = (to, body, extra) =>
