@@ -86,7 +86,7 @@ export class InteriorLp {
       context,
       exchange,
       this.rowSums,
-      { model, shares, limits, gap, tolerance, isShown, certify },
+      { model, form, shares, limits, gap, tolerance, isShown, certify },
       options.from,
     );
     try {

@@ -147,6 +147,39 @@ describe.each([
     expect(outcomes[0]).toMatchObject({ status: 'infeasible', unmet: [{ row: 1 }] });
   });
 
+  test.each([1e7, 1e12])('closes the gap where flows with bounds of %d cost nothing', (bound) => {
+    const area = (cost, sign, demand) =>
+      `min\n ${cost} make\nst\n north: ${sign} a = 0\n south: ${sign} b = 0\n meet: make ${sign} a ${sign} b = ${demand}\nbounds\n make <= 40\n -${bound} <= a <= ${bound}\n -${bound} <= b <= ${bound}\nend`;
+    const lines = ['north', 'south'].map((name) => ({ name, equals: 0 }));
+    const { outcomes, warnings, bounds } = run(written(lines, [area(13, '+', 31), area(7, '-', 17)]));
+    expect([outcomes[0].status, warnings]).toEqual(['optimal', []]);
+    expect([outcomes[0].x[0], outcomes[1].x[0]]).toEqual([8, 40]);
+    expect(Math.max(...bounds)).toBeLessThanOrEqual(384);
+  });
+
+  test('starts wide where every row asks for 0, and only large bounds give the plan a size', () => {
+    const weeks = times(12, (t) => t);
+    const firm = (sign, gain) =>
+      [
+        `min\n ${weeks.map((t) => `- ${gain + (t % 3)} sell${t}`).join(' ')}\nst`,
+        ...weeks.map((t) => ` link${t}: ${sign} pass${t} = 0`),
+        ...weeks.map(
+          (t) =>
+            ` stock${t}: grow${t} + ${t ? `1.1 keep${t - 1}` : '0 keep0'} ${sign} pass${t} - keep${t} - sell${t} = 0`,
+        ),
+        'bounds',
+        ...weeks.map((t) => ` grow${t} <= ${(gain + t) * 3e5}\n sell${t} <= ${(20 - t) * 2e5}\n keep${t} <= 4e6`),
+        'end',
+      ].join('\n');
+    const instance = written(
+      weeks.map((t) => ({ name: `link${t}`, equals: 0 })),
+      [firm('-', 2), firm('+', 5)],
+    );
+    const result = run(instance);
+    expectAgreement(instance, result);
+    expect(result.outcomes[0].rounds).toBeLessThan(20);
+  });
+
   // Debian's coinor-libcoinutils-dev has them. Finnis has an unbounded optimal face, and needs refined directions.
   const SAMPLES = '/usr/share/coin/Data/Sample';
   test.runIf(existsSync(SAMPLES)).each([run === plain ? 'brandy' : 'finnis'])("solves Netlib's %s", (name) => {

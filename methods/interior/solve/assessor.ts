@@ -6,6 +6,10 @@
 import { CosolveError } from '../../../base/errors.ts';
 import { costOf, inSense, type MemberModel } from '../../../model/member-model.ts';
 import { dot, type Range } from '../../../model/model.ts';
+import { dualBound } from '../../../model/solver/barrier/bound.ts';
+import { largestOf } from '../../../model/solver/barrier/columns.ts';
+import type { Iterate } from '../../../model/solver/barrier/point.ts';
+import type { StandardForm } from '../../../model/solver/barrier/standard-form.ts';
 import { Subproblem } from '../../../model/solver/subproblem.ts';
 import { excess, type Sparse, worthOfLimits } from '../../../model/sparse.ts';
 import type { MethodContext } from '../../common/context.ts';
@@ -16,7 +20,7 @@ import { relativeGap } from '../../common/tolerances.ts';
 import type { Exchange } from '../exchange/exchange.ts';
 import type { RowSumOptions, RowSums } from '../exchange/row-sums.ts';
 import type { Ruling } from '../messages.ts';
-import { BOUND_ROUNDING, MAX_FIGURE } from './constants.ts';
+import { BOUND_ROUNDING, FAR_VERTEX, MAX_FIGURE, TIGHT_BOUND } from './constants.ts';
 import { rounded } from './rounding.ts';
 import { publicSize, residualsOf, type Share, sizeOfTerms } from './shares.ts';
 
@@ -48,11 +52,13 @@ export interface Candidate {
   x: Float64Array;
   levels: Float64Array;
   prices: Float64Array;
+  iterate: Iterate;
   isClean: boolean;
 }
 
 export interface Problem {
   model: MemberModel;
+  form: StandardForm;
   shares: Share[];
   limits: Range[];
   gap: number;
@@ -74,30 +80,29 @@ export class Assessor {
   private readonly exchange: Exchange;
   private readonly rowSums: RowSums;
   private readonly problem: Problem;
-  private readonly subproblem: Subproblem;
+  private subproblem: Subproblem | undefined;
   /** The shares' places, by ascending row. */
   private readonly order: number[];
   private gap: number | undefined;
 
   constructor(context: MethodContext, exchange: Exchange, rowSums: RowSums, problem: Problem, from: Findings = {}) {
     this.best = { plan: from.plan, prices: from.prices, objective: from.objective, bound: from.bound };
-    const { model, shares } = problem;
+    const { shares } = problem;
     this.context = context;
     this.exchange = exchange;
     this.rowSums = rowSums;
     this.problem = problem;
-    this.subproblem = new Subproblem({ ...model, integers: [] });
     this.order = [...shares.keys()].sort((a, b) => shares[a].row - shares[b].row);
   }
 
   /** Three exchanges. Says whether the best plan is now proved within the gap, and whether it is this one. */
-  *assess(candidate: Candidate): Steps<{ proved: boolean; isKept: boolean }> {
+  *assess(candidate: Candidate, isFinal = true): Steps<{ proved: boolean; isKept: boolean }> {
     const { exchange, problem, best } = this;
     const { model, shares, limits, tolerance } = problem;
     const x = rounded(model, shares, candidate.x, tolerance);
     // Without HiGHS, a plan's own cost stands in for the bound.
     const prices = problem.certify
-      ? yield* regardless(() => this.price(candidate.prices))
+      ? yield* regardless(() => this.price(candidate, isFinal))
       : this.unchecked({ ...candidate, x }).prices;
     const sums = { cost: 0, least: 0 };
     const residuals = residualsOf(shares, x, candidate.levels);
@@ -150,12 +155,14 @@ export class Assessor {
   report(): void {
     const { context, exchange, best, problem } = this;
     const shown = (cost?: number) => (cost === undefined ? undefined : inSense(context.agreement.objective, cost));
-    const figures = { objective: shown(best.objective), bound: shown(best.bound), gap: this.gap };
+    // Such a plan bends some row within its tolerance, and the two figures say nothing of each other.
+    const isBeyond = !this.isProved && (best.bound ?? -Infinity) > (best.objective ?? Infinity);
+    const figures = { objective: shown(best.objective), ...(!isBeyond && { bound: shown(best.bound), gap: this.gap }) };
     if (problem.isShown) context.io.report({ round: exchange.round, ...figures });
   }
 
   dispose(): void {
-    this.subproblem.dispose();
+    this.subproblem?.dispose();
   }
 
   /** For each of this member's rows, the sum over its users. Nothing is sent of those that it has to itself. */
@@ -191,23 +198,38 @@ export class Assessor {
     return { rows: this.order.map((k) => this.problem.shares[k].row), values: this.order.map((k) => values[k]) };
   }
 
-  /** Nothing if this member could gain without limit at these prices, or HiGHS cannot tell. */
-  private price(given: Float64Array): OwnPrices | undefined {
-    const { shares } = this.problem;
+  /** Nothing if this member could gain without limit at these prices, or neither its duals nor HiGHS can tell. */
+  private price({ x, prices: given, iterate }: Candidate, isFinal: boolean): OwnPrices | undefined {
+    const { form, shares } = this.problem;
     // A price has the sign of the limit that it stands for.
     const signed = given.map((price, k) =>
       Number.isFinite(price > 0 ? shares[k].lower : shares[k].upper) ? price : 0,
     );
+    if (!signed.every(Number.isFinite)) return undefined;
     const prices = this.byRow(signed);
+    const alone = signed.length - iterate.y.length;
+    const w = iterate.w.slice();
+    w.set(signed.subarray(0, alone));
+    const bound = dualBound(form, { x: iterate.x, w, y: signed.subarray(alone) });
+    // The members' parts can be far larger than their sum, which must stay a bound for all their rounding.
+    let least = bound ? bound.value - BOUND_ROUNDING * bound.size : -Infinity;
+    if (!bound || (isFinal && bound.slackness > TIGHT_BOUND * bound.size))
+      least = Math.max(least, this.leastBySimplex(prices, signed, x));
+    return Math.abs(least) < MAX_FIGURE ? { prices, least } : undefined;
+  }
+
+  private leastBySimplex(prices: Sparse, signed: Float64Array, near: Float64Array): number {
+    const { model, shares } = this.problem;
     try {
-      const finding = signed.every(Number.isFinite) ? this.subproblem.solve({ prices }) : undefined;
-      if (finding?.status !== 'optimal') return undefined;
-      // The members' parts can be far larger than their sum, which must stay a bound for all their rounding.
+      this.subproblem ??= new Subproblem({ ...model, integers: [] });
+      const finding = this.subproblem.solve({ prices });
+      if (finding.status !== 'optimal') return -Infinity;
+      // HiGHS takes a tiny reduced cost for 0, and may then rest on the wrong one of two huge bounds.
+      if (largestOf(finding.x) > FAR_VERTEX * Math.max(1, largestOf(near))) return -Infinity;
       const worth = shares.reduce((sum, share, k) => sum + Math.abs(signed[k]) * sizeOfTerms(share, finding.x), 0);
-      const least = finding.value + worthOfLimits(signed, shares) - BOUND_ROUNDING * worth;
-      return Math.abs(least) < MAX_FIGURE ? { prices, least } : undefined;
+      return finding.value + worthOfLimits(signed, shares) - BOUND_ROUNDING * worth;
     } catch (error) {
-      if (error instanceof CosolveError) return undefined;
+      if (error instanceof CosolveError) return -Infinity;
       throw error;
     }
   }

@@ -31,6 +31,10 @@ export const MAX_CLEANINGS = 7;
 export const ROW_TOLERANCE = 1e-7;
 /** What a member takes off its part of the bound, as a share of what its use is worth. */
 export const BOUND_ROUNDING = 1e-14;
+/** HiGHS is asked for a better bound if the duals' own may be short by more than this fraction of its terms. */
+export const TIGHT_BOUND = 1e-9;
+/** HiGHS's least cost is no bound at a vertex this many times as far out as the plan. */
+export const FAR_VERTEX = 1e4;
 /** The closing check's sums hold no cost or bound past this. */
 export const MAX_FIGURE = 1e30;
 /** On the way, a plan is assessed and kept whenever the gap has shrunk by this factor. */

@@ -12,6 +12,7 @@ import {
   type Direction,
   directionOf,
   equationsFor,
+  type Iterate,
   longestSteps,
   loosen,
   type Point,
@@ -46,16 +47,17 @@ interface Predictor {
 /** A price that cleaning cuts to this share of the interior point's is 0. */
 const VANISHED = 1e-4;
 
-function candidateAt(form: StandardForm, { x, w, y }: Pick<Point, 'x' | 'w' | 'y'>): Candidate {
+function candidateAt(form: StandardForm, iterate: Iterate): Candidate {
+  const { x, w, y } = iterate;
   const levels = form.levels(x);
   const prices = Float64Array.from([...w.subarray(0, levels.length - y.length), ...y]);
-  return { x: form.original(x), levels, prices, isClean: false };
+  return { x: form.original(x), levels, prices, iterate, isClean: false };
 }
 
 function* start(parts: Parts, analysis: SchurAnalysis, growth: number): Steps<{ point: Point; mu: number }> {
   const { form, exchange, system, monitor, blur } = parts;
   const { newton, changes } = yield* system.factor(form, analysis, blur.factors(form.cost.length), leastSquares(form));
-  const { products, pairs, centred } = estimate(form, newton, changes);
+  const { products, pairs, centred } = estimate(form, newton, changes, growth > 1);
   const { mu = 1 } = yield* exchange.ask({ figures: [products * blur.factors(1)[0], pairs] }, ({ figures }) => ({
     mu: monitor.start(figures[0], figures[1], growth),
   }));
@@ -145,7 +147,7 @@ export function* followPath(parts: Parts, growth: number): Steps<Candidate | und
   for (let step = 0, failed = 0, isHard = false; step < MAX_STEPS; step++) {
     exchange.round++;
     assessor.report();
-    if (next === 'assess') yield* assessor.assess(candidateAt(form, point));
+    if (next === 'assess') yield* assessor.assess(candidateAt(form, point), false);
     const predictor = yield* predict(parts, analysis, point, mu);
     if (next === 'clean') {
       const { proved, isKept } = yield* assessor.assess(

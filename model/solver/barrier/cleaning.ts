@@ -5,12 +5,9 @@
  */
 import { addScaled, residual } from './columns.ts';
 import type { Equations, Solution } from './newton.ts';
-import { type Direction, type Point, reducedCosts } from './point.ts';
+import { type Direction, type Iterate, type Point, reducedCosts } from './point.ts';
 
-export interface Face {
-  x: Float64Array;
-  w: Float64Array;
-  y: Float64Array;
+export interface Face extends Iterate {
   onBound: Uint8Array;
 }
 
@@ -28,10 +25,10 @@ export function guessFace(point: Point, predictor: Direction): Face {
 }
 
 export function projections({ form }: Point, { x, w, y, onBound }: Face): [primal: Equations, dual: Equations] {
-  const { A, B, b, share } = form;
+  const { A, B, b, a } = form;
   const g = reducedCosts(form, w, y).map((cost, j) => (onBound[j] ? 0 : cost));
   return [
-    { g: new Float64Array(x.length), own: residual(B, x, b), linking: residual(A, x, share) },
+    { g: new Float64Array(x.length), own: residual(B, x, b), linking: residual(A, x, a) },
     { g, own: new Float64Array(B.rows), linking: new Float64Array(A.rows) },
   ];
 }

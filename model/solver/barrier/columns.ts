@@ -50,3 +50,9 @@ export function inner(a: Float64Array, b: Float64Array): number {
   for (let j = 0; j < a.length; j++) sum += a[j] * b[j];
   return sum;
 }
+
+export function largestOf(values: Float64Array): number {
+  let most = 0;
+  for (let j = 0; j < values.length; j++) most = Math.max(most, Math.abs(values[j]));
+  return most;
+}

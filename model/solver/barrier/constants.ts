@@ -8,6 +8,9 @@ export const PROXIMITY = 30;
 export const FAR_BOUND = 1e2;
 /** Θ stays within this multiple of a typical variable over a typical dual. Past it, small variables are lost in rounding. */
 export const MAX_SCALING = 1e7;
-/** A variable that damping holds back gets between these two times more room in a step. */
+/** A variable that damping holds back has it divided by between these two in a step. */
 export const LOOSENING = 10;
 export const MAX_LOOSENING = 1e3;
+/** A reduced cost counts as 0 below this fraction of its terms, plus the second of the largest dual. */
+export const FLAT_COST = 1e-10;
+export const DUAL_ROUNDING = 1e-15;

@@ -15,17 +15,20 @@ export interface Pairs {
   limit: Float64Array;
 }
 
-export interface Point {
-  form: StandardForm;
-  pairs: Pairs;
+export interface Iterate {
   x: Float64Array;
-  s: Float64Array;
-  z: Float64Array;
   /** The duals of own rows, and of linking rows. */
   w: Float64Array;
   y: Float64Array;
+}
+
+export interface Point extends Iterate {
+  form: StandardForm;
+  pairs: Pairs;
+  s: Float64Array;
+  z: Float64Array;
   /** Divides each variable's damping. */
-  room: Float64Array;
+  loosening: Float64Array;
 }
 
 export interface Direction extends Solution {
@@ -61,10 +64,15 @@ const meanSize = (values: Float64Array): number =>
  * The weights of a proximal term, which damps each step and leaves the optimum alone. They bound Θ: a variable with
  * no bound nearby, or one that drifts along an unbounded optimal face, would swamp every other in its rows.
  */
-function damping({ x, z, room }: Point, mu: number): Float64Array {
-  const typical = meanSize(x) || 1;
+function damping({ x, s, z, loosening }: Point, mu: number): Float64Array {
+  // At the start x may be all 0, and the distances then show how far it has to go.
+  const typical =
+    Math.max(
+      meanSize(x),
+      s.reduce((least, distance) => Math.min(least, distance), s[0] ?? 0),
+    ) || 1;
   const least = (meanSize(z) || 0) / typical / MAX_SCALING;
-  return x.map((value, j) => (least + mu / square(PROXIMITY * (Math.abs(value) + typical))) / room[j]);
+  return x.map((value, j) => (least + mu / square(PROXIMITY * (Math.abs(value) + typical))) / loosening[j]);
 }
 
 /** Θ, where `mu` is the mean product s·z over the whole federation. */
@@ -75,11 +83,11 @@ export function scalingAt(point: Point, mu: number): Float64Array {
   return inverse.map((value) => 1 / value);
 }
 
-/** Damping leaves a dual residual. A variable for which that now outweighs the products has far to go, and gets room. */
+/** Damping leaves a dual residual. A variable for which that now outweighs the products has far to go, and is damped less. */
 export function loosen(point: Point, { dx }: Direction, before: number, after: number): void {
   for (const [j, weight] of damping(point, before).entries()) {
     const excess = (weight * Math.abs(dx[j] * point.x[j])) / after;
-    if (excess > 1) point.room[j] *= Math.min(MAX_LOOSENING, LOOSENING * excess);
+    if (excess > 1) point.loosening[j] *= Math.min(MAX_LOOSENING, LOOSENING * excess);
   }
 }
 
@@ -90,7 +98,7 @@ export function equationsFor(point: Point, wanted: Float64Array): Equations {
   const apart = distances(pairs, x);
   for (let k = 0; k < s.length; k++)
     g[pairs.column[k]] -= pairs.sign[k] * (z[k] + (wanted[k] - z[k] * (apart[k] - s[k])) / s[k]);
-  return { g, own: residual(form.B, x, form.b), linking: residual(form.A, x, form.share) };
+  return { g, own: residual(form.B, x, form.b), linking: residual(form.A, x, form.a) };
 }
 
 /** What to solve for a further change of `more` in the products. With `after`, it also mends that change's error. */

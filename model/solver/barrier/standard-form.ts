@@ -10,11 +10,11 @@ export interface Program extends Columns {
   rows: Constraint[];
   /** Own rows whose duals are wanted. */
   priced: Constraint[];
-  /** This member's terms in rows that it shares, each with its share of the limits. */
+  /** This member's terms in rows that it shares, each with its part of the limits. */
   linking: Constraint[];
 }
 
-/** Minimise cost·x + constant, with Bx = b and the bounds. Over all members, the sum of Ax − share is 0. */
+/** Minimise cost·x + constant, with Bx = b and the bounds. Over all members, the sum of Ax − a is 0. */
 export interface StandardForm {
   cost: Float64Array;
   constant: number;
@@ -24,7 +24,7 @@ export interface StandardForm {
   B: SparseColumns;
   b: Float64Array;
   A: SparseColumns;
-  share: Float64Array;
+  a: Float64Array;
   /** The program's own variables at a point. */
   original(x: Float64Array): Float64Array;
   /** What each priced row, and then each linking row, is meant to total at a point. It is within that row's range. */
@@ -108,7 +108,7 @@ export function standardForm(program: Program): StandardForm {
     B: byColumns(rows.slice(0, own.length), columns.length),
     b: rhs.slice(0, own.length),
     A: byColumns(rows.slice(own.length), columns.length),
-    share: rhs.slice(own.length),
+    a: rhs.slice(own.length),
     original: (x) => bounds.lower.map((fixed, j) => (place[j] < 0 ? fixed : unscaled(x, place[j]))),
     levels: (x) => Float64Array.from(told, (i) => (slackOf[i] < 0 ? given[i].lower : unscaled(x, slackOf[i]))),
   };

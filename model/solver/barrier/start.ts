@@ -2,7 +2,7 @@
  * Mehrotra's starting point: the least-squares solutions of the primal and dual equations, shifted inside the bounds.
  * It departs from the paper in that each member shifts in its own units, and only the mean product is made common.
  */
-import { addScaled, inner, residual } from './columns.ts';
+import { addScaled, inner, largestOf, residual } from './columns.ts';
 import { FAR_BOUND } from './constants.ts';
 import type { Equations, Newton } from './newton.ts';
 import { distances, type Point, pairsOf, reducedCosts } from './point.ts';
@@ -23,15 +23,30 @@ const largest = (values: Float64Array): number => values.reduce((most, value) =>
 
 /** With Θ near 1, these give the primal and the dual least squares. */
 export function leastSquares(form: StandardForm): [primal: Equations, dual: Equations] {
-  const { A, B, b, share, cost } = form;
+  const { A, B, b, a, cost } = form;
   const x = nearestToZero(form);
   return [
-    { g: new Float64Array(x.length), own: residual(B, x, b), linking: residual(A, x, share) },
+    { g: new Float64Array(x.length), own: residual(B, x, b), linking: residual(A, x, a) },
     { g: cost, own: new Float64Array(B.rows), linking: new Float64Array(A.rows) },
   ];
 }
 
-export function estimate(form: StandardForm, newton: Newton, [forPrimal, y]: Float64Array[]): Estimate {
+/** Bounds further off than this are taken to stand for none, so that one of 1e9 does not set the shifts for all. */
+function reachOf(x: Float64Array, s: Float64Array, isWide: boolean): number {
+  const reach = FAR_BOUND * largestOf(x);
+  // Where the rows ask for nothing, only the bounds give the variables a size.
+  if (reach > 0 && !isWide) return reach;
+  const far = s.filter((distance) => distance > reach).sort();
+  return FAR_BOUND * (far[far.length >> 1] ?? (reach || 1));
+}
+
+/** `isWide` is for a second try, as the first may have failed for being too far from bounds that do hold. */
+export function estimate(
+  form: StandardForm,
+  newton: Newton,
+  [forPrimal, y]: Float64Array[],
+  isWide: boolean,
+): Estimate {
   const [primal, dual] = leastSquares(form);
   const pairs = pairsOf(form);
   const x = addScaled(nearestToZero(form), newton.solve(primal, forPrimal).dx);
@@ -44,8 +59,7 @@ export function estimate(form: StandardForm, newton: Newton, [forPrimal, y]: Flo
     return isBoxed(j) ? Math.max(0, sign * reduced[j]) : sign * reduced[j];
   });
 
-  // Bounds such as 1e9 stand for none. They would set the shifts for all the others.
-  const reach = FAR_BOUND * (largest(x.map(Math.abs)) || 1);
+  const reach = reachOf(x, s, isWide);
   const near = (values: Float64Array): Float64Array => values.filter((_, k) => s[k] <= reach);
   const deficit = (values: Float64Array): number => 1.5 * largest(near(values).map((value) => -value));
   let [primalShift, dualShift] = [deficit(s), deficit(z)];
@@ -69,7 +83,7 @@ export function estimate(form: StandardForm, newton: Newton, [forPrimal, y]: Flo
       const upward = growth * dualShift || mu / outward;
       const inside = s.map((value) => value + outward);
       const duals = z.map((value, k) => (s[k] <= reach ? value + upward : mu / inside[k]));
-      return { form, pairs, x, s: inside, z: duals, w, y: y.slice(), room: x.map(() => 1) };
+      return { form, pairs, x, s: inside, z: duals, w, y: y.slice(), loosening: x.map(() => 1) };
     },
   };
 }
