@@ -1,9 +1,14 @@
 /** Starts a member's side of the agreed method. Importing this loads every method, and the solver. */
+
 import { Masker, partnersOf } from '../crypto/masks.ts';
 import { RunKeys } from '../crypto/run-keys.ts';
+import { withoutDistantBounds, withoutDistantLimits } from '../model/distant-bounds.ts';
 import { memberNames, rangeOf, usersOf } from '../model/joint-program.ts';
+import { brokenBy, type Use } from '../model/member-model.ts';
+import { dot } from '../model/model.ts';
 import { MatrixModel } from '../model/solver/matrix-model.ts';
-import type { Method, MethodContext, MethodSetup, Outcome } from './common/context.ts';
+import { excess } from '../model/sparse.ts';
+import { type Method, type MethodContext, type MethodSetup, type Outcome, SolveAgain } from './common/context.ts';
 import type { Effect, Steps } from './common/machine.ts';
 import { Io, Machine } from './common/machine.ts';
 import type { Traits } from './common/traits.ts';
@@ -21,7 +26,11 @@ export const METHODS = Object.fromEntries(
   await Promise.all(DEFINITIONS.map(async (definition) => [definition.name, await methodOf(definition)])),
 ) as Record<MethodName, Method>;
 
-function* withContext(data: MethodSetup, traits: Traits, io: Io, method: Method): Steps<Outcome> {
+function* withContext(
+  data: MethodSetup & Pick<MethodContext, 'traits' | 'io' | 'limits' | 'needsBounds'>,
+  method: Method,
+): Steps<Outcome> {
+  const { io } = data;
   const local = data.local ?? new MatrixModel(data.model);
   const resources: { dispose(): void }[] = [local];
   let keys: RunKeys | undefined;
@@ -34,9 +43,6 @@ function* withContext(data: MethodSetup, traits: Traits, io: Io, method: Method)
   const context: MethodContext = {
     ...data,
     local,
-    traits,
-    io,
-    limits: data.agreement.shared.map(rangeOf),
     users: usersOf(data.agreement),
     keyWith,
     masker: new Masker({ run: data.terms.run, me: data.me, secret: data.secret, keyWith, solve: () => io.solve }),
@@ -53,11 +59,39 @@ function* withContext(data: MethodSetup, traits: Traits, io: Io, method: Method)
   }
 }
 
+/** First without distant bounds and limits, and with them only if that gives no answer that holds with them. */
+function* solve(setup: MethodSetup, traits: Traits, io: Io, method: Method): Steps<Outcome> {
+  const { model, terms, agreement } = setup;
+  const limits = agreement.shared.map(rangeOf);
+  const near = { model: withoutDistantBounds(model), limits: limits.map(withoutDistantLimits) };
+  const isDistant = (k: number): boolean =>
+    near.limits[k].lower < limits[k].lower || near.limits[k].upper > limits[k].upper;
+  const needsBounds: MethodContext['needsBounds'] = ({ status, cause, x }) => {
+    if (near.model === model && !model.uses.some(({ row }) => isDistant(row))) return false;
+    // A tree over integers without bounds need not end.
+    if (!x) return status === 'unbounded' || (status === 'stopped' && terms.integer && cause !== 'halted');
+    // A limit holds if no member's use passes an equal part of it.
+    const passes = (use: Use): boolean => {
+      const [total, { lower, upper }] = [io.names.length * dot(use, x), near.limits[use.row]];
+      const passed = excess(total, limits[use.row]);
+      return passed > 0 ? upper === Infinity : passed < 0 && lower === -Infinity;
+    };
+    return brokenBy(model, x) !== undefined || model.uses.some(passes);
+  };
+  try {
+    return yield* withContext({ ...setup, ...near, traits, io, needsBounds }, method);
+  } catch (error) {
+    if (!(error instanceof SolveAgain)) throw error;
+  }
+  io.nextSolve();
+  return yield* withContext({ ...setup, limits, local: undefined, traits, io }, method);
+}
+
 export function startMethod(
   setup: RunSetup,
   emit: (effect: Effect) => void,
   method = METHODS[setup.terms.method],
 ): Machine<Outcome> {
   const io = new Io(memberNames(setup.agreement), setup.me, emit);
-  return new Machine(io, withContext(setup, TRAITS[setup.terms.method], io, method), setup.urgent);
+  return new Machine(io, solve(setup, TRAITS[setup.terms.method], io, method), setup.urgent);
 }

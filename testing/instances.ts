@@ -270,6 +270,23 @@ export function rescaled({ agreement, models }: Instance, costFactor: number, ro
   };
 }
 
+/** The same problem, with `bound` written wherever a variable or a private row has none, and if asked, a shared row. */
+export function withBound({ agreement, models }: Instance, bound: number, onSharedRows = false): Instance {
+  const capped = (value: number): number => Math.max(-bound, Math.min(bound, value));
+  const shared = agreement.shared.map((row) =>
+    onSharedRows && row.equals === undefined ? { ...row, min: row.min ?? -bound, max: row.max ?? bound } : row,
+  );
+  return {
+    agreement: { ...agreement, shared },
+    models: models.map((model) => ({
+      ...model,
+      lower: model.lower.map(capped),
+      upper: model.upper.map(capped),
+      rows: model.rows.map((row) => ({ ...row, lower: capped(row.lower), upper: capped(row.upper) })),
+    })),
+  };
+}
+
 /**
  * The same optimum, badly scaled: every variable and row in units of its own, up to `decades` powers of ten either way,
  * and in some members a slack with a prohibitive cost.

@@ -50,6 +50,9 @@ export class EndRecord {
     } else if (this.closing.includes(body.type)) {
       this.isCommitted ||= body.type === 'commit';
       this.hasClosingCheck ||= type === 'sent' && disclosures(body).some(({ kind }) => kind === 'totals');
+    } else if (body.type === 'again') {
+      this.prices.clear();
+      this.columns.clear();
     } else if (body.type === 'answer' && type === 'sent') {
       for (const column of body.columns ?? []) this.columns.set(column.id, column);
     } else if (body.type === 'query' && type === 'received') for (const id of body.drop ?? []) this.columns.delete(id);

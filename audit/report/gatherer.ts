@@ -76,7 +76,7 @@ export class Gatherer {
         : [...users.keys()].filter((row) => named.has(row) || mayUse(row)),
       hasIntegers: model
         ? model.integers.length > 0
-        : sent.some(({ type, kind }) => kind === 'structure' && type !== 'abort'),
+        : sent.some(({ type, kind }) => kind === 'structure' && type !== 'abort' && type !== 'again'),
       use: end?.use,
       cost: end?.cost,
       closing: last.commit?.sums ? Float64Array.from(last.commit.sums) : summed,

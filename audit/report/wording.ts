@@ -35,7 +35,7 @@ export const MEANINGS: Record<Kind, string> = {
   disguised: 'figures turned by a key that the reader lacks',
   totals: 'masked shares of sums, or joint totals',
   query: "a lead's prices, quotas or weights",
-  structure: 'that it has integer variables, or why it stopped the run',
+  structure: 'that it has integer variables, that a very large bound of its own matters, or why it stopped the run',
   control: 'nothing but what runs the protocol',
 };
 

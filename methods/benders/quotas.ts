@@ -34,13 +34,14 @@ export function stretch(direction: Float64Array, quoted: number[], scales: numbe
   for (const row of quoted) direction[row] /= size;
 }
 
-/** Shares out what a one-sided row has left among the blocks that take a quota on it. More room never costs them. */
+/** Deals out what a one-sided row has left among the blocks that take a quota on it. A larger quota never costs them. */
 export function handBack(uses: Float64Array[], quoted: number[][], limits: Range[]): void {
   const takers = new Float64Array(limits.length);
   for (const rows of quoted) for (const row of rows) takers[row]++;
   const spare = limits.map(({ lower, upper }, k) => {
     const total = uses.reduce((sum, use) => sum + use[k], 0);
-    return lower === -Infinity ? Math.max(0, upper - total) : upper === Infinity ? Math.min(0, lower - total) : 0;
+    const left = lower === -Infinity ? Math.max(0, upper - total) : upper === Infinity ? Math.min(0, lower - total) : 0;
+    return Number.isFinite(left) ? left : 0;
   });
   quoted.forEach((rows, b) => {
     for (const row of rows) uses[b][row] += spare[row] / takers[row];
@@ -57,6 +58,7 @@ export function splitEvenly(uses: Float64Array[], openings: Answer[], limits: Ra
   );
   limits.forEach(({ lower, upper }, k) => {
     const target = lower === -Infinity ? upper : upper === Infinity ? lower : (lower + upper) / 2;
+    if (!Number.isFinite(target)) return;
     const rest = uses.reduce((left, use, b) => (sets[b][0].has(k) ? left : left - use[k]), target);
     const able = sets.map(
       ([quoted, neverNegative, neverPositive]) => quoted.has(k) && !(rest > 0 ? neverPositive : neverNegative).has(k),

@@ -59,6 +59,8 @@ export interface MethodSetup {
 export interface MethodContext extends MethodSetup {
   /** Methods of prices and quotas ask only this. `model` is its matrix, which only `interior` and `integer` read. */
   local: LocalModel;
+  /** Only in a solve that leaves distant bounds out: whether this member needs its own to hold after all. */
+  needsBounds?(outcome: Pick<Outcome, 'status' | 'cause' | 'x'>): boolean;
   traits: Traits;
   io: Io;
   limits: Range[];
@@ -98,6 +100,9 @@ export interface Outcome {
   violation?: number;
   unmet?: { row: number; excess?: number }[];
 }
+
+/** Thrown at every member instead of a commit, where some member needs its distant bounds. */
+export class SolveAgain extends Error {}
 
 export type Method = (context: MethodContext) => Steps<Outcome>;
 

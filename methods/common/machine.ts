@@ -65,6 +65,11 @@ export class Io {
   private ignored: MessageType[] = [];
   private ticks = 0;
   private solves = 0;
+  /** By member: the solve that it was last told of, and the one that it is in. */
+  private readonly told = new Map<number, number>();
+  private readonly heard = new Map<string, number>();
+  /** From members that are already in a later solve. */
+  private early: { solve: number; received: Received }[] = [];
   private hasHeardHalt = false;
 
   constructor(names: string[], me: number, emit: (effect: Effect) => void) {
@@ -85,15 +90,23 @@ export class Io {
     return this.solves;
   }
 
-  /** Starts the run's next solve. Every member must call it at the same point of the protocol. */
+  /** Every member must call it at the same point of the protocol. What is still to come of the last solve is dropped. */
   nextSolve(): void {
     this.emit({ type: 'solve', solve: ++this.solves });
+    this.ignored = [];
+    this.queue = this.early.filter(({ solve }) => solve === this.solves).map(({ received }) => received);
+    this.early = this.early.filter(({ solve }) => solve > this.solves);
   }
 
   accept(input: Input): void {
     if (input === 'tick') this.ticks++;
     else if (input === 'halt' || input.body.type === 'halt') this.hasHeardHalt = true;
-    else if (!this.ignored.includes(input.body.type)) this.queue.push(this.unwrap(input));
+    else if (input.body.type === 'solve') this.heard.set(input.from, input.body.number);
+    else {
+      const [solve, received] = [this.heard.get(input.from) ?? 0, this.unwrap(input)];
+      if (solve > this.solves) this.early.push({ solve, received });
+      else if (solve === this.solves && !this.ignored.includes(input.body.type)) this.queue.push(received);
+    }
   }
 
   unwrap<T extends MessageType = MessageType>(signed: Signed): Received<T> {
@@ -101,6 +114,10 @@ export class Io {
   }
 
   send(to: number, body: Body, extra: Pick<Outgoing, 'readers' | 'passed'> = {}): void {
+    if ((this.told.get(to) ?? 0) < this.solves) {
+      this.told.set(to, this.solves);
+      this.send(to, { type: 'solve', number: this.solves });
+    }
     this.emit({ type: 'send', message: { to, body, ...extra } });
   }
 

@@ -196,7 +196,7 @@ export function* simplex(context: MethodContext): Steps<Outcome> {
     const first = hasNews && !basis.settled.has(me) ? [] : [yield* io.next(into)];
     for (const received of [...first, ...(yield* io.pause())]) {
       const theirs =
-        received.body.type === 'ready' && early.length < io.names.length
+        ['ready', 'again'].includes(received.body.type) && early.length < io.names.length
           ? void early.push(received)
           : gossip.receive(received);
       if (theirs && !isFinal(basis)) basis = isFinal(theirs) ? theirs : join(basis, theirs, solver.needed);

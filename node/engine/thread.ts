@@ -1,7 +1,9 @@
 /** A solver thread. A solve blocks its thread, so none runs on the one that serves the network. */
+
 import { parentPort } from 'node:worker_threads';
 import type { Input } from '../../methods/common/machine.ts';
 import type { RunSetup } from '../../methods/registry.ts';
+import { withoutDistantBounds } from '../../model/distant-bounds.ts';
 import type { MemberModel } from '../../model/member-model.ts';
 import { interruptWhen } from '../../model/solver/interrupt.ts';
 import { MatrixModel } from '../../model/solver/matrix-model.ts';
@@ -39,7 +41,7 @@ function report(id: number, event: EngineEvent): void {
 function prepare({ model, started }: Load): MatrixModel | undefined {
   const hasStarted = (): boolean => Atomics.load(started, 0) > 0;
   if (model.integers.length > 0 || hasStarted()) return undefined;
-  const local = new MatrixModel(model);
+  const local = new MatrixModel(withoutDistantBounds(model));
   interruptWhen(hasStarted);
   local.solveAhead();
   interruptWhen(() => false);

@@ -108,7 +108,8 @@ export function* follow(context: MethodContext, plan: Plan, rebuild: Rebuild, ow
   const proof = x && (own?.(plan, x) ?? (mask && (yield* regardless(() => byTotals(context, plan, x)))));
   if (proof?.priced) warnOfRegret(context, plan, proof.priced);
   const part = mask && proof && { masked: mask(figuresOf(context, plan, proof)) };
-  const sums = yield* confirm(context, digest(commonPart(context, common)), part);
+  const refuses = context.needsBounds?.({ ...plan, x }) ?? false;
+  const sums = yield* confirm(context, digest(commonPart(context, common)), part, refuses);
   if (sums) io.record('sum', plan.round + 1, sums);
   const cost = (value?: number): number | undefined =>
     value === undefined ? undefined : inSense(context.agreement.objective, value);

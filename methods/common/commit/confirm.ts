@@ -5,7 +5,7 @@
  */
 import { slotsOf } from '../../../crypto/masks.ts';
 import { MOST_PASSED } from '../../../messages/session.ts';
-import type { MethodContext } from '../context.ts';
+import { type MethodContext, SolveAgain } from '../context.ts';
 import type { Received, Steps } from '../machine.ts';
 import { sumOfParts } from '../sums/over-all.ts';
 import { failedCheck } from './closing-check.ts';
@@ -27,10 +27,31 @@ function opened(context: MethodContext, parts: Part[]): Float64Array {
   throw failedCheck(context, 'the masked parts do not add up');
 }
 
-function* asLead(context: MethodContext, plan: string, own: Part): Steps<Float64Array | undefined> {
+/** One message of this type from each of these members, or `again`, for which it throws once the lead has passed it on. */
+function* unlessAgain<T extends 'ready' | 'commit'>(
+  context: MethodContext,
+  type: T,
+  from: number[],
+  refuses: boolean,
+  open = (received: Received): Received | undefined => received,
+): Steps<Received<T>[]> {
+  const { io, me, terms, needsBounds } = context;
+  let isAgain = false;
+  const all = yield* io.gather(type, from, (received) => {
+    if (received.body.type !== 'again' || !needsBounds) return open(received);
+    isAgain = true;
+    return { ...received, body: { type, plan: '' } };
+  });
+  if (!isAgain && !refuses) return all;
+  if (me === terms.lead) for (const member of io.others) io.send(member, { type: 'again', distant: true });
+  else if (!isAgain) throw io.misbehaved(terms.lead, 'it committed a plan that this member had refused');
+  throw new SolveAgain();
+}
+
+function* asLead(context: MethodContext, plan: string, own: Part, refuses: boolean): Steps<Float64Array | undefined> {
   const { io } = context;
   const apart = new Map<number, Part>();
-  const readies = yield* io.gather('ready', io.others, (received) => {
+  const readies = yield* unlessAgain(context, 'ready', io.others, refuses, (received) => {
     if (received.body.type !== 'closing') return isLate(received) ? undefined : received;
     apart.set(received.from, received.body.share);
     return undefined;
@@ -46,12 +67,13 @@ function* asLead(context: MethodContext, plan: string, own: Part): Steps<Float64
   return sums;
 }
 
-function* asMember(context: MethodContext, plan: string, own: Part): Steps<Float64Array | undefined> {
+function* asMember(context: MethodContext, plan: string, own: Part, refuses: boolean): Steps<Float64Array | undefined> {
   const { io, me, terms } = context;
   const isSummed = passesSum(context);
-  if (own && isSummed) io.send(terms.lead, { type: 'closing', share: own });
-  io.send(terms.lead, { type: 'ready', plan, share: isSummed ? undefined : own }, { readers: 'all' });
-  const [commit] = yield* io.gather('commit', [terms.lead]);
+  if (own && isSummed && !refuses) io.send(terms.lead, { type: 'closing', share: own });
+  if (refuses) io.send(terms.lead, { type: 'again', distant: true });
+  else io.send(terms.lead, { type: 'ready', plan, share: isSummed ? undefined : own }, { readers: 'all' });
+  const [commit] = yield* unlessAgain(context, 'commit', [terms.lead], refuses);
   const all = [commit, ...(commit.signed.passed ?? []).map((signed) => io.unwrap<'ready'>(signed))];
   const complete =
     all.length === io.others.length && new Set([me, ...all.map(({ from }) => from)]).size === io.names.length;
@@ -64,6 +86,11 @@ function* asMember(context: MethodContext, plan: string, own: Part): Steps<Float
 }
 
 /** Returns once all have signed for the plan with this hash, with the sums of the closing check if there is one. */
-export function confirm(context: MethodContext, plan: string, own: Part): Steps<Float64Array | undefined> {
-  return (context.me === context.terms.lead ? asLead : asMember)(context, plan, own);
+export function confirm(
+  context: MethodContext,
+  plan: string,
+  own: Part,
+  refuses: boolean,
+): Steps<Float64Array | undefined> {
+  return (context.me === context.terms.lead ? asLead : asMember)(context, plan, own, refuses);
 }

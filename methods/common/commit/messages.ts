@@ -14,6 +14,7 @@ import {
   query,
   rows,
   sparse,
+  structure,
   totals,
 } from '../../../messages/fields.ts';
 
@@ -43,6 +44,10 @@ export const COMMIT_MESSAGES = [
     { leadOnly: true },
   ),
   message('ready', { plan: control(hash), share: totals(masked.optional()) }),
+  /** In place of `ready`, where the plan passes a distant bound. The lead then sends it in place of `commit`. */
+  message('again', { distant: structure(flag) }),
+  /** What its author sends from now on belongs to this solve. */
+  message('solve', { number: control(count) }),
   message('closing', { share: totals(masked) }),
   message(
     'commit',
