@@ -28,6 +28,8 @@ import { handBack, inOut, signCuts, splitEvenly, stretch } from './quotas.ts';
 /** How far quotas lie from the master's towards the best plan's. */
 const PULL = 0.8;
 const LOOSE_PULL = 0.5;
+/** The least pull, and its growth, for quotas that a member misses by less than the master can see. */
+const [LEAST_PULL, PULL_GROWTH] = [1e-3, 30];
 /** Solves for which a met quota may stay idle. Old ones slow the inner master, and seldom come back into a plan. */
 const IDLE_QUOTAS = 5;
 /** From this gap, the masters finish sooner than centred rounds could start. */
@@ -103,6 +105,7 @@ class Allocation {
     let [pull, provedInfeasible, lastValue] = [PULL, 0, Number.NaN];
     /** The objective after half of the gain that the cuts promised for the last quotas. */
     let promised = -Infinity;
+    let retreat = { pull: 0, from: Infinity, isDue: false };
     for (let isFirst = this.startsEvenly; ; isFirst = false) {
       const inner = this.mix();
       if (inner?.status === 'unbounded') return { status: 'unbounded' };
@@ -146,6 +149,7 @@ class Allocation {
       const isSettled = Math.abs(outer.value - lastValue) <= 1e-9 * Math.abs(lastValue);
       lastValue = outer.value;
       if (pull > 0) pull = incumbent.objective <= promised || isSettled ? LOOSE_PULL : PULL;
+      if (retreat.isDue) [pull, retreat.isDue] = [retreat.pull, false];
       promised = incumbent.weights
         ? incumbent.objective - 0.5 * (1 - pull) * (incumbent.objective - outer.value)
         : -Infinity;
@@ -170,7 +174,16 @@ class Allocation {
         const isBoxChanged = round.onRay
           ? this.outer.overlookFlatRays(outer, incumbent.weights)
           : this.outer.widenBox(outer);
-        if (!(incumbent.objective < before || isBoxChanged)) return incumbent.verdict();
+        if (!(incumbent.objective < before || isBoxChanged)) {
+          const hasGained = incumbent.objective + 1e-9 * Math.abs(incumbent.objective) < retreat.from;
+          retreat = {
+            pull: hasGained ? LEAST_PULL : PULL_GROWTH * retreat.pull,
+            from: incumbent.objective,
+            isDue: true,
+          };
+          const isMissed = answers.some((answer) => answer?.cut?.feasibility);
+          if (!isMissed || !incumbent.weights || retreat.pull >= 1) return incumbent.verdict();
+        }
       }
       pull = cutOff ? pull || PULL : 0;
     }
@@ -203,16 +216,19 @@ class Allocation {
     if (this.lastPoints.size < this.openings.length) return undefined;
     const solution = this.onlyQuotas ? (inner.trySolve() ?? this.mixAfresh()) : inner.solve();
     if (solution?.status === 'optimal') incumbent.offerPlan(solution.weights, this.scales, solution.prices);
+    else if (this.onlyQuotas) {
+      // Quotas on the edge of a row can pass for a plan, and still fail the inner master's stricter Phase I.
+      const last = this.openings.map((_, b) => [{ column: this.lastPoints.get(b) as Column, weight: 1 }]);
+      incumbent.offerPlan(last, this.scales);
+    }
     return solution;
   }
 
   /**
-   * Stabilised quotas are nearly mixes of each other, and can defeat the solver. Then the last quotas are tried as they
-   * stand, and the inner master starts again from the best plan.
+   * Stabilised quotas are nearly mixes of each other, and can defeat the solver. The inner master then starts again
+   * from the best plan.
    */
   private mixAfresh(): MasterSolution | undefined {
-    const last = this.openings.map((_, b) => [{ column: this.lastPoints.get(b) as Column, weight: 1 }]);
-    this.incumbent.offerPlan(last, this.scales);
     this.release(this.inner.dropPoints(this.isPinned));
     return this.inner.trySolve({ retry: true });
   }
