@@ -48,6 +48,12 @@ export function asBound(value: number): number {
   return Math.abs(value) >= INFINITE_BOUND ? value * Infinity : value;
 }
 
+/** Draws the bounds of integer variables in to whole numbers, in place. HiGHS mishandles any others. */
+export function roundBounds(integers: number[], lower: number[] | Float64Array, upper: number[] | Float64Array): void {
+  // An exporter can write 3 as 2.9999999999999996.
+  for (const j of integers) [lower[j], upper[j]] = [Math.ceil(lower[j] - 1e-9) + 0, Math.floor(upper[j] + 1e-9)];
+}
+
 export function dot({ indices, values }: LinearTerms, x: ArrayLike<number>): number {
   let sum = 0;
   for (let t = 0; t < indices.length; t++) sum += values[t] * x[indices[t]];

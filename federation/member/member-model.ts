@@ -3,7 +3,7 @@
 import type { Warn } from '../../base/errors.ts';
 import { quote } from '../../base/words.ts';
 import { inSense, type MemberModel, type Use } from '../../model/member-model.ts';
-import { type Model, mergeTerms } from '../../model/model.ts';
+import { type Model, mergeTerms, roundBounds } from '../../model/model.ts';
 import type { Agreement } from '../agreement/agreement.ts';
 import { type Mapping, matchRows } from '../matching/mapping.ts';
 
@@ -38,6 +38,8 @@ export function memberModel(model: Model, agreement?: Agreement, options: Member
   }
   const place = new Int32Array(one + 1).fill(-1);
   for (const use of uses.values()) mergeTerms(use, place);
+  const integers = relax ? [] : [...model.integer.keys()].filter((j) => model.integer[j]);
+  roundBounds(integers, lower, upper);
   const extra = (value: number): number[] => (hasOne ? [value] : []);
   return {
     sense: model.sense,
@@ -46,7 +48,7 @@ export function memberModel(model: Model, agreement?: Agreement, options: Member
     constant: inSense(model.sense, model.constant),
     lower: lower.concat(extra(1)),
     upper: upper.concat(extra(1)),
-    integers: relax ? [] : [...model.integer.keys()].filter((j) => model.integer[j]),
+    integers,
     rows: model.rows
       .filter((row) => !matches.has(row))
       .map(({ name, indices, values, lower, upper }) => ({ name, indices, values, lower, upper })),

@@ -4,8 +4,16 @@ import { CosolveError } from '../../base/errors.ts';
 import type { LinearTerms, Range } from '../model.ts';
 import { highs, interruptibly, withinMemory } from './highs.ts';
 import { type LpData, largest, limitsOf, middle, modelData, pack, powerOfTwo, receding, times } from './program.ts';
-import { type Overlooked, overlooked, type PrimalDual, type Program, termSizes } from './residuals.ts';
-import { DUAL_TOLERANCE, LOOSE, type LpOptions, RETRIES, type Settings, settingsFor } from './settings.ts';
+import { isIntegerPoint, type Overlooked, overlooked, type PrimalDual, type Program, termSizes } from './residuals.ts';
+import {
+  DUAL_TOLERANCE,
+  LOOSE,
+  type LpOptions,
+  RETRIES,
+  SECOND_OPINION,
+  type Settings,
+  settingsFor,
+} from './settings.ts';
 
 export { type LpData, type LpOptions, receding };
 
@@ -74,7 +82,7 @@ export class Lp {
   constructor(data: LpData | ModelData, options: LpOptions = {}) {
     const passed = 'rows' in data ? modelData(data) : data;
     this.isInteger = passed.integrality !== undefined;
-    this.cold = this.isInteger || (options.presolve ?? true);
+    this.cold = options.presolve ?? true;
     this.settings = settingsFor(this.isInteger, options);
     this.model.options.set(this.settings);
     withinMemory(() => this.model.passModel(passed));
@@ -83,7 +91,7 @@ export class Lp {
   setCosts(cost: Float64Array): void {
     if (cost.length === 0) return;
     this.last &&= this.stillOptimal(this.last, cost);
-    // An integer solve cannot be checked and refined, so there one huge cost must not hide the others.
+    // An integer solve cannot be refined, so there one huge cost must not hide the others.
     const size = this.isInteger ? middle(cost) : largest(cost);
     this.unit = Math.max(1, powerOfTwo(size / COMFORTABLE_COST));
     this.passCosts(this.unit === 1 ? cost : times(cost, 1 / this.unit));
@@ -145,10 +153,14 @@ export class Lp {
     if (this.last) return this.last;
     if (!this.copy && model.getDimensions().numCols === 0) return this.withoutColumns();
     if (start && this.isInteger) model.raw.setSolution({ colValue: start });
-    let solution = this.cold ? this.attempt({ presolve: 'choose' }) : undefined;
+    let solution = this.cold || this.isInteger ? this.attempt({ presolve: 'choose' }) : undefined;
     this.cold = false;
     // Presolve is trusted only with an optimum: it can mistake unbounded for infeasible.
-    if (solution?.status !== 'optimal' && solution?.status !== 'limit') solution = this.attempt();
+    if (solution?.status === 'infeasible' && this.isInteger) {
+      const second = this.afresh(SECOND_OPINION);
+      if (second?.status === 'optimal') solution = second;
+    } else if (solution?.status !== 'optimal' && solution?.status !== 'limit')
+      solution = this.isInteger ? (solution ?? this.afresh({ presolve: 'off' })) : this.attempt();
     const isSound = (): boolean => solution !== undefined && (!hasOptimum || solution.status === 'optimal');
     for (const options of retry ? RETRIES : []) {
       if (isSound()) break;
@@ -233,7 +245,7 @@ export class Lp {
         'simplex_iteration_limit',
         Math.min(2 ** 31 - 1, 5000 + (this.isInteger ? 100 : 20) * (numRows + numCols)),
       );
-      if (!this.isInteger) this.copy = withinMemory(() => model.getLp() as Program);
+      this.copy = withinMemory(() => model.getLp() as Program);
     }
     const usual = options && Object.fromEntries(Object.keys(options).map((name) => [name, this.settings[name]]));
     if (options) model.options.set(options);
@@ -254,10 +266,10 @@ export class Lp {
     if (atLimit && model.info.get('primal_solution_status') !== 2) return { status: 'limit', bound: proved, work };
     const { colValue: x, rowValue: activity, rowDual, colDual } = model.getSolution();
     const found = { x, activity, duals: rowDual, reducedCosts: colDual };
-    const sizes = this.copy && termSizes(this.copy.matrix, this.copy.colCost, found);
-    if (this.copy && !sizes) return undefined;
-    const left = this.copy && sizes && overlooked(this.copy, found, sizes, unit);
-    const objective = unit * model.getObjectiveValue();
+    const [program, objective] = [this.copy as Program, unit * model.getObjectiveValue()];
+    const sizes = this.isInteger ? undefined : termSizes(program.matrix, program.colCost, found);
+    if (this.isInteger ? !isIntegerPoint(program, x, objective / unit) : !sizes) return undefined;
+    const left = sizes && overlooked(program, found, sizes, unit);
     const bound = Math.min(proved, objective - unit * (left?.gain ?? 0));
     const [duals, reducedCosts] = unit === 1 ? [rowDual, colDual] : [times(rowDual, unit), times(colDual, unit)];
     const optimum: Optimum = { status: 'optimal', objective, bound, work, x, activity, duals, reducedCosts };

@@ -2,7 +2,7 @@
 
 import type { ModelData, SparseMatrix } from 'highs';
 import { nearestPowerOfTwo } from '../../base/portable-math.ts';
-import type { LinearTerms, Range } from '../model.ts';
+import { type LinearTerms, type Range, roundBounds } from '../model.ts';
 
 export interface LpData {
   cost: ArrayLike<number>;
@@ -39,12 +39,14 @@ export function modelData({ cost, lower, upper, rows, integers = [] }: LpData): 
   const integrality = new Int32Array(cost.length);
   for (const j of integers) integrality[j] = 1;
   const limits = limitsOf(rows);
+  const [colLower, colUpper] = [Float64Array.from(lower), Float64Array.from(upper)];
+  roundBounds(integers, colLower, colUpper);
   return {
     numCols: cost.length,
     numRows: rows.length,
     colCost: Float64Array.from(cost),
-    colLower: Float64Array.from(lower),
-    colUpper: Float64Array.from(upper),
+    colLower,
+    colUpper,
     rowLower: limits.lower,
     rowUpper: limits.upper,
     matrix: pack('csr', rows, cost.length),

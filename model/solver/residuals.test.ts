@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { termSizes } from './residuals.ts';
+import { isIntegerPoint, termSizes } from './residuals.ts';
 
 // Minimise 2x + 3y + 9z, where x + 2y + z >= 4 and x <= 2.
 const MATRICES = [
@@ -20,4 +20,24 @@ test.each(MATRICES)('an optimum adds up, and does not once any value is off ($fo
         ).toBeUndefined();
     }
   }
+});
+
+test.each(MATRICES)('an integer point must be whole, within all limits, and cost what is said ($format)', (matrix) => {
+  const limits = { colLower: [0, 0, 0], colUpper: [9, 3, 9], rowLower: [4, -Infinity], rowUpper: [Infinity, 2] };
+  const program = { matrix, colCost: [2, 3, 9], integrality: [0, 1, 0], ...limits };
+  const passes = (x, cost) => isIntegerPoint(program, Float64Array.from(x), cost);
+  expect(passes([0.5, 2, 0], 7)).toBe(true);
+  const [fractional, pastBound, belowRow, aboveRow] = [
+    [0, 2.5, 0],
+    [0, 4, 0],
+    [0, 1, 0],
+    [3, 1, 0],
+  ];
+  expect([
+    passes(fractional, 7.5),
+    passes(pastBound, 12),
+    passes(belowRow, 3),
+    passes(aboveRow, 9),
+    passes([0, 2, 0], 5),
+  ]).not.toContain(true);
 });

@@ -4,11 +4,13 @@
  * overlook all the others. A cut or bound made from either is false.
  */
 
-/** A share of the terms in each sum. Rounding leaves far less, and the fault far more. */
+/** A part of the terms in each sum. Rounding leaves far less, and the fault far more. */
 const RESIDUAL = 1e-7;
-/** A reduced cost of the wrong sign is rounding within this share of its own terms. */
+/** The same for an integer point, which HiGHS maps back through its presolve. */
+const INTEGER_RESIDUAL = 1e-6;
+/** A reduced cost of the wrong sign is rounding within this part of its own terms. */
 const WRONG_SIGN = 1e-8;
-/** So it is within this share of the largest terms in the basis, or within the next two figures both. */
+/** So it is within this part of the largest terms in the basis, or within the next two figures both. */
 const LAST_DIGIT = 1e-15;
 const LAST_DIGITS = 1e-12;
 const NEGLIGIBLE_COST = 1e-10;
@@ -28,6 +30,7 @@ export interface Program {
   colUpper: Float64Array;
   rowLower: Float64Array;
   rowUpper: Float64Array;
+  integrality?: ArrayLike<number>;
 }
 
 export interface PrimalDual {
@@ -67,8 +70,37 @@ export function termSizes(matrix: Matrix, cost: ArrayLike<number>, solution: Pri
   return costSize;
 }
 
+/** Whether x is whole where it must be, keeps every row and bound, and costs what the solver says. */
+export function isIntegerPoint(program: Program, x: Float64Array, objective: number): boolean {
+  const { matrix, colCost, colLower, colUpper, rowLower, rowUpper, integrality } = program;
+  const keeps = (value: number, size: number, lower: number, upper: number): boolean =>
+    Math.max(lower - value, value - upper) <= INTEGER_RESIDUAL * (1 + size);
+  const [totals, sizes] = [new Float64Array(rowLower.length), new Float64Array(rowLower.length)];
+  const { format, starts, indices, values } = matrix;
+  for (let line = 0; line + 1 < starts.length; line++) {
+    for (let t = starts[line]; t < starts[line + 1]; t++) {
+      const i = format === 'csc' ? indices[t] : line;
+      const term = values[t] * x[format === 'csc' ? line : indices[t]];
+      totals[i] += term;
+      sizes[i] += Math.abs(term);
+    }
+  }
+  const costs = x.map((value, j) => value * colCost[j]);
+  return (
+    x.every((value, j) => keeps(value, Math.abs(value), colLower[j], colUpper[j])) &&
+    x.every((value, j) => !integrality?.[j] || keeps(value - Math.round(value), 0, 0, 0)) &&
+    totals.every((total, i) => keeps(total, sizes[i], rowLower[i], rowUpper[i])) &&
+    keeps(
+      costs.reduce((a, b) => a + b, 0),
+      costs.reduce((a, b) => a + Math.abs(b), 0),
+      objective,
+      objective,
+    )
+  );
+}
+
 /** How far a value could move in the direction that its dual says would pay. It is 0 at the bound on that side. */
-function room(dual: number, value: number, lower: number, upper: number): number {
+function distanceToBound(dual: number, value: number, lower: number, upper: number): number {
   if (dual === 0) return 0;
   const ahead = dual > 0 ? value - lower : upper - value;
   return ahead < Infinity && ahead <= (dual > 0 ? upper - value : value - lower) ? 0 : lower === upper ? 0 : ahead;
@@ -101,12 +133,12 @@ export function overlooked(
     if (Math.abs(term) > LAST_DIGITS * found.size) found.gain += Math.abs(dual) * distance;
   };
   for (let j = 0; j < x.length; j++) {
-    const distance = room(reducedCosts[j], x[j], colLower[j], colUpper[j]);
+    const distance = distanceToBound(reducedCosts[j], x[j], colLower[j], colUpper[j]);
     if (distance > 0 && matters(reducedCosts[j], j)) note(reducedCosts[j], reducedCosts[j], distance);
   }
   const wrongRows = new Map<number, number>();
   for (let i = 0; i < duals.length; i++) {
-    const distance = room(duals[i], activity[i], rowLower[i], rowUpper[i]);
+    const distance = distanceToBound(duals[i], activity[i], rowLower[i], rowUpper[i]);
     if (distance > 0) wrongRows.set(i, distance);
   }
   const { format, starts, indices, values } = matrix;

@@ -28,6 +28,9 @@ export const RETRIES: Settings[] = [
   { ...LOOSE, solver: 'ipm' },
 ];
 
+/** For an integer model that was called infeasible. A whole search without presolve could take far longer. */
+export const SECOND_OPINION: Settings = { presolve: 'off', mip_max_nodes: 20 };
+
 export function settingsFor(isInteger: boolean, options: LpOptions): Settings {
   const { tolerance = 1e-8, primal = false, maxNodes = 2 ** 31 - 1 } = options;
   return {

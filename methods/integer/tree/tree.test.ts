@@ -30,6 +30,23 @@ test('random MIPs get the verdict and the optimum of the pooled model', () => {
   expect([...seen].sort()).toEqual(['infeasible', 'optimal', 'unbounded']);
 });
 
+test.each(['interior', 'dantzig-wolfe'])('%s rounds fractional bounds on integer variables inwards', (method) => {
+  const oven = (bounds) =>
+    `max\n 5 trays - 3 crews\nst\n gas: trays <= 12\n staff: trays - 2 crews <= 3\nbounds\n ${bounds}\n -0.5 <= crews <= 5.5\ngeneral\n trays crews\nend`;
+  const solved = (bounds) =>
+    run(written([{ name: 'gas', max: 12 }], [oven(bounds), 'max\n z\nst\n gas: z <= 12\nbounds\n z <= 2\nend']), {
+      settings: { method },
+    })[0];
+  expect(solved('trays <= 3.5')).toMatchObject({
+    status: 'optimal',
+    objective: expect.closeTo(-17),
+    x: Float64Array.of(3, 0),
+  });
+  expect(solved('4.2 <= trays <= 6.9')).toMatchObject({ status: 'optimal', objective: expect.closeTo(-26) });
+  expect(solved('trays <= 2.9999999999999996').objective).toBeCloseTo(-17);
+  expect(solved('1.2 <= trays <= 1.8').status).toBe('infeasible');
+});
+
 /** Bins of 10 that are alike, for items of 4 and of 3. */
 const bins = (count, large, small) =>
   written(
