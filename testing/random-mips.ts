@@ -37,8 +37,8 @@ export function randomMip(seed: number): Instance {
   const members = seed % 3 ? kinds : [...kinds, ...times(random.int(2, 3), () => kinds[0])];
   const shared = times(rows, (k): SharedRow => {
     const total = members.reduce((sum, { use }) => sum + use[k], 0);
-    const room = random.int(0, 2);
-    const limits = [{ equals: total }, { max: total + room }, { min: total - room, max: total + 1 }];
+    const slack = random.int(0, 2);
+    const limits = [{ equals: total }, { max: total + slack }, { min: total - slack, max: total + 1 }];
     return { name: `s${k}`, ...random.pick(limits) };
   });
   return written(

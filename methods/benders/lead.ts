@@ -96,7 +96,7 @@ class Allocation {
     this.learn(learnt);
     // A kept cut comes without its quota, so it adds no column.
     for (const { block, answer } of oracle.kept)
-      for (const cut of answer.cut && !answer.bottomless ? [answer.cut, ...(answer.moreCuts ?? [])] : [])
+      for (const cut of answer.cut && !answer.unbounded ? [answer.cut, ...(answer.moreCuts ?? [])] : [])
         this.outer.addCut(block, cut);
   }
 

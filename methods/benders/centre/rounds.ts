@@ -71,7 +71,7 @@ export function* centredRounds({ oracle, incumbent, capacities, scales, cuts }: 
       ),
     }));
     const answers = (yield* oracle.ask(queries, incumbent)) as Answer[];
-    if (answers.some(({ bottomless }) => bottomless)) break;
+    if (answers.some(({ unbounded }) => unbounded)) break;
     const plan = answers.map((answer, b) => {
       const { plane, columns } = readAnswer(queries[b], answer);
       for (const cut of [...(plane ? [plane] : []), ...furtherCuts(answer)]) {

@@ -47,8 +47,8 @@ export class Cuts {
     if (!cut.feasibility && solution.status === 'infeasible') return false;
     const { use, cost } = (onRay && solution.ray ? solution.ray : solution.estimates)[block] as Estimate;
     const [level, slope] = [cut.feasibility ? 0 : cost, sparseDot(cut.slopes, use)];
-    const room = PROGRESS_TOLERANCE * (Math.abs(level) + Math.abs(slope)) + 2 * MASTER_TOLERANCE * this.unitOf(cut);
-    return (onRay ? 0 : cut.intercept) + slope - level > room + this.give(cut);
+    const slack = PROGRESS_TOLERANCE * (Math.abs(level) + Math.abs(slope)) + 2 * MASTER_TOLERANCE * this.unitOf(cut);
+    return (onRay ? 0 : cut.intercept) + slope - level > slack + this.give(cut);
   }
 
   /** Gives the solver the new cuts, and all of them again if the cost unit has changed. */

@@ -17,7 +17,7 @@ export interface Reading {
  * All that an answer says, given its query. A cut with its quota is also a column, and a column with its prices
  * is also a cut. The lead and the exposure report both rely on this.
  */
-export function readAnswer(query: Query, { columns = [], cut, bottomless, unproved }: Answer): Reading {
+export function readAnswer(query: Query, { columns = [], cut, unbounded, unproved }: Answer): Reading {
   const { prices = NOTHING, quotas = NOTHING, direction } = query;
   const plus = (a: Sparse, b: Sparse): Sparse =>
     combine([
@@ -34,7 +34,7 @@ export function readAnswer(query: Query, { columns = [], cut, bottomless, unprov
         cost: (direction ? 0 : intercept) + product(slopes, quotas) + above,
         use: quotas,
       });
-    if (bottomless) return { columns: [...reached, { id: -1, ray: true, cost: -1, use: NOTHING }] };
+    if (unbounded) return { columns: [...reached, { id: -1, ray: true, cost: -1, use: NOTHING }] };
     return { columns: reached, plane: { feasibility, intercept, slopes: cut.priced ? plus(slopes, prices) : slopes } };
   }
   const [best] = columns;
@@ -76,7 +76,7 @@ export function isCoherent(query: Query, answer: Answer, opening: Answer): boole
 export const answersReveal: Interpreter =
   () =>
   (evidence, { body }, reader, asked) => {
-    if (body.type !== 'answer' || body.bottomless) return;
+    if (body.type !== 'answer' || body.unbounded) return;
     const query = asked?.from === reader && asked.body.type === 'query' ? asked.body : undefined;
     // A member that only passed an answer along does not know the query.
     const { columns, plane } = query ? readAnswer(query, body) : { columns: body.columns ?? [], plane: body.cut };

@@ -75,7 +75,7 @@ export const ROUND_MESSAGES = [
     quoted: dual(rows.optional()),
     neverNegative: dual(rows.optional()),
     neverPositive: dual(rows.optional()),
-    bottomless: dual(flag),
+    unbounded: dual(flag),
     cut: dual(cut.optional()),
     /** Where the quotas cannot be met: the reasons one by one, and what is known of the cost without them. */
     moreCuts: dual(z.array(cut).optional()),

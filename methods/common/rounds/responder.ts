@@ -144,7 +144,7 @@ export class Responder {
         const id = this.points.keep(finding.x, direction === true);
         return {
           cut: { intercept, slopes, id, above: above > PROGRESS_TOLERANCE * (1 + Math.abs(cost)) ? above : undefined },
-          bottomless: this.isUnbounded || undefined,
+          unbounded: this.isUnbounded || undefined,
         };
       }
       this.isUnbounded = true;

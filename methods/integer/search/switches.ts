@@ -24,17 +24,17 @@ export class Switches {
 
   /** The point with each switch as low as the member's rows allow, if nothing else moves. */
   needed(x: Float64Array): Float64Array {
-    const room = new Map(this.variables.map((j) => [j, x[j]]));
+    const slack = new Map(this.variables.map((j) => [j, x[j]]));
     for (const row of this.model.rows) {
       const activity = dot(row, x);
       for (const [t, j] of row.indices.entries()) {
         const value = row.values[t];
-        if (value === 0 || !room.has(j)) continue;
+        if (value === 0 || !slack.has(j)) continue;
         const allowed = (activity - (value > 0 ? row.lower : row.upper)) / value;
-        room.set(j, Math.max(0, Math.min(room.get(j) as number, allowed)));
+        slack.set(j, Math.max(0, Math.min(slack.get(j) as number, allowed)));
       }
     }
-    return x.map((value, j) => value - (room.get(j) ?? 0));
+    return x.map((value, j) => value - (slack.get(j) ?? 0));
   }
 
   /**

@@ -57,11 +57,11 @@ export function bestSplit(
   const likeliest = candidates.toSorted((a, b) => distance(a) - distance(b)).slice(0, CANDIDATES);
   if (status === 'unbounded') return childrenOf(node, likeliest[0]);
   const size = Math.max(1, Math.abs(value));
-  const room = Math.min(rounds.incumbent.objective - value, size);
+  const slack = Math.min(rounds.incumbent.objective - value, size);
   const rise = (child: Node): number => {
     const relaxation = new Relaxation(rounds, scales, orbitsOf(child, pools), -Infinity, hints);
     try {
-      return Math.max(1e-9 * size, Math.min(room, relaxation.estimate() - value));
+      return Math.max(1e-9 * size, Math.min(slack, relaxation.estimate() - value));
     } finally {
       relaxation.dispose();
     }

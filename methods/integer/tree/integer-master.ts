@@ -19,10 +19,10 @@ export interface IntegerMaster {
   scales: number[];
   prices: Float64Array;
   /** No column with a greater reduced cost can be in a better plan. */
-  room: number;
+  slack: number;
 }
 
-function promising({ orbits, prices, room }: IntegerMaster): { o: number; column: TreeColumn }[] {
+function promising({ orbits, prices, slack }: IntegerMaster): { o: number; column: TreeColumn }[] {
   const all = orbits.flatMap(({ pool, task }, o) => {
     // A multiple of a ray need not be whole.
     const columns = pool.within(task).filter(({ ray, pattern }) => !ray || pattern === undefined);
@@ -31,7 +31,7 @@ function promising({ orbits, prices, room }: IntegerMaster): { o: number; column
     return columns.map((column, c) => ({ o, column, loss: column.ray ? 0 : costs[c] - least }));
   });
   return all
-    .filter(({ o, loss }) => loss <= room || orbits[o].pool.isContinuous)
+    .filter(({ o, loss }) => loss <= slack || orbits[o].pool.isContinuous)
     .sort((a, b) => a.loss - b.loss)
     .slice(0, MAX_COLUMNS + orbits.length);
 }

@@ -128,9 +128,9 @@ export class Tree {
     const { incumbent } = this.rounds;
     if (incumbent.rulesOut(value)) return false;
     const size = Math.max(1, Math.abs(value));
-    const room =
+    const slack =
       this.nodes > 0 && incumbent.objective < Infinity ? TAILING * (incumbent.objective - value) : ROUGH_GAP * size;
-    return value - bound <= room;
+    return value - bound <= slack;
   }
 
   /** The integer master and a dive, at the root and then as often as their share of the work allows. */
@@ -158,9 +158,9 @@ export class Tree {
       pools.map(() => ({})),
       pools,
     );
-    const room = rounds.incumbent.objective - root.bound;
+    const slack = rounds.incumbent.objective - root.bound;
     const { limits } = rounds;
-    const { mixtures, work } = solveIntegerMaster({ orbits, limits, scales, prices: root.prices, room });
+    const { mixtures, work } = solveIntegerMaster({ orbits, limits, scales, prices: root.prices, slack });
     rounds.work += work;
     const plan = mixtures && planIn(orbits, mixtures);
     if (plan) yield* this.plans.offer(plan);
