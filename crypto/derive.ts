@@ -11,7 +11,7 @@ type Purpose =
   // From an X25519 exchange.
   | 'pair'
   // From a pair's key.
-  | 'seal' // One message, against those who forward it
+  | 'seal' // One message, against those who forward it. It also follows from a `wrap` key.
   | 'mask' // The pair's chain of masks
   | 'wrap' // Group keys, on their way through the lead
   | 'alike' // A hash by which two members find that their models are the same

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { GroupKey, unwrap, wrap } from './disguise.ts';
+import { GroupKey } from './disguise.ts';
 
 const key = new GroupKey(Buffer.alloc(32, 1));
 
@@ -18,13 +18,4 @@ test('a draw depends on the key and the label, and on nothing else', () => {
   expect(draw(key, 'a')).toBe(draw(new GroupKey(Buffer.alloc(32, 1)), 'a'));
   expect(draw(key, 'a')).not.toBe(draw(key, 'b'));
   expect(draw(key, 'a')).not.toBe(draw(new GroupKey(Buffer.alloc(32, 2)), 'a'));
-});
-
-test('a wrapped key opens only whole, and under its own key', () => {
-  const [plain, own, other] = [1, 2, 3].map((byte) => Buffer.alloc(32, byte));
-  const wrapped = wrap(plain, own);
-  expect(Buffer.from(wrapped).includes(plain)).toBe(false);
-  expect(Buffer.from(unwrap(wrapped, own))).toEqual(plain);
-  expect(unwrap(wrapped, other)).toBeUndefined();
-  expect(unwrap(wrapped.with(20, wrapped[20] ^ 1), own)).toBeUndefined();
 });

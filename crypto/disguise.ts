@@ -4,11 +4,8 @@
  */
 
 import { createHmac } from 'node:crypto';
-import nacl from 'tweetnacl';
 import { exp2, log2, onCircle } from '../base/portable-math.ts';
 import { keyStream, type Label } from './derive.ts';
-
-export const GROUP_KEY_BYTES = 32;
 
 export class GroupKey {
   private readonly bytes: Uint8Array;
@@ -47,16 +44,4 @@ export class GroupKey {
   scales(label: Label, count: number, bits: number): Float64Array {
     return this.uniforms(label, count).map((value) => exp2(bits * (2 * value - 1)));
   }
-}
-
-/** A replay must give the same bytes, so the nonce is fixed. */
-const ZERO_NONCE = new Uint8Array(nacl.secretbox.nonceLength);
-
-/** NaCl's secretbox. The key must be derived for this one message. */
-export function wrap(plain: Uint8Array, oneTimeKey: Uint8Array): Uint8Array {
-  return nacl.secretbox(plain, ZERO_NONCE, oneTimeKey);
-}
-
-export function unwrap(wrapped: Uint8Array, oneTimeKey: Uint8Array): Uint8Array | undefined {
-  return nacl.secretbox.open(wrapped, ZERO_NONCE, oneTimeKey) ?? undefined;
 }

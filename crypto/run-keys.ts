@@ -58,8 +58,9 @@ function keyAndNonce(key: Uint8Array, salt: Uint8Array): [Buffer, Buffer] {
   return [derive(key, `seal ${Buffer.from(salt).toString('hex')}`), Buffer.alloc(12)];
 }
 
-export function seal(plain: Uint8Array, key: Uint8Array): Uint8Array {
-  const salt = randomBytes(SALT_BYTES);
+/** A key that serves this one message needs no salt. A replay then gives the same bytes. */
+export function seal(plain: Uint8Array, key: Uint8Array, { isOneTime = false } = {}): Uint8Array {
+  const salt = isOneTime ? Buffer.alloc(SALT_BYTES) : randomBytes(SALT_BYTES);
   const cipher = createCipheriv('chacha20-poly1305', ...keyAndNonce(key, salt), AEAD);
   return Buffer.concat([salt, cipher.update(plain), cipher.final(), cipher.getAuthTag()]);
 }

@@ -26,42 +26,40 @@ export const METHODS = Object.fromEntries(
   await Promise.all(DEFINITIONS.map(async (definition) => [definition.name, await methodOf(definition)])),
 ) as Record<MethodName, Method>;
 
-function* withContext(
-  data: MethodSetup & Pick<MethodContext, 'traits' | 'io' | 'limits' | 'needsBounds'>,
-  method: Method,
-): Steps<Outcome> {
-  const { io } = data;
-  const local = data.local ?? new MatrixModel(data.model);
-  const resources: { dispose(): void }[] = [local];
+/** What lasts the whole run, whatever solves it holds. */
+type RunContext = Omit<MethodContext, 'local' | 'limits' | 'keep'> & MethodSetup;
+
+function runContext(setup: MethodSetup, traits: Traits, io: Io): RunContext {
+  const { agreement, terms, me, secret } = setup;
   let keys: RunKeys | undefined;
   const keyWith = (member: number): Uint8Array => {
-    keys ??= new RunKeys(data.secret);
-    const key = keys.sharedWith(data.terms.boxKeys[member]);
+    keys ??= new RunKeys(secret);
+    const key = keys.sharedWith(terms.boxKeys[member]);
     if (key) return key;
     throw io.misbehaved(member, 'it chose a box key that protects nothing');
   };
-  const context: MethodContext = {
-    ...data,
-    local,
-    users: usersOf(data.agreement),
-    keyWith,
-    masker: new Masker({ run: data.terms.run, me: data.me, secret: data.secret, keyWith, solve: () => io.solve }),
-    partners: partnersOf(data.terms.run, data.me, io.names.length),
-    keep(resource) {
-      resources.push(resource);
-      return resource;
-    },
+  const masker = new Masker({ run: terms.run, me, secret, keyWith, solve: () => io.solve });
+  const partners = partnersOf(terms.run, me, io.names.length);
+  return { ...setup, traits, io, users: usersOf(agreement), keyWith, masker, partners };
+}
+
+function* withContext(data: RunContext & Pick<MethodContext, 'limits'>, method: Method): Steps<Outcome> {
+  const local = data.local ?? new MatrixModel(data.model);
+  const resources: { dispose(): void }[] = [local];
+  const keep: MethodContext['keep'] = (resource) => {
+    resources.push(resource);
+    return resource;
   };
   try {
-    return yield* method(context);
+    return yield* method({ ...data, local, keep });
   } finally {
     for (const resource of resources) resource.dispose();
   }
 }
 
 /** First without distant bounds and limits, and with them only if that gives no answer that holds with them. */
-function* solve(setup: MethodSetup, traits: Traits, io: Io, method: Method): Steps<Outcome> {
-  const { model, terms, agreement } = setup;
+function* solve(run: RunContext, method: Method): Steps<Outcome> {
+  const { model, terms, agreement, io } = run;
   const limits = agreement.shared.map(rangeOf);
   const near = { model: withoutDistantBounds(model), limits: limits.map(withoutDistantLimits) };
   const isDistant = (k: number): boolean =>
@@ -79,12 +77,12 @@ function* solve(setup: MethodSetup, traits: Traits, io: Io, method: Method): Ste
     return brokenBy(model, x) !== undefined || model.uses.some(passes);
   };
   try {
-    return yield* withContext({ ...setup, ...near, traits, io, needsBounds }, method);
+    return yield* withContext({ ...run, ...near, needsBounds }, method);
   } catch (error) {
     if (!(error instanceof SolveAgain)) throw error;
   }
   io.nextSolve();
-  return yield* withContext({ ...setup, limits, local: undefined, traits, io }, method);
+  return yield* withContext({ ...run, limits, local: undefined }, method);
 }
 
 export function startMethod(
@@ -93,5 +91,5 @@ export function startMethod(
   method = METHODS[setup.terms.method],
 ): Machine<Outcome> {
   const io = new Io(memberNames(setup.agreement), setup.me, emit);
-  return new Machine(io, solve(setup, TRAITS[setup.terms.method], io, method), setup.urgent);
+  return new Machine(io, solve(runContext(setup, TRAITS[setup.terms.method], io), method), setup.urgent);
 }

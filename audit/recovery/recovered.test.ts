@@ -201,3 +201,23 @@ describe('the interior method', () => {
     expect(verdict.join('\n')).toMatch(/On 12 shared rows, firm1 has a single partner \(firm2\)/);
   });
 });
+
+test("a member's report names what it added to the sums of a second solve", () => {
+  // The first solve goes without the bound, and is unbounded.
+  const instance = written(
+    [{ name: 'goods', equals: 0 }],
+    [
+      'min\n make\nst\n goods: - make = 0\nend',
+      'min\n - 3 sell\nst\n goods: sell = 0\nbounds\n sell <= 1234567890\nend',
+      'min\n idle\nst\n own: idle >= 1\nend',
+    ],
+  );
+  const { report } = run(instance, { method: 'masked', lead: 'm1' });
+  const fromSums = report(1).readable.filter(({ source }) => source === 'cost');
+  expect(
+    among(
+      fromSums.flatMap(({ numbers }) => numbers[0].values),
+      -3 * 1234567890,
+    ),
+  ).toBe(true);
+});

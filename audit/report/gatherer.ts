@@ -12,6 +12,7 @@ import { isInterpreted } from '../log/logged-message.ts';
 import type { LogReader } from '../log/reader.ts';
 import { OpenedSums } from '../sums/opened.ts';
 import { Replay } from '../sums/replay.ts';
+import { Summed } from '../sums/summed.ts';
 
 export class Gatherer {
   /** The agreed one, and any that the run went on with. */
@@ -24,7 +25,7 @@ export class Gatherer {
   private readonly last: Facts['last'] = {};
   /** By author. */
   private readonly closingParts = new Map<string, string>();
-  /** Requests can overtake the terms. */
+  /** Requests can overtake the terms, and a solve can start before the fallback that is replayed. */
   private early: Signed[] = [];
   private isWarm = false;
   private thin: Set<number> | undefined;
@@ -46,7 +47,7 @@ export class Gatherer {
       const { message } = entry;
       for (const part of [message, ...(message.passed ?? [])])
         if (part.from !== this.names[this.me]) this.note('received', part, [part.from]);
-      if (this.methods.length === 0) this.early.push(message);
+      if (this.methods.length === 0 || message.body.type === 'solve') this.early.push(message);
       this.replay?.follow(message);
     }
   }
@@ -90,11 +91,12 @@ export class Gatherer {
     const { reader, model, me, names } = this;
     const early = this.early.splice(0);
     this.methods.push(method);
-    const isSummed = terms.masks && DEFINITIONS.some(({ name, sums }) => name === method && sums);
-    if (!isSummed || reader.isRedacted) return;
+    const sums = terms.masks && DEFINITIONS.find(({ name }) => name === method)?.sums;
+    if (!sums || reader.isRedacted) return;
+    const summed = (members: number): Summed => new Summed(sums, terms, reader.agreement.shared.length, members);
     if (me === terms.lead) {
-      if (reader.version > 1) this.opened ??= new OpenedSums(terms, reader.agreement.shared.length, names.length);
-    } else if (model) this.replay ??= new Replay(reader.agreement, me, model, { ...terms, method });
+      if (reader.version > 1) this.opened ??= new OpenedSums(summed(names.length - 1));
+    } else if (model) this.replay ??= new Replay(reader.agreement, me, model, { ...terms, method }, summed(1));
     for (const message of early) this.replay?.follow(message);
   }
 

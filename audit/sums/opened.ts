@@ -1,7 +1,7 @@
 /** What a lead's log shows of the others: each sum that it opened, less its own part. */
 import type { Body } from '../../messages/body.ts';
-import type { Agreed, Entry } from '../log/entries.ts';
-import { Summed } from './summed.ts';
+import type { Entry } from '../log/entries.ts';
+import type { Summed } from './summed.ts';
 
 /** A sum is rounded to a double, so taking a part from it leaves an error of this size, relative to the sum. */
 const ROUNDING = 1e-13;
@@ -11,8 +11,8 @@ export class OpenedSums {
   private request: (Body & { round: number }) | undefined;
   private own: Float64Array | undefined;
 
-  constructor(terms: Agreed, rows: number, members: number) {
-    this.others = new Summed(terms, rows, members - 1);
+  constructor(others: Summed) {
+    this.others = others;
   }
 
   follow(entry: Entry): void {

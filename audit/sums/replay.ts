@@ -6,14 +6,14 @@ import { CosolveError } from '../../base/errors.ts';
 import { type Mask, Masker } from '../../crypto/masks.ts';
 import type { Body } from '../../messages/body.ts';
 import type { Signed } from '../../messages/signed.ts';
-import type { Outcome } from '../../methods/common/context.ts';
+import { type Outcome, SolveAgain } from '../../methods/common/context.ts';
 import type { Effect, Machine } from '../../methods/common/machine.ts';
 import { sumOfParts } from '../../methods/common/sums/over-all.ts';
 import { METHODS, startMethod } from '../../methods/start.ts';
 import type { JointProgram } from '../../model/joint-program.ts';
 import type { MemberModel } from '../../model/member-model.ts';
 import type { Agreed } from '../log/entries.ts';
-import { Summed } from './summed.ts';
+import type { Summed } from './summed.ts';
 
 const NO_KEY = new Uint8Array(32);
 
@@ -30,9 +30,10 @@ export class Replay {
   private readonly start: () => Machine<Outcome>;
   private machine: Machine<Outcome> | undefined;
   private request: Body | undefined;
+  private solve = 0;
 
-  constructor(agreement: JointProgram, me: number, model: MemberModel, agreed: Agreed) {
-    this.own = new Summed(agreed, agreement.shared.length, 1);
+  constructor(agreement: JointProgram, me: number, model: MemberModel, agreed: Agreed, own: Summed) {
+    this.own = own;
     const masker = new Unmasked({ run: '', me, secret: NO_KEY, keyWith: () => NO_KEY, solve: () => 0 });
     const setup = { agreement, me, model, terms: { ...agreed, run: '', boxKeys: [] }, quotaRows: [], secret: NO_KEY };
     const read = (effect: Effect): void => {
@@ -40,7 +41,10 @@ export class Replay {
       this.own.add(this.request as Body, sumOfParts([effect.message.body.share.masked]) as Float64Array);
     };
     this.start = () => {
-      const machine = startMethod(setup, read, (context) => METHODS[agreed.method]({ ...context, masker }));
+      const machine = startMethod(setup, read, (context) => {
+        if (context.io.solve < this.solve) throw new SolveAgain();
+        return METHODS[agreed.method]({ ...context, masker });
+      });
       machine.advance();
       return machine;
     };
@@ -49,7 +53,11 @@ export class Replay {
   /** Takes each message that the member received. */
   follow(message: Signed): void {
     const { body } = message;
-    if (!this.isWhole || (body.type !== 'query' && body.type !== 'step')) return;
+    if (body.type === 'solve' && body.number > this.solve) {
+      this.close();
+      this.solve = body.number;
+    }
+    if (!this.isWhole || !['solve', 'query', 'step'].includes(body.type)) return;
     this.request = body;
     try {
       this.machine ??= this.start();
@@ -63,5 +71,6 @@ export class Replay {
 
   close(): void {
     this.machine?.close();
+    this.machine = undefined;
   }
 }

@@ -1,21 +1,20 @@
 /** Tells the sums of figures from the counts among them, and reads each as a cost and a use. */
 import type { Body } from '../../messages/body.ts';
+import type { SumReader } from '../../methods/common/facts.ts';
 import type { Column } from '../../methods/common/rounds/messages.ts';
-import { DEFINITIONS } from '../../methods/registry.ts';
 import type { Agreed } from '../log/entries.ts';
 
 export class Summed {
   readonly columns: Column[] = [];
   /** How many of the members really use each row, by the last count. */
   users: Float64Array | undefined;
-  private readonly read: (request: Body, total: Float64Array) => Column[];
+  private readonly read: ReturnType<SumReader>;
   private readonly isCounted: boolean;
   private held: Body | undefined;
 
   /** `members` is how many add to the totals that it will be given. */
-  constructor({ method, fallback, crowd }: Agreed, rows: number, members: number) {
-    const { sums } = DEFINITIONS.find(({ name, sums }) => sums && (name === method || name === fallback)) ?? {};
-    this.read = sums?.(rows, members) ?? (() => []);
+  constructor(reader: SumReader, { crowd }: Agreed, rows: number, members: number) {
+    this.read = reader(rows, members);
     this.isCounted = crowd > 0;
   }
 

@@ -9,9 +9,10 @@ import type { Range } from '../../model/model.ts';
 import { type StandardForm, standardForm } from '../../model/solver/barrier/standard-form.ts';
 import type { MethodContext } from '../common/context.ts';
 import type { Steps } from '../common/machine.ts';
+import { agreeOnKeys, passKeysOn } from '../common/sums/group-keys.ts';
 import { EndedByLead, Exchange } from './exchange/exchange.ts';
 import { RowSums } from './exchange/row-sums.ts';
-import { agreeOnGroups, passKeysOn, shareKeys } from './exchange/setup.ts';
+import { agreeOnGroups } from './exchange/setup.ts';
 import { type Group, isJoint } from './groups.ts';
 import { Assessor, type Findings } from './solve/assessor.ts';
 import { Blur } from './solve/blur.ts';
@@ -125,6 +126,6 @@ export function* openInteriorLp(context: MethodContext): Steps<InteriorLp> {
   const sets = agreement.members[me].neutral
     ? []
     : [companiesOf(agreement), ...groups.filter(isJoint).map(({ users }) => users)];
-  const [companies, ...ofGroups] = yield* shareKeys(context, sets);
+  const [companies, ...ofGroups] = yield* agreeOnKeys(context, sets);
   return new InteriorLp(context, groups, companies && { companies, groups: ofGroups });
 }

@@ -2,6 +2,10 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { GroupKey } from '../../../crypto/disguise.ts';
 import { Masker, partnersOf } from '../../../crypto/masks.ts';
+import { runCentralised } from '../../../testing/centralised.ts';
+import { chain } from '../../../testing/chain.ts';
+import { METHODS } from '../../start.ts';
+import { SolveAgain } from '../context.ts';
 import { nextPart, sumOfParts } from './over-all.ts';
 import { pad } from './padded.ts';
 import { PIECE_BYTES, packParts, Totals } from './parts.ts';
@@ -168,4 +172,19 @@ test('the users of a key open a padded sum, which is fresh each time, and notice
     expect(Math.abs(sum - sumsOf(second)[p][0])).toBeGreaterThan(1e9);
     expect(() => first[1].open(sums.with(p, Float64Array.of(sum + 1)))).toThrow('altered');
   }
+});
+
+test("a run's second solve repeats none of the first one's masks, noise or labels", () => {
+  const drawn = [];
+  function* method(context) {
+    drawn.push(part(context, [0]), `${context.masker.noise(4)}`, `${context.me} ${context.masker.freshLabel()}`);
+    if (context.io.solve === 0) throw new SolveAgain();
+    return yield* METHODS.masked(context);
+  }
+  const { outcomes } = runCentralised(chain([3, 1, 1]), {
+    settings: { method: 'masked' },
+    methods: [method, method, method],
+  });
+  expect(outcomes[0].status).toBe('optimal');
+  expect(new Set(drawn).size).toBe(18);
 });

@@ -1,8 +1,5 @@
-/** Before the first step: who uses which rows, and under the disguise, a key for each group. */
+/** Before the first step: who uses which rows. */
 import { CosolveError } from '../../../base/errors.ts';
-import { derive } from '../../../crypto/derive.ts';
-import { GROUP_KEY_BYTES, GroupKey, unwrap, wrap } from '../../../crypto/disguise.ts';
-import { digest } from '../../../messages/encoding.ts';
 import { companiesOf } from '../../../model/joint-program.ts';
 import type { MethodContext } from '../../common/context.ts';
 import type { Steps } from '../../common/machine.ts';
@@ -63,50 +60,4 @@ export function* agreeOnGroups(context: MethodContext): Steps<Group[]> {
     listsUsers(agreement) ? undefined : `List each shared row's "users", so that blocks shrink`,
   );
   return groups.filter((group) => me === terms.lead || group.users.includes(me));
-}
-
-/** The lead cannot open what it passes on. */
-export function* passKeysOn({ io }: MethodContext): Steps<void> {
-  const made = yield* io.gather('keys', io.others);
-  for (const member of io.others) {
-    const keys = made.flatMap(({ from, body }) =>
-      body.keys.filter(({ owner }) => owner === member).map(({ bytes }) => ({ owner: from, bytes })),
-    );
-    io.send(member, { type: 'passed-keys', keys });
-  }
-}
-
-/** A key for each of these sets of users, which all include this member. The first user makes it. */
-export function* shareKeys(
-  { io, terms, me, secret, masker, keyWith }: MethodContext,
-  sets: number[][],
-): Steps<GroupKey[]> {
-  const fresh = masker.freshLabel();
-  const between = (maker: number, user: number): number[] =>
-    [...sets.keys()].filter((i) => sets[i][0] === maker && sets[i].includes(user));
-  // The sets are in the label, so a lead that told two members different groups is found out here.
-  const wrapping = (maker: number, user: number): Uint8Array =>
-    derive(
-      keyWith(maker === me ? user : maker),
-      `wrap ${fresh} ${maker} ${user} ${digest(between(maker, user).map((i) => sets[i]))}`,
-    );
-  const keys: Uint8Array[] = sets.map((_, i) => derive(secret, `group-key ${fresh} ${i}`));
-  const sent = io.others
-    .filter((user) => between(me, user).length > 0)
-    .map((user) => ({
-      owner: user,
-      bytes: wrap(Buffer.concat(between(me, user).map((i) => keys[i])), wrapping(me, user)),
-    }));
-  io.send(terms.lead, { type: 'keys', keys: sent });
-
-  const [{ body }] = yield* io.gather('passed-keys', [terms.lead]);
-  for (const maker of io.others.filter((other) => between(other, me).length > 0)) {
-    const wanted = between(maker, me);
-    const wrapped = body.keys.find(({ owner }) => owner === maker);
-    const plain = wrapped && unwrap(wrapped.bytes, wrapping(maker, me));
-    if (plain?.length !== wanted.length * GROUP_KEY_BYTES)
-      throw io.misbehaved(terms.lead, `the keys that it passed on from ${io.names[maker]} do not open`);
-    for (const [at, i] of wanted.entries()) keys[i] = plain.subarray(at * GROUP_KEY_BYTES, (at + 1) * GROUP_KEY_BYTES);
-  }
-  return keys.map((key) => new GroupKey(key));
 }
