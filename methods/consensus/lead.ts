@@ -44,6 +44,7 @@ class Schedule {
   steps = 0;
   /** Restarts in a row at which prices alone, or use alone, ran away and no column came. */
   runaways = 0;
+  /** Whether the last pricing step added a column. */
   private isFed = false;
   private first = Infinity;
   private patience = FIRST_PATIENCE;
@@ -121,7 +122,7 @@ export function* runAdmm(
         ...(best && { bound: best.bound, prices: toSparse(best.prices) }),
       };
     }
-    // While rays leave the bound open, a falling residual is headway too.
+    // There is no bound while some member is unbounded at the prices, so a falling residual counts as headway too.
     const headway = Math.min(error, 100 * Math.max(violation, Math.sqrt(totals.residual / scale)) + 1e-7);
     if (headway < record.error / 2) record = { error: headway, round: counter.round };
     if (counter.round - record.round > STALLED_STEPS || schedule.runaways >= MAX_RUNAWAYS) return undefined;

@@ -135,7 +135,7 @@ export function figuresOf({ use, startUse, cost, copy, bound, added, infeasible 
   const prices = toDense(step.prices, copy.length);
   const residual = copy.reduce((sum, value, k) => sum + step.penalties[k] * square(value - prices[k]), 0);
   const drift = use.reduce((sum, value, k) => sum + square(value - startUse[k]) / step.penalties[k], 0);
-  // These two only steer. An exact sum of squares, beside the sum itself, would give two members' copies away.
+  // These two only set the penalty, so they are rounded. An exact sum of squares, with the sum, would give two copies away.
   const steering = [residual, drift].map((value) => exp2(2 * Math.min(48, Math.round(log2(value) / 2))));
   const counts = [bound === undefined, added, infeasible].map(Number);
   return [cost, bound ?? 0, ...counts, ...steering, ...copy, ...use.map(roughSize)];

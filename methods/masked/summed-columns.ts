@@ -125,7 +125,7 @@ export function askSum(context: MethodContext, subproblem: MaskedSubproblem, cou
       };
       const sums = yield* subproblem.sums.sum(counter, query, () => subproblem.figures(query));
       if (sums[0] >= 1) return [{ columns: [] }];
-      // Beside members that could only repeat one point, the others' points would stand out in the sums.
+      // Old points are recalled only if every member has them. Otherwise the sums would show those of the few that do.
       if (holds && sums.at(-1) === 0) held = holds;
       isRecalled ||= recall !== undefined;
       const recalled = Array.from({ length: recall ?? 0 }, (_, t) =>

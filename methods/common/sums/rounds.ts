@@ -20,7 +20,7 @@ export interface Summand {
   added: ArrayLike<number>;
 }
 
-/** One member's side of every sum in a run. */
+/** A member calls `answer` and `conclude`, and the lead `lead` and `sum`. */
 export class SumRounds {
   private readonly context: MethodContext;
   private readonly warnOfThinRows: (thin?: number[]) => void;
@@ -28,7 +28,7 @@ export class SumRounds {
   private readonly everAdded: Float64Array;
   /** Under a crowd: the figures that wait while their adders are counted. */
   private held: Summand | undefined;
-  /** To go out with the lead's next request. */
+  /** The rows that too few use for a sum to hide them. They go out with the lead's next request. */
   private thin: number[] | undefined;
 
   constructor(context: MethodContext) {
