@@ -3,9 +3,10 @@
  * time. It also means that users get the libraries that were tested, not later ones that have dropped Node 20.
  * So those libraries are devDependencies, and `overrides` holds three of libp2p's own to releases that support it.
  */
-import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join, posix } from 'node:path';
+import { rmSync, writeFileSync } from 'node:fs';
+import { posix } from 'node:path';
 import { build } from 'rolldown';
+import { writeNotices } from './licenses/notices.js';
 
 const ENTRIES = {
   index: 'index',
@@ -17,20 +18,6 @@ const ENTRIES = {
 };
 const FOLDER = 'dist/bundle';
 
-function noticeOf(folder) {
-  const { name, version, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
-  const texts = readdirSync(folder).filter((file) => /^(licen[cs]e|notice|copying)/i.test(file));
-  return [`# ${name} ${version} (${license})`, ...texts.map((file) => readFileSync(join(folder, file), 'utf8'))].join(
-    '\n\n',
-  );
-}
-
-function writeNotices(modules) {
-  const packages = modules.flatMap((id) => /^[^\0].*node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/.exec(id)?.[0] ?? []);
-  const notices = new Set([...new Set(packages)].map(noticeOf));
-  writeFileSync(join(FOLDER, 'LICENSES.txt'), [...notices].sort().join('\n\n'));
-}
-
 rmSync(FOLDER, { recursive: true, force: true });
 const { output } = await build({
   input: Object.fromEntries(Object.entries(ENTRIES).map(([name, file]) => [name, `${file}.ts`])),
@@ -39,7 +26,10 @@ const { output } = await build({
   external: ['highs', 'bufferutil', 'utf-8-validate'],
   output: { dir: FOLDER, format: 'esm', comments: false },
 });
-writeNotices(output.flatMap(({ moduleIds = [] }) => moduleIds));
+writeNotices(
+  output.flatMap(({ moduleIds = [] }) => moduleIds),
+  FOLDER,
+);
 for (const [name, file] of Object.entries(ENTRIES)) {
   const target = `./${posix.relative(posix.dirname(`dist/${file}`), FOLDER)}/${name}.js`;
   writeFileSync(`dist/${file}.js`, `${name === 'main' ? '#!/usr/bin/env node\n' : ''}export * from '${target}';\n`);

@@ -62,12 +62,15 @@ export function readText(file: string, limit: number, warn: Warn): string {
   if (text.includes('\0')) throw inputError(file, undefined, 'this is not text in UTF-8, UTF-16 or Windows-1252');
   // DOS editors end a file with Ctrl-Z.
   if (text.endsWith('\x1a')) text = text.slice(0, -1);
-  return withoutFence(
-    text
-      .replace(/\r\r?\n|\r/g, '\n')
-      .replace(/[\u00a0\u2007\u2009\u202f\u3000]/g, ' ')
-      .replace(/[\ufeff\u200b]/g, ''),
-  );
+  return withoutFence(plainText(text));
+}
+
+/** Without what editors and mail programs change unasked. */
+export function plainText(text: string): string {
+  return text
+    .replace(/\r\r?\n|\r/g, '\n')
+    .replace(/[\u00a0\u2007\u2009\u202f\u3000]/g, ' ')
+    .replace(/[\ufeff\u200b]/g, '');
 }
 
 /** Lines with their numbers, without holding them all at once. */

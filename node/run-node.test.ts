@@ -38,6 +38,7 @@ async function expectSolved(site, nodes, instance = chain) {
       'audit.jsonl',
       'audit.payloads',
       'details.json',
+      'manifest.json',
       'plan.csv',
       'result.json',
       'warm.json',

@@ -2,16 +2,18 @@
 
 import { existsSync, realpathSync } from 'node:fs';
 import type { EntryOf } from '../audit/log/entries.ts';
-import { inputError, type Warn } from '../base/errors.ts';
+import { CosolveError, inputError, messageOf, type Warn } from '../base/errors.ts';
 import { makeFolder } from '../base/files.ts';
 import { lockFolder } from '../base/lock.ts';
 import type { Identity } from '../crypto/identity.ts';
 import { type Passphrase, readKey } from '../crypto/key-file.ts';
+import type { Agreement } from '../federation/agreement/agreement.ts';
 import { readAgreement } from '../federation/agreement/agreement-file.ts';
-import { keyFileIn, readMember, refuseIntegers } from '../federation/member/member-folder.ts';
+import { keyFileIn, type Member, NO_MODEL, readMember, refuseIntegers } from '../federation/member/member-folder.ts';
+import { memberModel } from '../federation/member/member-model.ts';
 import type { MemberResult } from '../federation/results/results.ts';
 import { readEarlierRun } from '../federation/results/warm-start.ts';
-import { EnginePool } from './engine/pool.ts';
+import { Failure } from '../messages/failure.ts';
 import {
   endpointOf,
   isWebSocket,
@@ -22,17 +24,18 @@ import {
 } from './network/addresses.ts';
 import { certificateFor, type TlsFiles } from './network/websocket/certificate.ts';
 import { proxyFor } from './network/websocket/proxy.ts';
+import { Node } from './node.ts';
 import type { RunEvent } from './run/events.ts';
 import {
-  checkFolder,
   clearFalseStart,
+  hasLog,
   headerFor,
   prepareResume,
   type RunFolder,
   requireFresh,
+  sideFolder,
   startFolder,
 } from './run/output-folder.ts';
-import { runMember } from './run-member.ts';
 import type { Timing } from './timing.ts';
 
 export interface NodeOptions extends Timing, TlsFiles {
@@ -55,7 +58,10 @@ export interface NodeOptions extends Timing, TlsFiles {
 /** Connecting takes a moment, however short the time limit. */
 const SHORTEST_START = 10;
 
-/** What must be undone when a node ends, last first. */
+/** Seconds for which a member that cannot take part tries to tell the others, unless `wait` is given. */
+const TELLING = 5;
+
+/** What must be undone when a run ends, last first. */
 type Cleanups = (() => unknown)[];
 
 async function prepareFolder(
@@ -77,54 +83,90 @@ async function prepareFolder(
   return () => startFolder(out, header, identity, { earlier });
 }
 
-async function run(options: NodeOptions, checkOnly: boolean, cleanups: Cleanups): Promise<MemberResult> {
-  const {
-    dir,
-    federation,
-    out,
-    timeLimit,
-    wait,
-    signal,
-    onEvent = () => {},
-    passphrase = () => process.env.COSOLVE_PASSPHRASE,
-  } = options;
-  const warn = (text: string): void => onEvent({ type: 'warning', text });
-  const agreement = readAgreement(federation, warn);
-  requirePeers(agreement, federation);
-  requireDialable(agreement, federation);
-  const identity = await readKey(keyFileIn(dir), passphrase, warn);
-  const me = agreement.members.findIndex(({ peer }) => peer === identity.peer);
-  if (me < 0)
-    throw inputError(federation, undefined, `no member has the peer id of ${keyFileIn(dir)}, ${identity.peer}`);
-  cleanups.push(await lockFolder(dir, warn));
-  // The solver thread starts while the model is read.
-  const pool = new EnginePool(checkOnly ? 0 : 1);
-  cleanups.push(() => pool.stop());
-  const member = readMember(dir, agreement, me, { relax: options.relax === true, warn });
-  refuseIntegers(member, agreement);
+export type RunOptions = Omit<NodeOptions, 'passphrase'> & { checkOnly?: boolean };
+
+function agreementIn(file: string, warn: Warn): Agreement {
+  const agreement = readAgreement(file, warn);
+  requirePeers(agreement, file);
+  requireDialable(agreement, file);
+  return agreement;
+}
+
+/** Checks the addresses now, and gives the step that listens. */
+function listener(node: Node, options: RunOptions, agreement: Agreement, me: number): () => Promise<unknown> {
   const listen = options.listen ?? listenAddresses(agreement.members[me].addresses);
   requireListenable(listen);
   const certificate = certificateFor(listen, options);
   const dials = agreement.members.flatMap(({ addresses }) => addresses);
   // A malformed HTTPS_PROXY is bad input, not a link that is down.
   for (const { host, port } of dials.filter(isWebSocket).map(endpointOf)) proxyFor(host, port);
+  return () => node.listen(listen, { dials, certificate });
+}
 
+/** Or to the others this member would look like a firewall. They are sent only the cause; the error's text stays here. */
+async function tellOthers(
+  node: Node,
+  options: RunOptions,
+  agreement: Agreement,
+  me: number,
+  error: Error,
+): Promise<void> {
+  const { out, checkOnly, signal, wait = TELLING, onEvent = () => {} } = options;
+  // A run that is under way can still be resumed, once the files are put right.
+  if (options.resume || (!checkOnly && hasLog(out)) || agreement.members.length === 1) return;
+  const member: Member = {
+    source: '',
+    model: memberModel(NO_MODEL),
+    relaxed: false,
+    policy: { version: 1, allow: [] },
+  };
+  await listener(node, options, agreement, me)();
+  // A long wait must not keep the cause from whoever can mend it.
+  const why = wait > TELLING ? `${error.message}\n` : '';
+  onEvent({ type: 'warning', text: `${why}this member cannot take part, and tries for ${wait} s to tell the others` });
+  const folder = sideFolder('unfit', out, headerFor(member, agreement, me), node.identity);
+  const failure = new Failure({ cause: 'input', about: [] }, error.message);
+  await node.run({ agreement, me, member, folder, out, wait, checkOnly, failure, signal, onEvent: () => {} });
+}
+
+async function runWith(
+  node: Node,
+  options: RunOptions,
+  agreement: Agreement,
+  cleanups: Cleanups,
+): Promise<MemberResult> {
+  const { dir, federation, out, timeLimit, wait, signal, checkOnly, onEvent = () => {} } = options;
+  const warn = (text: string): void => onEvent({ type: 'warning', text });
+  const { identity } = node;
+  node.requireIdle();
+  const me = agreement.members.findIndex(({ peer }) => peer === identity.peer);
+  if (me < 0)
+    throw inputError(federation, undefined, `no member has the peer id of ${keyFileIn(dir)}, ${identity.peer}`);
+  cleanups.push(await lockFolder(dir, warn));
+  if (!checkOnly) node.startThreads();
+  let member: Member;
+  try {
+    member = readMember(dir, agreement, me, { relax: options.relax === true, warn });
+    refuseIntegers(member, agreement);
+  } catch (error) {
+    if (!(error instanceof CosolveError)) throw error;
+    await tellOthers(node, options, agreement, me, error).catch((why) =>
+      warn(`the others were not told: ${messageOf(why)}`),
+    );
+    throw error;
+  }
+  const listen = listener(node, options, agreement, me);
   const header = headerFor(member, agreement, me);
   const openFolder = checkOnly
-    ? () => checkFolder(out, header, identity)
+    ? () => sideFolder('check', out, header, identity)
     : await prepareFolder(options, header, identity, cleanups, warn);
-  const engines = checkOnly ? pool.start : pool.load(member.model);
-  const { Network } = await import('./network/network.ts');
-  const network = await Network.start(identity, listen, { dials, certificate });
-  cleanups.push(() => network.stop());
+  if (!checkOnly) await node.load(member.model);
+  await listen();
   const startWait = Math.min(600, Math.max(SHORTEST_START, timeLimit ?? Infinity));
-  return runMember({
+  return node.run({
     agreement,
     me,
     member,
-    identity,
-    network,
-    engines,
     folder: openFolder(),
     out,
     timeLimit,
@@ -136,12 +178,34 @@ async function run(options: NodeOptions, checkOnly: boolean, cleanups: Cleanups)
   });
 }
 
-export async function startNode(options: NodeOptions, checkOnly: boolean): Promise<MemberResult> {
+const warnerOf =
+  ({ onEvent }: RunOptions): Warn =>
+  (text) =>
+    onEvent?.({ type: 'warning', text });
+
+/** One run on a node, from today's agreement and member's folder. Bad input is thrown, and leaves the node fit for another. */
+export async function runOn(
+  node: Node,
+  options: RunOptions,
+  agreement = agreementIn(options.federation, warnerOf(options)),
+): Promise<MemberResult> {
   const cleanups: Cleanups = [];
   try {
-    return await run(options, checkOnly, cleanups);
+    return await runWith(node, options, agreement, cleanups);
   } finally {
     for (const cleanup of cleanups.reverse()) await cleanup();
+  }
+}
+
+/** A node that lives for one run. */
+export async function startNode(options: NodeOptions, checkOnly: boolean): Promise<MemberResult> {
+  const { passphrase = () => process.env.COSOLVE_PASSPHRASE } = options;
+  const agreement = agreementIn(options.federation, warnerOf(options));
+  const node = new Node(await readKey(keyFileIn(options.dir), passphrase, warnerOf(options)));
+  try {
+    return await runOn(node, { ...options, checkOnly }, agreement);
+  } finally {
+    await node.stop();
   }
 }
 

@@ -1,7 +1,9 @@
 /** From a member's output folder, or a rehearsal's, to plan.html and plan.xlsx. */
+
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { requireAsWritten } from '../audit/log/manifest.ts';
 import { fileError, inputError, type Warn } from '../base/errors.ts';
 import { writeWhole } from '../base/files.ts';
 import type { Earlier } from '../federation/results/details.ts';
@@ -65,8 +67,9 @@ function requireReplaceable(html: string, xlsx: string): void {
     throw refuse(xlsx, 'as it was written with the plan.html beside it');
 }
 
-function earlierOf(since: string, member: string): Earlier {
+function earlierOf(since: string, member: string, warn: Warn): Earlier {
   const folder = !hasResult(since) && hasResult(join(since, member)) ? join(since, member) : since;
+  requireAsWritten(folder, warn);
   const stored = readResults(folder);
   if (stored.result.member !== member)
     throw inputError(folder, undefined, `this is ${stored.result.member}'s result, not ${member}'s`);
@@ -81,9 +84,10 @@ export async function writeReports(
   warn: Warn,
 ): Promise<WrittenReport[]> {
   const jobs = memberFolders(folder, warn).map((source) => {
+    requireAsWritten(source, warn);
     const holdings = readHoldings(source, warn);
     const { member, neutral } = holdings.result;
-    if (since && !neutral) holdings.earlier = earlierOf(since, member);
+    if (since && !neutral) holdings.earlier = earlierOf(since, member, warn);
     const target = out === undefined ? source : source === folder ? out : join(out, basename(source));
     const [html, xlsx] = [join(target, 'plan.html'), join(target, 'plan.xlsx')];
     requireReplaceable(html, xlsx);

@@ -1,13 +1,12 @@
 /** Real libp2p nodes in one process, with a hand on the frames under each gate. */
+
 import { join } from 'node:path';
 import { Identity } from '../crypto/identity.ts';
 import type { Agreement } from '../federation/agreement/agreement.ts';
 import { parseAgreement } from '../federation/agreement/agreement-file.ts';
 import type { MemberResult } from '../federation/results/results.ts';
-import { EnginePool } from '../node/engine/pool.ts';
-import { Network } from '../node/network/network.ts';
+import { Node } from '../node/node.ts';
 import { headerFor, startFolder } from '../node/run/output-folder.ts';
-import { runMember } from '../node/run-member.ts';
 import { asFederation, scratch } from './folders.ts';
 import type { Instance } from './instances.ts';
 import { loopback } from './processes.ts';
@@ -39,10 +38,10 @@ export async function runOnLoopback(instance: Instance, options: LoopbackOptions
     tap,
     wait,
   } = options;
-  const pool = new EnginePool(1);
-  const networks = await Promise.all(identities.map((identity) => Network.start(identity, [loopback(0)])));
+  const nodes = identities.map((identity) => new Node(identity));
+  const wires = await Promise.all(nodes.map((node) => node.listen([loopback(0)])));
   try {
-    const addresses = await Promise.all(networks.map((network) => advertise(network.addresses[0])));
+    const addresses = await Promise.all(nodes.map((node) => advertise(node.status().addresses[0])));
     const entries = instance.agreement.members.map((entry, i) => ({
       ...entry,
       peer: identities[i].peer,
@@ -61,18 +60,19 @@ export async function runOnLoopback(instance: Instance, options: LoopbackOptions
       logs: outs.map((out) => join(out, 'audit.jsonl')),
       results: [],
     };
-    const play = async (network: Network, me: number): Promise<MemberResult> => {
+    const play = async (node: Node, me: number): Promise<MemberResult> => {
+      const network = wires[me];
       const send = network.send.bind(network);
       network.send = (to, frame, inOrder) => {
         for (const actual of tap?.(me, to, frame, run) ?? [frame]) send(to, actual, inOrder);
       };
-      if (me === networks.length - 1) await Promise.resolve().then(() => options.beforeLast?.(run));
-      const own = { me, member: members[me], identity: identities[me], folder: folders[me], out: outs[me] };
-      return runMember({ agreement, ...own, network, engines: pool.start, wait, startWait: 60, onEvent: () => {} });
+      if (me === nodes.length - 1) await Promise.resolve().then(() => options.beforeLast?.(run));
+      const own = { me, member: members[me], folder: folders[me], out: outs[me] };
+      return node.run({ agreement, ...own, wait, startWait: 60, onEvent: () => {} });
     };
-    run.results = await Promise.all(networks.map(play));
+    run.results = await Promise.all(nodes.map(play));
     return run;
   } finally {
-    await Promise.all([pool.stop(), ...networks.map((network) => network.stop())]);
+    await Promise.all(nodes.map((node) => node.stop()));
   }
 }

@@ -1,4 +1,5 @@
 /** Real sessions, with signatures and logs, on a seeded network with its own clock. A failure replays from its seed. */
+
 import type { LogReader } from '../audit/log/reader.ts';
 import { LogWriter } from '../audit/log/writer.ts';
 import { Identity } from '../crypto/identity.ts';
@@ -13,6 +14,7 @@ import { type Engine, type EngineFactory, runEngine } from '../node/engine/engin
 import type { Ending } from '../node/run/closing.ts';
 import type { Wire } from '../node/run/context.ts';
 import { headerFor } from '../node/run/output-folder.ts';
+import { pastOf } from '../node/run/past.ts';
 import { Session } from '../node/run/session.ts';
 import { OPEN_POLICY, type Policy } from '../policy/policy.ts';
 import { Disk } from './disk.ts';
@@ -215,7 +217,7 @@ export class Simulation {
       return { log };
     }
     const reader = this.readLog(me);
-    const past = Array.from(reader.entries(), ({ entry }) => entry);
+    const past = pastOf(reader);
     if (reader.end) return undefined;
     disk.lines.length = disk.durable = reader.tip.n;
     disk.cutPayloads(reader.bytes.payloads);

@@ -54,7 +54,10 @@ export class Conduct {
     if (entry.type === 'sent' || entry.type === 'received') this.onMessage(entry);
     else if (entry.type === 'terms') this.onTerms(entry);
     else if (entry.type === 'fallback') this.onFallback(entry);
-    else if (entry.type === 'end') {
+    else if (entry.type === 'solve') {
+      if (entry.method !== this.terms?.method) this.fail(`the terms do not let a solve start with ${entry.method}`);
+      this.endRecord.nextSolve();
+    } else if (entry.type === 'end') {
       const fault = this.endRecord.faultIn(entry, this.terms, this.method, !this.owner.isRedacted);
       if (fault) this.fail(`the end record is false: ${fault}`);
     }

@@ -58,6 +58,11 @@ export class EndRecord {
     } else if (body.type === 'query' && type === 'received') for (const id of body.drop ?? []) this.columns.delete(id);
   }
 
+  /** A result follows from the last solve's prices. */
+  nextSolve(): void {
+    this.prices.clear();
+  }
+
   /** What is untrue in the end record, if anything. */
   faultIn(
     end: EntryOf<'end'>,

@@ -44,8 +44,8 @@ export const entrySchema = z.discriminatedUnion('type', [
     choice: z.strictObject({ ranking: z.array(text), method, leads: members }).optional(),
     agreed: z.custom<Agreed>((terms) => knownTerms.safeParse(terms).success).optional(),
   }),
-  /** The run's next solve starts. */
-  entry('solve', { solve: count }),
+  /** The run's next solve starts, with the agreed method. */
+  entry('solve', { solve: count, method }),
   /** The run goes on with another method. */
   entry('fallback', { method, round: count, why: text.optional() }),
   /** A share that the lead added itself, or a sum that it opened. Neither is in any message. */

@@ -31,6 +31,9 @@ const version1Schema = version1Part.extend({ passed: z.array(version1Part).optio
 /** The checks of a log rest on these, so every release reads them whole. */
 const SESSION_TYPES: string[] = SESSION_MESSAGES.map(({ shape }) => shape.type.value);
 
+/** Today's names of the fields that earlier logs call otherwise. */
+const FORMER_NAMES = new Map([['bottomless', 'unbounded']]);
+
 const partial = new WeakSet<Body>();
 
 /** False for a body of which only some fields are given out, since this release has no such message. */
@@ -105,14 +108,19 @@ export class MessageOpener {
     if ([message, ...(passed ?? [])].every((part) => this.wellFormed.has(part.body))) return message;
     const parts = { ...message, passed: passed?.map((inner) => this.interpreted(inner)) };
     if (this.wellFormed.has(body)) return parts;
-    this.uninterpreted++;
     const shape = shapeOf(body.type);
-    const fitting = Object.entries(body).filter(([field, value]) => shape[field]?.safeParse(value).success);
+    const fields = Object.entries(body).map(
+      ([field, value]) => [(!shape[field] && FORMER_NAMES.get(field)) || field, value] as const,
+    );
+    const fitting = fields.filter(
+      ([field, value]) => Object.hasOwn(shape, field) && shape[field].safeParse(value).success,
+    );
     const rest = withDisclosures(
       { ...Object.fromEntries(fitting), type: body.type } as Body,
       disclosures(body, this.grammar),
     );
     if (!schemaOf(body.type)?.safeParse(rest).success) partial.add(rest);
+    if (partial.has(rest) || fitting.length < fields.length) this.uninterpreted++;
     return { ...parts, body: rest };
   }
 

@@ -6,7 +6,7 @@ import { LENGTH_BYTES } from '../../messages/payload.ts';
 
 export const PAYLOADS_START = Buffer.from('cosolve-payloads 2\n');
 
-const CHUNK_BYTES = 2 ** 18;
+const CHUNK_BYTES = 2 ** 16;
 
 export function payloadFileOf(log: string): string {
   return `${log.replace(/\.jsonl$/i, '')}.payloads`;
@@ -60,6 +60,11 @@ export class Payloads {
 
   get isAtEnd(): boolean {
     return !this.readAt(this.position, 1)?.length;
+  }
+
+  /** Another reader of the same file. */
+  from(position: number): Payloads {
+    return Object.assign(new Payloads(this.file, this.readAt, this.fail), { position, ahead: Buffer.alloc(0) });
   }
 
   next(): Buffer {

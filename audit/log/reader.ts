@@ -9,6 +9,7 @@ import { differingParts, partHashes } from '../../federation/agreement/fingerpri
 import type { BodyOf } from '../../messages/body.ts';
 import { digest } from '../../messages/encoding.ts';
 import { openPayload } from '../../messages/payload.ts';
+import type { Signed } from '../../messages/signed.ts';
 import { type Policy, parsePolicy } from '../../policy/policy.ts';
 import { releasedRules } from '../../policy/released/rules.ts';
 import type { MethodRules, Rules } from '../../policy/rules.ts';
@@ -37,6 +38,8 @@ export interface Logged {
   entry: Entry;
   line: number;
   at: string;
+  /** Reads the entry's message from the file again. */
+  reread?(): Signed;
 }
 
 export class LogReader {
@@ -139,6 +142,7 @@ export class LogReader {
     const links = this.chain.follow(this.lines);
     for (const link of links) {
       this.line = link.line.number;
+      const reread = this.payloads && this.rereader(link.data.message, this.payloads, this.payloads.position);
       const entry = this.entryUnlessTorn(link, links);
       if (!entry) return;
       if (entry.type === 'header') this.fail('this is a second header');
@@ -148,8 +152,12 @@ export class LogReader {
         this.end = entry;
       }
       this.advance(link, entry);
-      yield { entry, line: this.line, at: String(link.data.at) };
+      yield { entry, line: this.line, at: String(link.data.at), reread };
     }
+  }
+
+  private rereader(message: unknown, payloads: Payloads, position: number): () => Signed {
+    return () => this.opener.whole(message, payloads.from(position));
   }
 
   private fail(problem: string, line = this.line): never {

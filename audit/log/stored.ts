@@ -17,7 +17,7 @@ type Other = Exclude<Entry['type'], 'sent' | 'received'>;
 const ON_THE_LINE: Record<Other, string[]> = {
   header: ['format', 'version', 'member', 'policy', 'rules'],
   terms: ['run', 'method', 'lead', 'choice', 'agreed'],
-  solve: ['solve'],
+  solve: ['solve', 'method'],
   fallback: ['method', 'round'],
   recorded: ['what', 'round'],
   forwarded: ['from', 'to', 'bytes', 'digest'],

@@ -86,16 +86,18 @@ export function planCsv(variables: string[], x: ArrayLike<number>): string {
   return /[^\p{ASCII}]/u.test(text) ? `\ufeff${text}` : text;
 }
 
-/** The result goes last, so that it never speaks of a plan that is not there. */
-export function writeResults(
+/** The result goes last, so that it never speaks of a plan that is not there. Gives what it wrote. */
+export async function writeResults(
   out: string,
   result: MemberResult,
   model: MemberModel,
   { x, details, warm }: { x?: Float64Array; details?: Details; warm?: EarlierRun },
-): Promise<void> {
+): Promise<[name: string, text: string][]> {
   const files: [name: string, text: string][] = [];
   if (warm) files.push([WARM_FILE, `${JSON.stringify(warm)}\n`]);
   if (x && !result.neutral) files.push(['plan.csv', planCsv(model.variables, x)]);
   if (details) files.push([DETAILS_FILE, `${JSON.stringify(details)}\n`]);
-  return writeTogether(out, [...files, ['result.json', `${JSON.stringify(result, null, 2)}\n`]]);
+  files.push(['result.json', `${JSON.stringify(result, null, 2)}\n`]);
+  await writeTogether(out, files);
+  return files;
 }

@@ -9,7 +9,7 @@ import { PRICE_BASES } from './results.ts';
 import { NO_BASELINE } from './settlement.ts';
 
 /** Half of what a string can hold. */
-const MAX_BYTES = 256 * 2 ** 20;
+export const MAX_RESULT_BYTES = 256 * 2 ** 20;
 
 const maybe = z.number().nullable();
 const byName = z.custom<Record<string, number>>(
@@ -57,7 +57,7 @@ export interface StoredResults {
 }
 
 export function readJson<T>(file: string, schema: z.ZodType<T>): T {
-  const text = readText(file, MAX_BYTES, () => {});
+  const text = readText(file, MAX_RESULT_BYTES, () => {});
   let data: { version?: unknown } | null;
   try {
     data = JSON.parse(text);
@@ -73,7 +73,7 @@ export function readJson<T>(file: string, schema: z.ZodType<T>): T {
 }
 
 function readPlan(file: string): StoredResults['plan'] {
-  const text = readText(file, MAX_BYTES, () => {}).trimEnd();
+  const text = readText(file, MAX_RESULT_BYTES, () => {}).trimEnd();
   const refuse = (at: number): Error =>
     inputError(
       file,

@@ -4,16 +4,13 @@ import { setMaxListeners } from 'node:events';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { CosolveError, type ErrorData, errorFrom } from '../../base/errors.ts';
-import type { Identity } from '../../crypto/identity.ts';
 import type { Agreement } from '../../federation/agreement/agreement.ts';
 import type { Member } from '../../federation/member/member-folder.ts';
 import type { MemberResult } from '../../federation/results/results.ts';
 import type { EarlierRun } from '../../federation/results/warm-start.ts';
-import type { EngineFactory } from '../engine/engine.ts';
 import { EnginePool } from '../engine/pool.ts';
-import type { Network } from '../network/network.ts';
+import type { Node, Run } from '../node.ts';
 import type { RunEvent } from '../run/events.ts';
-import type { MemberRun } from '../run-member.ts';
 import type { Timing } from '../timing.ts';
 
 export interface HostedMember {
@@ -45,39 +42,36 @@ export function hostHere(threads: number): Host {
   // The solver threads start while these load.
   const loading = Promise.all([
     import('../../crypto/identity.ts'),
-    import('../network/network.ts'),
+    import('../node.ts'),
     import('../run/output-folder.ts'),
-    import('../run-member.ts'),
+    import('../network/network.ts'),
   ]);
   const interruption = new AbortController();
   setMaxListeners(0, interruption.signal);
-  const started: (HostedMember & { identity: Identity; network: Network; engines: EngineFactory })[] = [];
+  const started: (HostedMember & { node: Node })[] = [];
   return {
     async listen(hosted) {
       const engines = hosted.map(({ member }) => pool.load(member.model));
-      const [{ Identity }, { Network }] = await loading;
-      for (const [i, entry] of hosted.entries()) {
-        const identity = new Identity(entry.seed);
-        started.push({
-          ...entry,
-          identity,
-          engines: engines[i],
-          network: await Network.start(identity, ['/ip4/127.0.0.1/tcp/0'], { isRehearsal: true }),
-        });
-      }
-      return started.map(({ network }) => network.addresses[0]);
+      const [{ Identity }, { Node }] = await loading;
+      for (const [i, entry] of hosted.entries())
+        started.push({ ...entry, node: new Node(new Identity(entry.seed), engines[i]) });
+      for (const { node } of started) await node.listen(['/ip4/127.0.0.1/tcp/0']);
+      return started.map(({ node }) => node.status().addresses[0]);
     },
     async run({ agreement, ...job }, onEvent) {
-      const [, , { discardFolder, headerFor, startFolder }, { runMember, USUAL_WAIT }] = await loading;
+      const [, { USUAL_WAIT }, { discardFolder, headerFor, startFolder }] = await loading;
       // Members share this thread, so the more there are, the longer each may go unheard.
       const wait = job.wait ?? (agreement.members.length > USUAL_WAIT ? agreement.members.length : undefined);
-      const runs: Omit<MemberRun, 'onEvent'>[] = [];
-      const common = { ...job, wait, agreement, signal: interruption.signal, isRehearsal: true };
+      const runs: Run[] = [];
+      const common = { ...job, wait, agreement, signal: interruption.signal };
       try {
-        for (const { me, member, identity, network, engines, earlier } of started) {
+        for (const { me, member, node, earlier } of started) {
           const out = join(job.out, agreement.members[me].name);
-          const folder = startFolder(out, headerFor(member, agreement, me), identity, { earlier, canResume: false });
-          runs.push({ ...common, me, member, identity, network, engines, folder, out });
+          const folder = startFolder(out, headerFor(member, agreement, me), node.identity, {
+            earlier,
+            canResume: false,
+          });
+          runs.push({ ...common, me, member, folder, out, onEvent: (event) => onEvent(me, event) });
         }
       } catch (error) {
         for (const { folder, out } of runs) {
@@ -86,11 +80,11 @@ export function hostHere(threads: number): Host {
         }
         throw error;
       }
-      return Promise.all(runs.map((run) => runMember({ ...run, onEvent: (event) => onEvent(run.me, event) })));
+      return Promise.all(runs.map((run, i) => started[i].node.run(run)));
     },
     interrupt: () => interruption.abort(),
     async stop() {
-      await Promise.all([pool.stop(), ...started.map(({ network }) => network.stop())]);
+      await Promise.all([pool.stop(), ...started.map(({ node }) => node.stop())]);
       return 0;
     },
   };

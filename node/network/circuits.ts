@@ -1,14 +1,19 @@
 /** Reaching and being reached through a circuit relay. It is loaded only where an agreement has a relayed address. */
+
 import { circuitRelayTransport } from '@libp2p/circuit-relay-v2';
 import { identify } from '@libp2p/identify';
 import type { Libp2p } from '@libp2p/interface';
 import { type Multiaddr, multiaddr } from '@multiformats/multiaddr';
 import { messageOf, type Warn } from '../../base/errors.ts';
+import { MAX_MEMBERS } from '../../base/limits.ts';
 import { relayOf, withoutPeer } from './addresses.ts';
 import { DIAL_TIMEOUT, type PeerOptions } from './peer.ts';
 import { CLOSED, troubleOf } from './troubles.ts';
 
 const RETRY = 1000;
+
+/** Each circuit is a stream to the relay, of which libp2p allows 64 out and 300 in. A dial takes these as options too. */
+export const CIRCUIT_LIMITS = { maxOutboundStreams: 2 * MAX_MEMBERS, maxInboundStopStreams: 2 * MAX_MEMBERS };
 
 interface Transports {
   listen(addresses: Multiaddr[]): Promise<void>;
@@ -20,7 +25,7 @@ export function circuitParts(): Pick<PeerOptions, 'transports' | 'services'> {
     manager: components.transportManager,
   });
   return {
-    transports: [circuitRelayTransport({ reservationCompletionTimeout: DIAL_TIMEOUT })],
+    transports: [circuitRelayTransport({ reservationCompletionTimeout: DIAL_TIMEOUT, ...CIRCUIT_LIMITS })],
     services: { identify: identify(), transports },
   };
 }

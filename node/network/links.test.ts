@@ -1,4 +1,4 @@
-/** Two networks on loopback, without sessions: slow links, relays, WebSockets, proxies and the first release. */
+/** Two networks on loopback, without sessions: slow links, relays, WebSockets, proxies and older releases. */
 import { spawnSync } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import { multiaddr } from '@multiformats/multiaddr';
@@ -37,7 +37,7 @@ const agreementWith = (address) =>
 async function join(me, address, listen = []) {
   const network = kept(await Network.start(identities[me], listen, { dials: [address] }));
   const [frames, warnings] = [[], []];
-  const listener = { onFrame: (_, frame) => frames.push(frame), onLinkUp() {}, onRefused() {} };
+  const listener = { onFrame: (_, frame) => frames.push(frame), onLinkUp() {}, onRefused() {}, hasMovedOn() {} };
   const warn = (text) => warnings.push(text);
   network.join({ agreement: agreementWith(address), me, check: false, listener, warn });
   network.want(1 - me);
@@ -82,6 +82,23 @@ test("a clock that is hours ahead of the relay's gives no warning", async () => 
   const to = await join(1, address);
   await expectCarried(await join(0, address), to);
   expect([to.warnings, to.network.addresses.length > 0]).toEqual([[], true]);
+});
+
+test('a member dials more others through one relay than libp2p allows by default', async () => {
+  const [relay, port, all] = [new Identity(), await freePort(), Array.from({ length: 67 }, () => new Identity())];
+  const address = `${loopback(port)}/p2p/${relay.peer}/p2p-circuit`;
+  const members = all.map(({ peer }, i) => ({ name: `m${i}`, peer, addresses: i > 0 ? [address] : [] }));
+  const agreement = { ...agreementWith(address), members };
+  kept(await startRelay(agreement, relay, [loopback(port)]));
+  const networks = await Promise.all(all.map((identity) => Network.start(identity, [], { dials: [address] })));
+  kept({ stop: () => Promise.all(networks.map((network) => network.stop())) });
+  const listener = { onLinkUp() {}, hasMovedOn() {} };
+  for (const [me, network] of networks.entries()) network.join({ agreement, me, check: false, listener, warn() {} });
+  const others = [...all.keys()].slice(1);
+  await until(() => others.every((other) => networks[other].addresses.length > 0));
+  for (const other of others) networks[0].want(other);
+  await until(() => others.every((other) => networks[0].isUp(other)));
+  expect(others.filter((other) => networks[0].trouble(other))).toEqual([]);
 });
 
 const hasProxy = spawnSync('tinyproxy', ['-v']).status === 0;

@@ -1,5 +1,5 @@
 /** A member's libp2p node, and its links to the neighbours that the agreement gives it. */
-import type { Libp2p, Stream } from '@libp2p/interface';
+import type { Libp2p, Stream, StreamHandler } from '@libp2p/interface';
 import { peerIdFromString } from '@libp2p/peer-id';
 import { multiaddr } from '@multiformats/multiaddr';
 import type { Warn } from '../../base/errors.ts';
@@ -26,7 +26,7 @@ const HOLD_BACK = 400;
 
 const TURNED_AWAY = `${CLOSED}: its agreement may not list this key`;
 
-export type Listener = Pick<Session, 'onFrame' | 'onLinkUp' | 'onRefused' | 'onOtherAgreement'>;
+export type Listener = Pick<Session, 'onFrame' | 'onLinkUp' | 'onRefused' | 'onOtherAgreement' | 'hasMovedOn'>;
 
 interface Joined {
   agreement: Agreement;
@@ -75,17 +75,7 @@ export class Network implements Wire {
       gater: network.circuits && { denyDialMultiaddr: (address) => !agreed.has(endpointKey(address.toString())) },
       ...network.circuits?.circuitParts(),
     });
-    await network.node.handle(
-      PROTOCOLS,
-      async (stream, { remotePeer }) => {
-        const id = remotePeer.toString();
-        const member = network.joined?.agreement.members.findIndex(({ peer }) => peer === id) ?? -1;
-        if (member < 0) stream.abort(new Error('not a member'));
-        else if (stream.protocol === PROTOCOL) network.link(member).adopt(stream);
-        else await network.onOlder(member, stream);
-      },
-      { runOnLimitedConnection: true },
-    );
+    await network.handle(PROTOCOLS);
     return network;
   }
 
@@ -136,12 +126,31 @@ export class Network implements Wire {
     return [...this.links.values()].some((link) => link.isSending);
   }
 
-  async stop(): Promise<void> {
+  /** Closes the run's links. Connections stay, for the next run to join. */
+  async leave(): Promise<void> {
+    const links = [...this.links.values()];
     this.joined = undefined;
-    this.admitted.clear();
     this.stopReserving?.();
-    await Promise.all([...this.links.values()].map((link) => link.close()));
+    for (const state of [this.admitted, this.links, this.troubles, this.wereUp, this.starts, this.twins]) state.clear();
+    await Promise.all(links.map((link) => link.close()));
+    if (this.older !== undefined) await this.handle(OLDER_PROTOCOLS);
+    this.older = undefined;
+  }
+
+  async stop(): Promise<void> {
+    await this.leave();
     await stopPeer(this.node);
+  }
+
+  private handle(protocols: string[]): Promise<void> {
+    const onStream: StreamHandler = async (stream, { remotePeer }) => {
+      const id = remotePeer.toString();
+      const member = this.joined?.agreement.members.findIndex(({ peer }) => peer === id) ?? -1;
+      if (member < 0) stream.abort(new Error('not a member'));
+      else if (stream.protocol === PROTOCOL) this.link(member).adopt(stream);
+      else await this.onOlder(member, stream);
+    };
+    return this.node.handle(protocols, onStream, { runOnLimitedConnection: true, force: true });
   }
 
   private admits(peer: string): boolean {
@@ -179,7 +188,11 @@ export class Network implements Wire {
     const targets = addresses.map((address) => multiaddr(dialAddress(address, peer)));
     // Addresses are tried in turn, and one that never answers must not use up the time of the rest.
     const connection =
-      open ?? (await this.node.dial(targets, { signal: AbortSignal.timeout(targets.length * DIAL_TIMEOUT) }));
+      open ??
+      (await this.node.dial(targets, {
+        signal: AbortSignal.timeout(targets.length * DIAL_TIMEOUT),
+        ...this.circuits?.CIRCUIT_LIMITS,
+      }));
     const stream = await connection.newStream(PROTOCOLS, { runOnLimitedConnection: true });
     if (stream.protocol === PROTOCOL) return stream;
     await this.onOlder(neighbour, stream);
@@ -209,6 +222,7 @@ export class Network implements Wire {
         check ? 'it is reachable, but is running for real, not with --check' : 'it is only running --check',
         true,
       );
+    else if (listener.hasMovedOn(neighbour, frame.start)) this.note(neighbour, 'it is in another run');
     // The folder's lock does not reach a copy of it, or another machine.
     else if (this.isUp(neighbour) && frame.start !== this.starts.get(neighbour)) this.onTwin(neighbour);
     else if (parts.length > 0) listener.onOtherAgreement(neighbour, parts);

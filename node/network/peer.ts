@@ -72,7 +72,8 @@ export async function startPeer({
       addresses: { listen },
       transports: [tcp(), ...more, ...transports],
       connectionEncrypters: [tunedNoise],
-      streamMuxers: [yamux()],
+      // A member that has just connected to its relay opens a stream for every other at once.
+      streamMuxers: [yamux({ maxEarlyStreams: 2 * MAX_MEMBERS })],
       connectionGater: {
         denyDialPeer: denies,
         denyInboundEncryptedConnection: denies,

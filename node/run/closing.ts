@@ -27,8 +27,8 @@ export interface Ending {
 }
 
 export interface ClosingOptions {
-  /** Called as soon as the result is known, before the member lingers for the others. The end record waits for it. */
-  onResult(ending: Ending): Promise<void> | undefined;
+  /** Called as soon as the result is known, before the member lingers for the others. The end record waits for the manifest's digest. */
+  onResult(ending: Ending): Promise<string> | undefined;
   onEnd(ending: Ending): void;
   onEvent(event: RunEvent): void;
 }
@@ -43,6 +43,7 @@ export class Closing {
   private readonly refusals: Refusals;
   private spokeLast = false;
   private hasEnded = false;
+  private manifest: string | undefined;
   private saving: Promise<void> | undefined;
 
   constructor(
@@ -98,7 +99,16 @@ export class Closing {
     const { conclusion, error } = ending;
     const unsure = this.spokeLast && conclusion ? this.delivery.unacknowledged.map((member) => names[member]) : [];
     const { status = error ? 'stopped' : 'checked', cost, use, prices, checked } = conclusion ?? {};
-    const end: EntryOf<'end'> = { type: 'end', status, reason: error?.message, cost, use, prices, checked };
+    const end: EntryOf<'end'> = {
+      type: 'end',
+      status,
+      reason: error?.message,
+      cost,
+      use,
+      prices,
+      checked,
+      manifest: this.manifest,
+    };
     try {
       if (unsure.length > 0)
         this.options.onEvent({
@@ -114,11 +124,16 @@ export class Closing {
 
   private settleOn(ending: Ending): void {
     this.ending = ending;
-    this.saving = this.options.onResult(ending)?.catch((error: unknown) => {
-      // The plan is committed, and the log can give it again, so the others are not told to stop.
-      const why = `${messageOf(error)}. Put that right, then use --resume`;
-      if (!ending.error) this.ending = { ...ending, error: new CosolveError('stopped', why), resumable: true };
-    });
+    this.saving = this.options.onResult(ending)?.then(
+      (manifest) => {
+        this.manifest = manifest;
+      },
+      (error: unknown) => {
+        // The plan is committed, and the log can give it again, so the others are not told to stop.
+        const why = `${messageOf(error)}. Put that right, then use --resume`;
+        if (!ending.error) this.ending = { ...ending, error: new CosolveError('stopped', why), resumable: true };
+      },
+    );
   }
 
   private end(ending: Ending): void {

@@ -19,6 +19,7 @@ import type { SessionContext } from './context.ts';
 import type { Delivery } from './delivery/delivery.ts';
 import type { Refusals } from './delivery/refusals.ts';
 import type { Router } from './delivery/router.ts';
+import { inFull } from './past.ts';
 
 const essence = ({ body, readers, passed }: Message): string =>
   digest({ body, readers, passed: passed?.map(({ sig }) => sig) });
@@ -34,7 +35,7 @@ export class Gate {
   private readonly router: Router;
   private readonly refusals: Refusals;
   /** For each member, what was sent to it before a restart and has not been made again yet, newest first. */
-  private readonly alreadySent: string[][] = [];
+  private readonly alreadySent: Signed[][] = [];
 
   constructor(context: SessionContext, router: Router, delivery: Delivery, refusals: Refusals) {
     this.context = context;
@@ -54,9 +55,13 @@ export class Gate {
     for (const message of sent) {
       const to = this.context.names.indexOf(message.to);
       this.guard.admit(message);
-      this.delivery.post(to, { data: mail(message, wirePieces(message)), isPublic: isGreeting(message.body) }, true);
+      this.delivery.post(
+        to,
+        { data: () => mail(message, wirePieces(inFull(message))), isPublic: isGreeting(message.body) },
+        true,
+      );
       this.alreadySent[to] ??= [];
-      if (message.body.type !== 'halt') this.alreadySent[to].push(essence(message));
+      if (message.body.type !== 'halt') this.alreadySent[to].push(message);
     }
     for (const messages of this.alreadySent) messages?.reverse();
   }
@@ -80,7 +85,7 @@ export class Gate {
     log.append({ type: 'sent', message: signed });
     const data = mail(signed, pieces);
     if (body.type === 'abort') this.router.sendOn(to, { type: 'mail', from: me, to, sealed: false, data });
-    else this.delivery.post(to, { data, isPublic: isGreeting(body) });
+    else this.delivery.post(to, { data: () => data, isPublic: isGreeting(body) });
   }
 
   /** Gives the message if it is the next one from its author. A bad one that its author signed ends the run. */
@@ -135,7 +140,7 @@ export class Gate {
   private wasSent(to: number, message: Message): boolean {
     const logged =
       message.body.type === 'halt' || message.body.type === 'abort' ? undefined : this.alreadySent[to]?.pop();
-    if (logged === undefined || logged === essence(message)) return logged !== undefined;
+    if (logged === undefined || essence(inFull(logged)) === essence(message)) return logged !== undefined;
     throw new CosolveError(
       'stopped',
       'the run cannot be resumed: this release of cosolve does not retrace the steps in the log',

@@ -1,6 +1,6 @@
 /** A member's output folder: its log, and the run's secret, which lives only until the run ends. */
 
-import { existsSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, rmdirSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
 import { type Entry, type EntryOf, LOG_FORMAT, LOG_VERSION } from '../../audit/log/entries.ts';
@@ -20,6 +20,7 @@ import { type EarlierRun, pinEarlierRun, pinnedEarlierRun } from '../../federati
 import { digest } from '../../messages/encoding.ts';
 import { hash } from '../../messages/fields.ts';
 import { rulesFor } from '../../policy/rules.ts';
+import { pastOf } from './past.ts';
 
 export interface RunFolder {
   log: LogWriter;
@@ -123,13 +124,31 @@ export function startFolder(
   }
 }
 
-/** A check has a log of its own, so that it never stands in a run's way. */
-export function checkFolder(out: string, header: EntryOf<'header'>, identity: Identity): RunFolder {
+export function hasLog(out: string): boolean {
+  return existsSync(join(out, LOG));
+}
+
+/** A check, and a member that cannot take part, have logs of their own, which never stand in a run's way. */
+export function sideFolder(
+  what: 'check' | 'unfit',
+  out: string,
+  header: EntryOf<'header'>,
+  identity: Identity,
+): RunFolder {
+  const isNew = !existsSync(out);
   makeFolder(out);
-  const file = new LogFile(join(out, `check-${new Date().toISOString().replace(/[:.]/g, '-')}.jsonl`));
+  const path = join(out, `${what}-${new Date().toISOString().replace(/[:.]/g, '-')}.jsonl`);
+  const file = new LogFile(path);
   const log = new LogWriter(file, identity);
   log.append(header);
-  return { log, secret: newRunSecret(), close: () => file.close() };
+  const close = (): void => {
+    file.close();
+    // With only a header and an end record, nobody was told anything.
+    if (what === 'check' || log.length > 2) return;
+    for (const written of [path, payloadFileOf(path)]) rmSync(written);
+    if (isNew && readdirSync(out).length === 0) rmdirSync(out);
+  };
+  return { log, secret: newRunSecret(), close };
 }
 
 function readSecret(out: string): Uint8Array {
@@ -152,7 +171,7 @@ export function prepareResume(out: string, header: EntryOf<'header'>, identity: 
   const path = join(out, LOG);
   if (!existsSync(path)) throw inputError(path, undefined, 'there is no log here to resume. Start without --resume');
   const reader = new LogReader(path);
-  const past = Array.from(reader.entries(), ({ entry }) => entry);
+  const past = pastOf(reader);
   const refuse = (why: string): Error => inputError(path, undefined, `the run cannot be resumed: ${why}`);
   if (reader.end) throw refuse(`it has ended, with status ${reader.end.status}`);
   if (reader.version < LOG_VERSION || reader.uninterpreted > 0) throw refuse(NOT_RESUMABLE);

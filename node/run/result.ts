@@ -102,7 +102,7 @@ export async function saveResult(
   me: number,
   model: MemberModel,
   earlier?: string,
-): Promise<void> {
+): Promise<[name: string, text: string][]> {
   const result = resultOf(ending, agreement, me, model);
   const { x, binding } = ending.conclusion ?? {};
   const details = {
@@ -112,5 +112,5 @@ export async function saveResult(
     earlier: earlier === undefined ? undefined : earlierIn(earlier),
   };
   const warm = ending.conclusion && earlierRunOf(agreement, me, model, ending.conclusion);
-  await writeResults(out, result, model, { x, details: binding && details, warm });
+  return writeResults(out, result, model, { x, details: binding && details, warm });
 }

@@ -5,6 +5,7 @@
 
 import type { Entry } from '../../audit/log/entries.ts';
 import { CosolveError } from '../../base/errors.ts';
+import { sha256 } from '../../crypto/hash.ts';
 import { decodeFrame } from '../../messages/frames.ts';
 import type { Part } from '../../messages/session.ts';
 import type { Signed } from '../../messages/signed.ts';
@@ -30,6 +31,8 @@ export interface SessionOptions extends SolvingOptions, ClosingOptions {
   startWait: number;
   /** Stop once the terms are agreed. */
   checkOnly?: boolean;
+  /** Only tell the others of this. */
+  failure?: Error;
   /** The entries of an interrupted run. */
   past?: Entry[];
 }
@@ -59,7 +62,7 @@ export class Session {
     this.context = context;
     this.options = options;
     this.refusals = new Refusals(context);
-    this.router = new Router(context, options.checkOnly === true);
+    this.router = new Router(context, options.checkOnly === true || options.failure !== undefined);
     this.delivery = new Delivery(context, this.router, options.wait);
     this.gate = new Gate(context, this.router, this.delivery, this.refusals);
     this.shutdown = new Shutdown(context, this.router, this.delivery, this.gate);
@@ -75,6 +78,7 @@ export class Session {
   start(): void {
     this.guarded(() => {
       for (const neighbour of this.router.persistent) this.context.wire.want(neighbour);
+      if (this.options.failure) throw this.options.failure;
       const past = this.options.past?.splice(0) ?? [];
       this.termsAreLogged = past.some((entry) => entry.type === 'terms');
       this.gate.restore(past.flatMap((entry) => (entry.type === 'sent' ? entry.message : [])));
@@ -108,6 +112,12 @@ export class Session {
       const isDirect = this.terms !== undefined && this.router.nextHop(neighbour) === neighbour;
       if (isRedial && isDirect && this.delivery.unacknowledged.includes(neighbour)) this.delivery.ask(neighbour);
     });
+  }
+
+  /** Whether a neighbour that opens a link has gone on to its next run, while this member is still leaving the last. */
+  hasMovedOn(neighbour: number, start: string | undefined): boolean {
+    const boxKey = this.context.boxKeys[neighbour];
+    return this.ending !== undefined && boxKey !== undefined && sha256(boxKey) !== start;
   }
 
   /** For what the link layer turned away: a stranger, or a member's oversized frame. */

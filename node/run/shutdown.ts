@@ -52,7 +52,8 @@ export class Shutdown {
   afterFailure(abortReason: AbortReason, wait: number): void {
     this.abortReason = abortReason;
     this.told.clear();
-    const latecomers = LATECOMER_WAITS[abortReason.cause];
+    const isUnfit = abortReason.cause === 'input' && abortReason.origin === undefined;
+    const latecomers = isUnfit ? wait : LATECOMER_WAITS[abortReason.cause];
     this.deadline = this.context.now() + (latecomers ? Math.min(wait, latecomers) : ECHO_WAIT);
     this.tell();
   }

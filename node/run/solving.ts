@@ -1,12 +1,13 @@
 /**
  * The solving phase of a session: feeds the method its inputs, passes its messages to the gate, and asks it to halt.
  */
+
 import type { Entry } from '../../audit/log/entries.ts';
 import { errorFrom } from '../../base/errors.ts';
 import { Failure } from '../../messages/failure.ts';
 import type { Signed } from '../../messages/signed.ts';
 import type { Effect, Input, Outgoing, Progress } from '../../methods/common/machine.ts';
-import type { RunTerms } from '../../methods/registry.ts';
+import type { MethodName, RunTerms } from '../../methods/registry.ts';
 import { TRAITS } from '../../methods/registry.ts';
 import type { MemberModel } from '../../model/member-model.ts';
 import type { WarmStart } from '../../model/warm-start.ts';
@@ -17,6 +18,7 @@ import type { SessionContext } from './context.ts';
 import { Backlog } from './delivery/backlog.ts';
 import type { RunEvent } from './events.ts';
 import type { Gate } from './gate.ts';
+import { inFull, isOnDisk } from './past.ts';
 import { flooded, interrupted } from './reasons.ts';
 
 export interface SolvingOptions {
@@ -41,6 +43,9 @@ const SOLVE_GRACE = 250;
 /** Milliseconds in which the best plan must be committed after an interruption. */
 const INTERRUPT_GRACE = 5000;
 
+/** How many of a log's messages the solver thread may hold unread. */
+const READ_AHEAD = 4;
+
 export class Solving {
   waitingFor: number[] = [];
   /** Why an early end was asked for, by this member or another. */
@@ -56,6 +61,9 @@ export class Solving {
   private hasAskedToHalt = false;
   private closed = false;
   private inputs = 0;
+  /** Inputs that wait behind a message that is still on disk, and how many events `idle` the engine owes. */
+  private readonly queue: Input[] = [];
+  private owed = 1;
   private readonly urgent = new Int32Array(new SharedArrayBuffer(4));
   /** Inputs that end the solving, and when each came. */
   private readonly endings: { input: number; at: number }[] = [];
@@ -135,7 +143,17 @@ export class Solving {
   private feed(input: Input, bytes?: number): void {
     this.inputs++;
     this.backlog.add(bytes);
-    this.engine.feed(input);
+    this.queue.push(input);
+    this.pump();
+  }
+
+  private pump(): void {
+    for (const { queue } = this; queue.length > 0; this.owed++) {
+      const [input] = queue;
+      if (typeof input === 'object' && isOnDisk(input) && this.owed >= READ_AHEAD) return;
+      this.engine.feed(typeof input === 'object' ? inFull(input) : input);
+      queue.shift();
+    }
   }
 
   private onEngine(event: EngineEvent, owner: Owner): void {
@@ -148,6 +166,8 @@ export class Solving {
       throw event.abortReason ? new Failure(event.abortReason, event.error.message) : errorFrom(event.error);
     else if (event.type === 'idle') {
       this.backlog.done();
+      this.owed--;
+      this.pump();
       this.waitingFor = event.waitingFor;
     } else if (this.logged.ticks-- <= 0) {
       this.context.log.append({ type: 'tick' });
@@ -157,7 +177,10 @@ export class Solving {
 
   private record(event: Effect & { type: 'record' | 'fallback' | 'solve' }): void {
     if (this.logged.records-- > 0) return;
-    this.context.log.append(event.type === 'record' ? { type: 'recorded', ...event.record } : (event as Entry));
+    const { method } = event.type === 'fallback' ? event : this.terms;
+    this.context.log.append(
+      event.type === 'record' ? { type: 'recorded', ...event.record } : { ...event, method: method as MethodName },
+    );
   }
 
   private onProgress(progress: Progress): void {

@@ -32,6 +32,7 @@ export class Link {
   private current: Stream | undefined;
   private readonly pacer: Pacer;
   private wanted = false;
+  private isClosed = false;
   private dialling = false;
   private retry = FIRST_RETRY;
   private timer: NodeJS.Timeout | undefined;
@@ -62,6 +63,10 @@ export class Link {
 
   adopt(stream: Stream): void {
     const { hooks } = this;
+    if (this.isClosed) {
+      stream.abort(new Error('the run is over'));
+      return;
+    }
     // Each stream may hold a frame's worth of memory, so a neighbour gets only a few.
     if (this.streams.size >= 3) [...this.streams][0].abort(new Error('replaced by a newer stream'));
     this.streams.add(stream);
@@ -69,7 +74,7 @@ export class Link {
     const reader = new PieceReader({
       onFrame: (frame) => {
         if (this.opened.has(stream)) hooks.onFrame(frame);
-        else if (!isRefused && hooks.accepts(frame)) this.open(stream);
+        else if (!isRefused && !this.isClosed && hooks.accepts(frame)) this.open(stream);
         else if (!isRefused) {
           isRefused = true;
           stream.close().catch(() => {});
@@ -97,7 +102,7 @@ export class Link {
   }
 
   async close(): Promise<void> {
-    this.wanted = false;
+    [this.wanted, this.isClosed] = [false, true];
     clearTimeout(this.timer);
     this.pacer.flush();
     await Promise.allSettled([...this.streams].map((stream) => stream.close({ signal: AbortSignal.timeout(1000) })));
@@ -148,7 +153,7 @@ export class Link {
         try {
           if (this.streams.size === 0) this.adopt(await dial());
         } catch (error) {
-          onDialError(error);
+          if (!this.isClosed) onDialError(error);
         }
         this.dialling = false;
         this.redial();

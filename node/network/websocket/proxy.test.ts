@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { proxyFor } from './proxy.ts';
+import { authorizationFor, proxyFor } from './proxy.ts';
 
 test.each([
   ['relay.example', '', true],
@@ -23,4 +23,20 @@ test('a proxy of another kind is refused, without its password', () => {
   expect(() => proxyFor('relay.example', 443, { https_proxy: 'socks5://me:secret@proxy.example' })).toThrow(
     /^HTTPS_PROXY must look like http:\/\/proxy.example:3128$/,
   );
+});
+
+test.each([
+  ['proxy.example', 'http://proxy.example:1080', undefined],
+  ['HTTP://proxy.example:80/', 'http://proxy.example', undefined],
+  ['https://proxy.example', 'https://proxy.example', undefined],
+  ['http://[::1]', 'http://[::1]:1080', undefined],
+  ['http://corp\\ann:pw@proxy.example:8080', 'http://proxy.example:8080', 'corp\\ann:pw'],
+  ['corp%5Cann:100%:%zz%40%fc@proxy.example:8080', 'http://proxy.example:8080', 'corp\\ann:100%:%zz@ü'],
+  ['http://ann@corp:a#b/c@proxy.example:8080', 'http://proxy.example:8080', 'ann@corp:a#b/c'],
+  ['http://ann@proxy.example:8080', 'http://proxy.example:8080', 'ann:'],
+])('%s is read as curl reads it, also from ALL_PROXY', (setting, origin, login) => {
+  for (const environment of [{ HTTPS_PROXY: setting, ALL_PROXY: 'other' }, { all_proxy: setting }]) {
+    const proxy = proxyFor('relay.example', 443, environment);
+    expect([proxy.origin, authorizationFor(proxy)]).toEqual([origin, login && `Basic ${btoa(login)}`]);
+  }
 });

@@ -13,15 +13,15 @@ import { Explained } from '../troubles.ts';
 import type { Certificate } from './certificate.ts';
 import { SOCKET_OPTIONS, WebSocketConnection } from './connection.ts';
 import { WebSocketListener } from './listener.ts';
-import { proxyFor } from './proxy.ts';
+import { authorizationFor, proxyFor, proxyVariable } from './proxy.ts';
 
 /** `answer` is the proxy's status, once it has given one. */
 function explained(error: NodeJS.ErrnoException, host: string, proxy?: URL, answer?: number): Error {
   const { code = '', message } = error;
   if (proxy && answer === undefined)
-    return new Explained(`the proxy ${proxy.host} in HTTPS_PROXY cannot be used: ${code || message}`);
+    return new Explained(`the proxy ${proxy.host} in ${proxyVariable()} cannot be used: ${code || message}`);
   if (proxy && answer === 407)
-    return new Explained(`the proxy ${proxy.host} wants a user and password: put valid ones in HTTPS_PROXY`);
+    return new Explained(`the proxy ${proxy.host} wants a user and password: put valid ones in ${proxyVariable()}`);
   if (proxy && answer !== 200) return new Explained(`the proxy ${proxy.host} answers ${answer} when asked for ${host}`);
   if (/SELF_SIGNED|UNABLE_TO/.test(code))
     return new Explained(`the certificate of ${host} is not trusted: name its issuer's in NODE_EXTRA_CA_CERTS`);
@@ -38,7 +38,10 @@ async function connect<T>(address: string, signal: AbortSignal, wrap: (socket: W
   const proxy = proxyFor(host, port);
   const abandon = new AbortController();
   let answer: number | undefined;
-  const agent = proxy && new HttpsProxyAgent(proxy, { signal: abandon.signal });
+  // The agent would decode the password itself, and throws at a bare %.
+  const authorization = proxy && authorizationFor(proxy);
+  const headers = authorization ? { 'Proxy-Authorization': authorization } : {};
+  const agent = proxy && new HttpsProxyAgent(proxy.origin, { signal: abandon.signal, headers });
   agent?.on('proxyConnect', ({ statusCode }: { statusCode: number }) => {
     answer = statusCode;
   });

@@ -25,7 +25,7 @@ function deliver(losses) {
     const context = { agreement, names: ['a', 'b'], me, identity, log, wire, now: () => now, run: '', boxKeys: [] };
     return new Delivery(context, new Router(context, false), WAIT);
   });
-  for (const seq of [0, 1, 2]) ends[0].post(1, { data: Buffer.alloc(2 ** 20, seq) });
+  for (const seq of [0, 1, 2]) ends[0].post(1, { data: () => Buffer.alloc(2 ** 20, seq) });
   for (; !ends[0].isDrained && silences.length === 0; now += STEP) {
     const arrived = onTheWay.filter(({ at }) => at <= now);
     onTheWay = onTheWay.filter(({ at }) => at > now);

@@ -14,7 +14,8 @@ import type { SessionContext } from '../context.ts';
 import type { Linking, Router } from './router.ts';
 
 export interface Outbound {
-  data: Uint8Array;
+  /** A message from before a restart is read from the log only if it must go again. */
+  data(): Uint8Array;
   /** Greetings are for every member, and go before there are keys to seal with. */
   isPublic: boolean;
 }
@@ -223,7 +224,7 @@ export class Delivery {
     const key = sealed ? this.keyFor(to) : undefined;
     if (sealed && !key)
       throw new Failure({ cause: 'misbehaved', about: [to] }, `${names[to]} chose a box key that protects nothing`);
-    this.router.send({ type: 'mail', from: me, to, sealed, data: key ? seal(data, key) : data });
+    this.router.send({ type: 'mail', from: me, to, sealed, data: key ? seal(data(), key) : data() });
   }
 
   private beat(to: number, wish: Beat['wish'], probe?: Pick<Beat, 'sent' | 'resends'>): void {
