@@ -1,8 +1,5 @@
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { runCentralised } from '../testing/centralised.ts';
-import { ROOT, readInstance } from '../testing/folders.ts';
 import { badlyScaled, generate } from '../testing/instances.ts';
 import { evaluate, solvePooled } from '../testing/pooled.ts';
 import { Random } from '../testing/random.ts';
@@ -45,14 +42,19 @@ test.each(METHOD_NAMES)('%s reports no false bound on badly scaled models', (met
   if (method !== 'consensus') expect(statuses).toEqual(SEEDS.map(() => 'optimal'));
 });
 
-const NETLIB = join(ROOT, '..', 'shared', 'netlib');
+test.each([
+  ['dantzig-wolfe', 1],
+  ['masked', 2],
+  ['benders', 2],
+])('%s solves tangled model %i, which is degenerate and shares most of its rows', (method, seed) => {
+  const instance = generate('tangled 3,120,170', seed);
+  expect(expectTrueBounds(instance, { method }, solvePooled(instance).objective, method)).toBe('optimal');
+});
 
-test.runIf(existsSync(NETLIB)).each([
-  ['share1b', 'dantzig-wolfe'],
-  ['agg', 'masked'],
-  ['agg', 'benders'],
-  ['boeing2', 'benders'],
-])("Netlib's %s is solved by %s", (name, method) => {
-  const instance = readInstance(join(NETLIB, name));
-  expect(expectTrueBounds(instance, { method }, solvePooled(instance).objective, name)).toBe('optimal');
+test.each(METHOD_NAMES)('%s reaches the optimum under every lead', (method) => {
+  const instance = generate('tangled 3,24,24', 1);
+  const settings = { method, gap: method === 'consensus' ? 1e-4 : 1e-6 };
+  const { objective } = solvePooled(instance);
+  for (const { name } of instance.agreement.members)
+    expect(expectTrueBounds(instance, { ...settings, lead: name }, objective, name)).toBe('optimal');
 });

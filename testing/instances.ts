@@ -227,6 +227,50 @@ function awkward(random: Random, name: string, [members, shared]: number[], wild
   return assemble(name, objective, drafts, limits);
 }
 
+/**
+ * Like a Netlib model whose variables were dealt out: half of the rows cross members, some are equalities and some ranged, and
+ * coefficients spread over decades within a row, which no scaling undoes. It is built around an optimum at which many
+ * rows bind without a price, and many variables are 0 without a reduced cost.
+ */
+function tangled(random: Random, name: string, [members, variables, count]: number[]): Instance {
+  const size = (low: number, high: number): number => random.decimal(1, 10) * 10 ** random.int(low, high - 1);
+  const isFree = times(variables, () => random.chance(0.05));
+  const x = isFree.map((free) => (free ? -size(0, 3) : random.chance(0.55) ? 0 : size(0, 5)));
+  const cost = x.map((value) => (value === 0 && random.chance(0.7) ? size(-1, 2) : 0));
+  const ownerOf = (j: number): number => Math.floor((j * members) / variables);
+  const drafts = times(members, (): Draft => ({ cost: [], bounds: [], rows: [], uses: new Map() }));
+  const limits: Range[] = [];
+  for (let i = 0; i < count; i++) {
+    // A private row takes neighbours, and a shared one any variables.
+    const [span, length] = [random.chance(0.45) ? 8 : variables, random.int(2, 7)];
+    const first = random.int(0, variables - span);
+    const indices = random.sample(span, length).map((j) => first + j);
+    const terms = termsOf(indices, () => random.pick([-1, 1, 1]) * (random.chance(0.4) ? 1 : size(-2, 2)));
+    const [at, kind] = [dot(terms, x), random.pick(['equal', 'binding', 'ranged', 'loose', 'loose', 'loose', 'loose'])];
+    const dual = kind === 'loose' || random.chance(0.3) ? 0 : -size(-1, 2);
+    for (const [t, j] of indices.entries()) cost[j] += dual * terms.values[t];
+    const lower = kind === 'equal' ? at : kind === 'ranged' ? at - size(0, 4) : -Infinity;
+    const range = { lower, upper: kind === 'loose' ? at + size(0, 5) : at };
+    const owners = [...new Set(indices.map(ownerOf))];
+    for (const owner of owners) {
+      const own = termsOf(
+        indices.filter((j) => ownerOf(j) === owner),
+        (j) => terms.values[indices.indexOf(j)],
+      );
+      own.indices = own.indices.map((j) => j - Math.ceil((owner * variables) / members));
+      if (owners.length === 1) drafts[owner].rows.push({ ...own, ...range });
+      else drafts[owner].uses.set(limits.length, own);
+    }
+    if (owners.length > 1) limits.push(range);
+  }
+  for (const [j, value] of x.entries()) {
+    drafts[ownerOf(j)].cost.push(cost[j]);
+    const upper = random.chance(0.5) ? Math.abs(value) + size(0, 4) : Infinity;
+    drafts[ownerOf(j)].bounds?.push({ lower: isFree[j] ? -Infinity : 0, upper });
+  }
+  return assemble(name, 'minimize', drafts, limits);
+}
+
 /** `name` is a family and its size, such as "pack 3" or "flow 32,128,400". */
 export function generate(name: string, seed = 1): Instance {
   const [family, size] = name.split(' ');
@@ -234,7 +278,7 @@ export function generate(name: string, seed = 1): Instance {
   if (family === 'pack' || family === 'cover') return tableOne(random, name, numbers[0], family === 'pack');
   if (family === 'awkward' || family === 'wild') return awkward(random, name, numbers, family === 'wild');
   if (family === 'chain' || family === 'setups') return chain(numbers, seed, { setups: family === 'setups' });
-  const make = { dense, flow, wide }[family];
+  const make = { dense, flow, tangled, wide }[family];
   if (!make) throw new Error(`there is no family "${family}"`);
   return make(random, name, numbers);
 }

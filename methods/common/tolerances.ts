@@ -6,7 +6,7 @@ export const MASTER_TOLERANCE = 1e-9;
 export const PHASE_ONE_TOLERANCE = 2e-8;
 /** A column or cut counts as progress when it beats the master by more than this. */
 export const PROGRESS_TOLERANCE = 1e-10;
-/** A master's ray that gains less than this share of the costs along it is rounding. */
+/** A master's ray that gains less than this fraction of the costs along it is rounding. */
 export const FLAT_MASTER_RAY = 1e-8;
 /** What a ray must gain to prove a problem unbounded. Less can come from bending rows within the master's tolerance. */
 export const RAY_GAIN = 1e3 * MASTER_TOLERANCE;

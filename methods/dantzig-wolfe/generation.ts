@@ -20,7 +20,7 @@ const AROUND_ROUNDS = [1, 3, 6, 10, 15, 21, 28];
 
 /** Rounds of Phase I in which members still weigh their costs. Columns that ignore cost are seldom in a good plan. */
 const PENALTY_ROUNDS = 4;
-/** A run is settling once fewer than this share of its members improve the master in a round. */
+/** A run is settling once fewer than this fraction of its members improve the master in a round. */
 const SETTLING = 0.75;
 
 export interface Block {

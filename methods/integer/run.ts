@@ -5,7 +5,8 @@ import { Interrupted } from '../../model/solver/interrupt.ts';
 import type { MethodContext, Outcome } from '../common/context.ts';
 import { EXACT, type JointLp, type OpenJointLp } from '../common/joint-lp.ts';
 import type { Steps } from '../common/machine.ts';
-import { Incumbent } from '../common/master/incumbent.ts';
+import { Incumbent, type Verdict } from '../common/master/incumbent.ts';
+import { Referee } from './search/referee.ts';
 import { type Found, Search } from './search/search.ts';
 import { branchAndPrice } from './tree/run.ts';
 
@@ -21,7 +22,7 @@ function hasContinuous({ cost, lower, upper, integers }: MemberModel): boolean {
 }
 
 /** Where the tree can follow, the search runs only if continuous variables give a joint LP something to adjust. */
-function* search(context: MethodContext, joint: JointLp, incumbent: Incumbent, mayBranch: boolean): Steps<Searched> {
+function* search(context: MethodContext, joint: JointLp, referee: Referee, mayBranch: boolean): Steps<Searched> {
   const { model, limits } = context;
   if (mayBranch && limits.length < ROWS_FOR_SEARCH) return { end: 'done' };
   try {
@@ -30,11 +31,27 @@ function* search(context: MethodContext, joint: JointLp, incumbent: Incumbent, m
     if (isUnmet) return { end: 'infeasible' };
     if (!isWorthIt) return { end: 'done' };
     const root = yield* joint.solve(model, EXACT);
-    return root ? yield* new Search(context, joint, root, incumbent).run() : { end: 'unsolved' };
+    return root ? yield* new Search(context, joint, root, referee).run(!mayBranch) : { end: 'unsolved' };
   } catch (error) {
     if (error instanceof Interrupted) return { end: 'halted' };
     throw error;
   }
+}
+
+/**
+ * Where the relaxation is unbounded, so is the problem if it has any plan, as its data are rational. One is sought at
+ * costs that draw each variable towards a bound.
+ */
+function* seekAnyPlan(context: MethodContext, joint: JointLp): Steps<Verdict> {
+  const { model, limits } = context;
+  const cost = model.lower.map((lower, j) => (lower > -Infinity ? 1 : model.upper[j] < Infinity ? -1 : 0));
+  const referee = new Referee(context, joint, new Incumbent(limits, 0), true);
+  const { best, end } = yield* search({ ...context, model: { ...model, cost } }, joint, referee, false);
+  return best
+    ? { status: 'unbounded' }
+    : end === 'infeasible'
+      ? { status: end }
+      : { status: 'stopped', cause: 'search' };
 }
 
 export function* solveIntegers(context: MethodContext, open: OpenJointLp): Steps<Outcome> {
@@ -43,14 +60,15 @@ export function* solveIntegers(context: MethodContext, open: OpenJointLp): Steps
   const joint = yield* open(context, incumbent);
   const { counter, ending } = joint;
   const mayBranch = !ending || terms.fallback === 'dantzig-wolfe';
-  const { end, best } = yield* search(context, joint, incumbent, mayBranch);
+  const { end, best } = yield* search(context, joint, new Referee(context, joint, incumbent), mayBranch);
   const plan = best && { ...best, x: best.x.slice(0, model.cost.length) };
   if (plan) for (const j of model.integers) plan.x[j] = Math.round(plan.x[j]) + 0;
   if (!ending || (mayBranch && end !== 'halted')) {
     if (ending) io.fallBack('dantzig-wolfe', counter.round, 'a proof for an integer model takes branch and price');
     return yield* branchAndPrice(context, counter, incumbent, plan);
   }
-  if (end === 'infeasible' || (end === 'unsolved' && (yield* ending.diagnose()) === 'infeasible'))
-    return yield* ending.commit({ status: 'infeasible' });
+  const status = end === 'unsolved' ? yield* ending.diagnose() : end;
+  if (status === 'infeasible') return yield* ending.commit({ status });
+  if (status === 'unbounded') return yield* ending.commit(yield* seekAnyPlan(context, joint));
   return { ...(yield* ending.commit(incumbent.verdict('search'), plan)), fixedPrices: plan?.prices };
 }

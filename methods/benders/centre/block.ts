@@ -19,7 +19,7 @@ import { type Changes, Pairs } from './pairs.ts';
 
 /** The factor by which a weight may be off. */
 const DRIFT = 4;
-/** A fresh inverse costs as much as changing this share of a block's size in weights. */
+/** A fresh inverse costs as much as changing this fraction of a block's size in weights. */
 const CHANGES_WORTH_INVERSE = 0.2;
 /** A new cut's least slack, in radii of the ellipsoid that the inverse gives. */
 const NEW_SLACK = 2;
@@ -79,8 +79,8 @@ export class Block {
     this.residuals = new Float64Array(slacks.length);
     for (let i = 0; i < slacks.length; i++) {
       this.residuals[i] = inequalities.dot(i, point) - inequalities.limits[i] - slacks[i];
-      const share = (weights[i] * slacks[i]) / duals[i];
-      if (share > DRIFT || share < 1 / DRIFT) drifted.push(i);
+      const ratio = (weights[i] * slacks[i]) / duals[i];
+      if (ratio > DRIFT || ratio < 1 / DRIFT) drifted.push(i);
     }
     this.factors = undefined;
     if (afresh || isExact || drifted.length > CHANGES_WORTH_INVERSE * size) this.invertAfresh(isExact);

@@ -11,7 +11,7 @@ import { Block, type BlockChanges } from './block.ts';
 import type { Capacities } from './capacities.ts';
 import { type Changes, type Lengths, Pairs } from './pairs.ts';
 
-/** The gap of the point that is sought, as a share of the run's. A point nearer the master's optimum gives worse cuts. */
+/** The gap of the point that is sought, as a fraction of the run's. A point nearer the master's optimum gives worse cuts. */
 const CENTRING = 0.9;
 const CORRECTORS = 4;
 /** No corrector follows a direction whose primal and dual lengths add up to this. */
@@ -54,7 +54,7 @@ export class Centre {
     this.blocks[block].add(cut, this.product);
   }
 
-  /** One step. With `isExact`, no inverse is reused. Gives the share of the way that it went, or 0 if rounding has won. */
+  /** One step. With `isExact`, no inverse is reused. Gives the fraction of the way that it went, or 0 if rounding has won. */
   step(gap: number, isExact: boolean): number {
     const { blocks, spares } = this;
     for (const [b, block] of blocks.entries()) {

@@ -14,7 +14,7 @@ import type { Learnt } from '../first-plan.ts';
 import type { Capacities } from './capacities.ts';
 import { Centre } from './centre.ts';
 
-/** Steps to the first centre, which end sooner at one that goes this share of the way. */
+/** Steps to the first centre, which end sooner at one that goes this fraction of the way. */
 const [FIRST_STEPS, LONG_STEP] = [30, 0.8];
 /** Below this gap, rounding in reused inverses would hold the steps back. */
 const EXACT_GAP = 1e-4;

@@ -15,6 +15,7 @@ export const STOP_CAUSES: Record<string, string> = {
     'the search for a better integer plan and for a proof has stopped making progress. The plan keeps every row, and the gap is a true one. Agree on a larger gap to end sooner',
   unresolved:
     'some branches could be neither ruled out nor split, so the gap stays open. Look for very large coefficients on integer variables',
-  search: 'the search found no better integer plan. A proof needs branching, for which every policy must allow primal',
+  search:
+    'the search found no better integer plan. Branch and price may find one or prove that there is none, and for that every policy must allow primal',
   sums: 'this method gives a bound for integer models, and seldom a plan. Allow the interior method or dantzig-wolfe',
 };

@@ -31,7 +31,7 @@ function quotaLeaks(facts: Facts): Note[] {
       certainty === 'certain'
         ? `You share ${rowsIn(facts, rows)} with one other member.`
         : `You cannot know whether a single other member really uses ${rowsIn(facts, rows)}. If so, the same holds there as on a row of two:`;
-    const text = `${start} ${certainty === 'certain' ? 'Where' : 'where'} the limit binds, the lead's quota for ${namesIn(facts, members)} is the limit less your own share, in every round and in the plan${examplesOf(facts, numbers)}.`;
+    const text = `${start} ${certainty === 'certain' ? 'Where' : 'where'} the limit binds, the lead's quota for ${namesIn(facts, members)} is the limit less your own quota, in every round and in the plan${examplesOf(facts, numbers)}.`;
     return (
       rows.length > 0 && {
         of: 'own',

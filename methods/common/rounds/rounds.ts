@@ -15,17 +15,19 @@ export interface RoundCounter {
   round: number;
 }
 
+type Known = { objective: number; bound: number; gap: number };
+
 /** Starts a round, shows it, and gives the gap that members are told. */
-export function startRound(
-  { io, agreement }: MethodContext,
-  counter: RoundCounter,
-  known?: { objective: number; bound: number; gap: number },
-): number | undefined {
+export function startRound(context: MethodContext, counter: RoundCounter, known?: Known): number | undefined {
+  return showProgress(context, ++counter.round, known);
+}
+
+export function showProgress({ io, agreement }: MethodContext, round: number, known?: Known): number | undefined {
   const finite = (value = Infinity): number | undefined => (Number.isFinite(value) ? value : undefined);
   const shown = (value?: number): number | undefined => finite(inSense(agreement.objective, value ?? Infinity));
   // Two digits serve a progress line. All of them would give away how the joint cost moves.
   const gap = finite(Number(known?.gap.toPrecision(2)));
-  io.report({ round: ++counter.round, objective: shown(known?.objective), bound: shown(known?.bound), gap });
+  io.report({ round, objective: shown(known?.objective), bound: shown(known?.bound), gap });
   return gap;
 }
 

@@ -4,6 +4,7 @@ import { CosolveError } from '../../../base/errors.ts';
 import type { MemberModel, Use } from '../../../model/member-model.ts';
 import { dot, type Range } from '../../../model/model.ts';
 import { Lp, type LpData, type LpOptions, type Solution } from '../../../model/solver/lp.ts';
+import { largest } from '../../../model/solver/program.ts';
 import { Subproblem } from '../../../model/solver/subproblem.ts';
 import { type Sparse, toMap } from '../../../model/sparse.ts';
 import type { Trial } from '../../common/joint-lp.ts';
@@ -30,7 +31,6 @@ const PRICE_MARGIN = 16;
 const NO_MISS = 1e-9;
 
 const mean = (values: number[]): number => values.reduce((a, b) => a + b, 0) / (values.length || 1);
-const largest = (values: number[]): number => values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
 
 /** Nothing where HiGHS fails: the search can do without any one solve. */
 function attempt<T>(work: () => T): T | undefined {
@@ -48,6 +48,18 @@ function solved(data: LpData, options?: LpOptions, start?: Float64Array): Soluti
     return attempt(() => lp.solve({ start, retry: false }));
   } finally {
     lp.dispose();
+  }
+}
+
+/** A bound on a model's priced cost. It is infinite if the model has no point. */
+export function leastAt(model: MemberModel, prices: Sparse): number {
+  const subproblem = new Subproblem(model, [], BOUND);
+  try {
+    const finding = attempt(() => subproblem.search({ prices }));
+    if (finding?.status === 'infeasible') return Infinity;
+    return finding?.status === 'optimal' ? finding.value : finding?.status === 'limit' ? finding.bound : -Infinity;
+  } finally {
+    subproblem.dispose();
   }
 }
 
@@ -100,7 +112,7 @@ export class Mover {
     };
   }
 
-  /** By own row: how much more use a trial lacks, in this member's share. */
+  /** By own row: how much more use a trial lacks, in this member's part. */
   missesIn(x: Float64Array): number[] {
     const first = this.model.cost.length;
     return this.model.uses.map((_, k) => {
@@ -152,18 +164,6 @@ export class Mover {
     let solution = solved(data, MOVE, start);
     if (solution?.status === 'limit') solution = solved(data, FIRST_POINT);
     return solution?.status === 'optimal' ? solution.x.slice(0, size) : undefined;
-  }
-
-  /** A bound on its priced cost, with its integers whole or relaxed. It is infinite if it has no point. */
-  leastAt(prices: Sparse, isWhole: boolean): number {
-    const subproblem = new Subproblem(isWhole ? this.model : { ...this.model, integers: [] }, [], BOUND);
-    try {
-      const finding = attempt(() => subproblem.search({ prices }));
-      if (finding?.status === 'infeasible') return Infinity;
-      return finding?.status === 'optimal' ? finding.value : finding?.status === 'limit' ? finding.bound : -Infinity;
-    } finally {
-      subproblem.dispose();
-    }
   }
 
   private byRow(prices: Sparse): number[] {

@@ -2,8 +2,10 @@ import { expect, test } from 'vitest';
 import { disclosures } from '../../../messages/disclosure.ts';
 import { runCentralised } from '../../../testing/centralised.ts';
 import { chain } from '../../../testing/chain.ts';
+import { runDisguised, withNeutralLead } from '../../../testing/disguised.ts';
 import { written } from '../../../testing/instances.ts';
 import { evaluate, solvePooled } from '../../../testing/pooled.ts';
+import { randomMip, solvePooledMip } from '../../../testing/random-mips.ts';
 import { Simulation } from '../../../testing/simulation.ts';
 
 const hidden = (instance) => instance.models.map(() => ({ version: 1, allow: ['totals', 'disguised'], crowd: 2 }));
@@ -15,7 +17,7 @@ const judged = (instance, outcomes) =>
 const small = chain([3, 1, 4], 1, { setups: true, neutral: true });
 const optimum = solvePooled(small).objective;
 
-test('under totals and disguised alone, a chain gets a checked plan within 1%, a true bound and own prices', () => {
+test('under totals and disguised alone, a chain gets its checked optimum, a true bound and own prices', () => {
   const kinds = new Set();
   const intercept = ({ body }) => {
     for (const { kind } of disclosures(body)) kinds.add(kind);
@@ -24,12 +26,12 @@ test('under totals and disguised alone, a chain gets a checked plan within 1%, a
   const { objective, violation } = judged(small, outcomes);
   expect([...kinds].sort()).toEqual(['control', 'disguised', 'query', 'totals']);
   expect(violation).toBeLessThanOrEqual(1e-7);
-  expect(objective).toBeLessThanOrEqual(1.01 * optimum);
-  expect(outcomes[0]).toMatchObject({ status: 'stopped', cause: 'search', checked: true });
+  expect(objective).toBeLessThanOrEqual((1 + 1e-6) * optimum);
+  expect(outcomes[0]).toMatchObject({ status: 'optimal', checked: true });
   expect(outcomes[0].objective).toBeCloseTo(objective, 4);
   const relaxed = { ...small, models: small.models.map((m) => ({ ...m, integer: m.integer.map(() => false) })) };
   expect(outcomes[0].bound).toBeGreaterThan(solvePooled(relaxed).objective + 1);
-  expect(outcomes[0].bound).toBeLessThanOrEqual(optimum);
+  expect(outcomes[0].bound).toBeLessThanOrEqual((1 + 1e-8) * optimum);
   const rows = outcomes[0].fixedPrices.rows.map((row) => small.agreement.shared[row]);
   expect(rows.length > 0 && rows.every(({ users }) => users.includes('firm1'))).toBe(true);
 });
@@ -91,11 +93,48 @@ const withoutPrimal = (instance) =>
     policies: instance.models.map(() => ({ version: 1, allow: ['totals', 'curvature'] })),
   }).outcomes[1];
 
-test('without the tree, a verdict is given only where it is proved', () => {
+test('without branch and price, a verdict is given only where it is proved', () => {
   expect(withoutPrimal(pair({ min: 40 }, 'x <= 3')).status).toBe('infeasible');
   expect(withoutPrimal(pair({ min: 1 }, '2 x = 3')).status).toBe('infeasible');
-  expect(withoutPrimal(pair({ equals: 2.5 }, 'x <= 3'))).toMatchObject({ status: 'stopped', x: undefined });
+  expect(withoutPrimal(pair({ equals: 2.5 }, 'x <= 3'))).toMatchObject({ status: 'infeasible', x: undefined });
   expect(withoutPrimal(pair({ min: 3.5 }, 'x <= 3'))).toMatchObject({ status: 'optimal', objective: 4, bound: 4 });
+});
+
+test('under totals and disguised alone, small random MIPs get the verdict and the optimum of the pooled model', () => {
+  const statuses = [2, 6, 22, 33, 34, 37].map((seed) => {
+    const instance = withNeutralLead(randomMip(seed), false);
+    const [{ outcomes }, pooled] = [runDisguised(instance), solvePooledMip(instance)];
+    expect([seed, ...outcomes.map(({ status }) => status)]).toEqual([seed, ...outcomes.map(() => pooled.status)]);
+    if (outcomes[0].x) expect(judged(instance, outcomes).objective).toBeCloseTo(pooled.objective, 3);
+    return pooled.status;
+  });
+  expect(new Set(statuses)).toEqual(new Set(['optimal', 'unbounded']));
+});
+
+test('it finds the plan where only integers meet the shared rows', () => {
+  const van = ([a, b, c], load) =>
+    `min\n ${a} a + ${b} b + ${c} c\nst\n ra: a = 1\n rb: b = 1\n rc: c = 1\n load: ${load} <= 9\nbinary\n a b c\nend`;
+  const shared = ['ra', 'rb', 'rc'].map((name) => ({ name, equals: 1 }));
+  // Only the first can take both a and b, or the second both b and c.
+  const instance = withNeutralLead(
+    written(shared, [van([20, 3, 4], '5 a + 4 b + 7 c'), van([18, 4, 15], '8 a + 3 b + 5 c')]),
+  );
+  const { outcomes } = runDisguised(instance);
+  expect(outcomes[2].status).toBe('optimal');
+  expect(judged(instance, outcomes)).toEqual({ objective: expect.closeTo(38), violation: expect.closeTo(0, 7) });
+});
+
+test('an unbounded relaxation is called unbounded only with a plan', () => {
+  const verdict = (equals) => {
+    const seller = 'min\n - sell\nst\n goods: sell = 0\n pairs: 2 n = 0\nbounds\n n <= 5\ngeneral\n n\nend';
+    const maker = 'min\n 0.5 make\nst\n goods: - make = 0\n pairs: 2 m = 0\nbounds\n m <= 5\ngeneral\n make m\nend';
+    const shared = [
+      { name: 'goods', equals: 0 },
+      { name: 'pairs', equals },
+    ];
+    return runDisguised(withNeutralLead(written(shared, [seller, maker]))).outcomes[0].status;
+  };
+  expect([verdict(4), verdict(3)]).toEqual(['unbounded', 'infeasible']);
 });
 
 test('the search resumes after crashes, and shows only real plans as progress', () => {

@@ -10,11 +10,11 @@ import { Interrupted } from '../../../model/solver/interrupt.ts';
 import type { MethodContext } from '../../common/context.ts';
 import type { JointLp, Trial } from '../../common/joint-lp.ts';
 import type { Steps } from '../../common/machine.ts';
-import type { Incumbent } from '../../common/master/incumbent.ts';
+import { branchAndBound } from './branching.ts';
 import { Caution } from './caution.ts';
 import { Draws } from './draws.ts';
 import { Mover } from './mover.ts';
-import { GUIDE } from './referee.ts';
+import { GUIDE, type Referee } from './referee.ts';
 import { Switches } from './switches.ts';
 import { Ended, Trials } from './trials.ts';
 
@@ -24,13 +24,13 @@ const ROUNDING_MARGIN = 0.3;
 const ANSWER_MARGIN = 0.1;
 /** Members take turns in this many groups at most. */
 const TURNS = 4;
-/** The share of shakes that may turn switches on. It grows with each that gains nothing. */
+/** The fraction of shakes that may turn switches on. It grows with each that gains nothing. */
 const OPENING = { least: 0.2, step: 0.15, most: 0.75 };
 
 export interface Found {
   /** This member's part of the best plan. It may have more variables than the model. */
   best?: Trial;
-  /** `infeasible` if some member has no integer point. */
+  /** `infeasible` if it has proved that there is no plan. */
   end: 'done' | 'halted' | 'infeasible';
 }
 
@@ -50,8 +50,8 @@ export class Search {
   private readonly common = new Draws(-2);
   private openingRate = OPENING.least;
 
-  /** `root` solves the relaxation. Only the lead's `incumbent` is kept up. */
-  constructor(context: MethodContext, joint: JointLp, root: Trial, incumbent: Incumbent) {
+  /** `root` solves the relaxation. Only the lead's `referee` is asked. */
+  constructor(context: MethodContext, joint: JointLp, root: Trial, referee: Referee) {
     const companies = companiesOf(context.agreement).toReversed();
     this.context = context;
     this.joint = joint;
@@ -60,38 +60,55 @@ export class Search {
     this.mover = new Mover(context.model, context.limits, root.prices, this.draws);
     this.caution = new Caution(context.model.uses);
     this.switches = new Switches(context.model);
-    this.trials = new Trials(context, joint, this.mover, incumbent);
+    this.trials = new Trials(context, joint, this.mover, referee);
     this.turns = Math.min(TURNS, companies.length);
     this.turn = companies.includes(context.me) ? companies.indexOf(context.me) % this.turns : -1;
   }
 
-  *run(): Steps<Found> {
+  /** `branches` lets branch and bound follow, where the referee expects something of it. */
+  *run(branches: boolean): Steps<Found> {
+    const found = yield* this.until(this.improve());
+    return branches && found.end === 'done' ? yield* this.until(this.branch()) : found;
+  }
+
+  private *until(steps: Steps<void>): Steps<Found> {
     try {
-      return yield* this.goOn();
+      yield* steps;
+      return { best: this.trials.best, end: 'done' };
     } catch (error) {
       if (!(error instanceof Interrupted || error instanceof Ended)) throw error;
       return { best: this.trials.best, end: error instanceof Ended ? error.why : 'halted' };
     }
   }
 
-  private *goOn(): Steps<never> {
+  private *branch(): Steps<void> {
+    const { context, trials, root } = this;
+    if (!(yield* trials.leadFinds(() => trials.referee.allowsBranching()))) return;
+    yield* trials.offerBound(
+      yield* branchAndBound(context, trials, context.model, { trial: root, bound: -Infinity, turn: 0 }),
+    );
+  }
+
+  private *improve(): Steps<never> {
     const { trials, root } = this;
+    const { model } = this.context;
     yield* trials.open();
-    yield* trials.raiseBound(root, false);
+    yield* trials.offerBound(yield* trials.boundAt(root, { ...model, integers: [] }));
     yield* this.round(root, false);
     const hasSwitches = yield* trials.anyOf(this.switches.variables.length > 0);
     let scaled = root;
     for (let done = 0; hasSwitches && done < FIRST_SCALINGS; done++)
       scaled = yield* this.scale(this.switches.costsAt(scaled.x));
     if (hasSwitches) yield* this.round(scaled, true);
-    yield* trials.raiseBound(root, true);
+    yield* trials.offerBound(yield* trials.boundAt(root, model));
     yield* this.descend(2 * this.turns);
     for (;;) {
       const before = trials.best;
       // Openings cost a second LP, and pay less often.
       const opening = this.common.uniform() < this.openingRate ? this.common.logUniform(0.1, 0.5) : 0;
       yield* this.shake(hasSwitches ? opening : 0);
-      if (yield* trials.isWithinReach()) yield* this.descend(this.turns);
+      if (trials.current && (yield* trials.leadFinds(() => trials.referee.isWithinReach)))
+        yield* this.descend(this.turns);
       this.openingRate =
         trials.best === before ? Math.min(OPENING.most, this.openingRate + OPENING.step) : OPENING.least;
     }
@@ -124,8 +141,8 @@ export class Search {
     const { draws, switches, mover, context, trials } = this;
     const from = trials.best ?? trials.current ?? this.root;
     const isSwitch = new Set(switches.variables);
-    const share = draws.uniform();
-    const kept = context.model.integers.filter((j) => !isSwitch.has(j) && draws.uniform() < share);
+    const rate = draws.uniform();
+    const kept = context.model.integers.filter((j) => !isSwitch.has(j) && draws.uniform() < rate);
     const model = from === trials.best ? mover.fixedAt(from.x, kept) : context.model;
     const levels = switches.needed(from.x);
     const shaken = switches.shaken(levels, opening, draws);

@@ -8,7 +8,7 @@ import type { MemberModel } from '../../../model/member-model.ts';
 import { dot } from '../../../model/model.ts';
 import type { Draws } from './draws.ts';
 
-/** As shares of a typical level: one that counts as 0, and what is added to each so that no cost is infinite. */
+/** As fractions of a typical level: one that counts as 0, and what is added to each so that no cost is infinite. */
 const NEGLIGIBLE = 0.005;
 const FLOOR = 0.05;
 
@@ -39,7 +39,7 @@ export class Switches {
 
   /**
    * Levels that invite a joint LP to move lots together. Some switches that are on seem little used and so dear, and the
-   * others seem paid for. The share `opening` of those that are off seem as much used as others.
+   * others seem paid for. The fraction `opening` of those that are off seem as much used as others.
    */
   shaken(levels: Float64Array, opening: number, draws: Draws): Float64Array {
     const typical = this.typical(levels);

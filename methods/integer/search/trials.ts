@@ -3,15 +3,15 @@
 import { exp2, log2 } from '../../../base/portable-math.ts';
 import { costStepOf, WHOLE_STEP } from '../../../model/divisors.ts';
 import { companiesOf } from '../../../model/joint-program.ts';
-import { costOf } from '../../../model/member-model.ts';
+import { costOf, type MemberModel } from '../../../model/member-model.ts';
 import type { MethodContext } from '../../common/context.ts';
-import type { JointLp, Poll, Trial } from '../../common/joint-lp.ts';
+import { EXACT, type JointLp, type Poll, type Trial } from '../../common/joint-lp.ts';
 import type { Ruling } from '../../common/joint-messages.ts';
 import type { Steps } from '../../common/machine.ts';
-import type { Incumbent } from '../../common/master/incumbent.ts';
 import { unlessInterrupted } from '../../common/rounds/rounds.ts';
-import type { Mover } from './mover.ts';
-import { Referee } from './referee.ts';
+import { CHECK_ROW_TOLERANCE } from '../../common/tolerances.ts';
+import { leastAt, type Mover } from './mover.ts';
+import type { Referee } from './referee.ts';
 
 /** The first penalty on missing a row, in units of a row's usual worth, and the most that it may grow by. */
 const PENALTY = 16;
@@ -41,11 +41,11 @@ export class Trials {
   private growth = 1;
   private hasMissed = false;
 
-  constructor(context: MethodContext, joint: JointLp, mover: Mover, incumbent: Incumbent) {
+  constructor(context: MethodContext, joint: JointLp, mover: Mover, referee: Referee) {
     this.context = context;
     this.joint = joint;
     this.mover = mover;
-    this.referee = new Referee(context, joint, incumbent);
+    this.referee = referee;
   }
 
   /** Nothing once the run is halted, as the lead will end it at the next poll. */
@@ -62,9 +62,18 @@ export class Trials {
     return any?.[0] === true;
   }
 
-  /** Whether the current trial is close enough to the best plan for moves to be worth making. */
-  *isWithinReach(): Steps<boolean> {
-    return this.current !== undefined && (yield* this.anyOf(false, () => ({ any: [this.referee.isWithinReach] })));
+  /** Tells every member what only the lead can work out. */
+  *leadFinds(holds: () => boolean, also: () => Ruling = () => ({})): Steps<boolean> {
+    return yield* this.anyOf(false, () => ({ any: [holds()], ...also() }));
+  }
+
+  /** Whether the members' costs add up to no less than the best plan's. */
+  *isNoBetter(cost: number): Steps<boolean> {
+    const { incumbent } = this.referee;
+    const { any } = yield* this.poll({ figures: [cost], votes: [] }, ({ figures }) => ({
+      any: [incumbent.rulesOut(figures[0])],
+    }));
+    return any?.[0] === true;
   }
 
   /** Settles the penalty, and whether every plan's cost is whole. */
@@ -80,18 +89,58 @@ export class Trials {
     this.penalty = penalty;
   }
 
-  /** At any prices, the members' bounds on their priced costs add up to a joint bound. */
-  *raiseBound(trial: Trial, isWhole: boolean): Steps<void> {
+  /**
+   * At any prices, the members' bounds on their priced costs add up to a joint bound. Only the lead learns it. It is
+   * infinite if some member has no point.
+   */
+  *boundAt(trial: Trial, model: MemberModel): Steps<number> {
     const { prices, worth } = this.joint.forBound(trial);
-    const least = this.unlessHalted(() => this.mover.leastAt(prices, isWhole)) ?? -Infinity;
+    const least = this.unlessHalted(() => leastAt(model, prices)) ?? -Infinity;
     const figures = [Number.isFinite(least) ? least + worth : 0];
-    const { any } = yield* this.poll({ figures, votes: [least === Infinity, least === -Infinity] }, (sums) => {
+    let bound = -Infinity;
+    yield* this.poll({ figures, votes: [least === Infinity, least === -Infinity] }, (sums) => {
       const [isEmpty, isUnknown] = sums.votes;
-      if (isEmpty) return { any: [true] };
-      if (!isUnknown) this.referee.incumbent.offerBound(sums.figures[0]);
-      return this.referee.pass();
+      bound = isEmpty ? Infinity : isUnknown ? -Infinity : sums.figures[0];
+      return {};
     });
-    if (any?.[0] && !this.best) throw new Ended('infeasible');
+    return bound;
+  }
+
+  /** `bound` counts only at the lead. Ends the search if it shows that there is no plan. */
+  *offerBound(bound: number): Steps<void> {
+    const { referee } = this;
+    referee.incumbent.offerBound(bound);
+    const isEmpty = yield* this.leadFinds(
+      () => bound === Infinity,
+      () => (bound === Infinity ? {} : referee.pass()),
+    );
+    if (isEmpty && !this.best) throw new Ended('infeasible');
+  }
+
+  /** The prices of a trial that misses rows often prove it. If not, those of Phase I are tried. */
+  *provesInfeasible(trial: Trial, model: MemberModel): Steps<boolean> {
+    const costless = { ...model, cost: model.cost.map(() => 0), constant: 0 };
+    if (yield* this.isFarkasProof(trial, costless)) return true;
+    const nearest = yield* this.relax(costless, 1);
+    return nearest !== undefined && (yield* this.isFarkasProof(nearest, costless));
+  }
+
+  /** No plan can keep a bound above 0 on a cost of 0. The bound must pass what the rows' tolerance is worth. */
+  private *isFarkasProof(trial: Trial, costless: MemberModel): Steps<boolean> {
+    const { prices, worth } = this.joint.forBound(trial);
+    const tolerance =
+      CHECK_ROW_TOLERANCE * prices.values.reduce((sum, price) => sum + Math.abs(price), Math.abs(worth));
+    const bound = yield* this.boundAt(trial, { ...costless, constant: -tolerance });
+    return yield* this.leadFinds(() => bound > 0);
+  }
+
+  /** The joint LP of these models, in which rows may be missed at this many times the first penalty. */
+  relax(model: MemberModel, factor: number): Steps<Trial | undefined> {
+    return this.joint.solve(this.mover.elastic(model, factor * this.penalty), EXACT);
+  }
+
+  misses({ x }: Trial): boolean {
+    return this.mover.missesIn(x).some((miss) => miss !== 0);
   }
 
   /** The next trial is kept whatever it costs. While none has been a plan, missing a row becomes dearer. */
@@ -111,7 +160,7 @@ export class Trials {
     const trial = yield* joint.solve(model, goal);
     this.hasMissed ||= !trial;
     const figures = trial ? [costOf(model, trial.x), costOf(fixed, trial.x)] : [0, 0];
-    const isPlan = trial?.isExact === true && mover.missesIn(trial.x).every((miss) => miss === 0);
+    const isPlan = trial?.isExact === true && !this.misses(trial);
     const ruling = yield* this.poll({ figures, votes: [!isPlan] }, ({ figures: [penalised, cost], votes }) =>
       trial
         ? { ...referee.judge(penalised, votes[0] ? undefined : cost), any: [penalised < goal.cutoff] }

@@ -12,15 +12,15 @@ import { type ColumnPool, type Node, orbitsOf } from './pool.ts';
 import { Relaxation, type Relaxed } from './relaxation.ts';
 import type { TreeRounds } from './rounds.ts';
 
-/** Pricing ends once the bound is within this share of what the master's value lacks of the best plan. */
+/** Pricing ends once the bound is within this fraction of what the master's value lacks of the best plan. */
 const TAILING = 0.1;
 /** While there is no plan, it ends at this gap. */
 const ROUGH_GAP = 1e-4;
-/** The share of all work that heuristics may take after the root. */
-const HEURISTIC_SHARE = 0.2;
+/** The fraction of all work that heuristics may take after the root. */
+const HEURISTIC_WORK = 0.2;
 /** A dive may take this much, or as much as all before it. */
 const DIVE_WORK = 10 * WORK_A_SECOND;
-/** A plunge goes on while its bound is within this share of the gap. */
+/** A plunge goes on while its bound is within this fraction of the gap. */
 const PLUNGE = 0.5;
 
 interface Open {
@@ -133,10 +133,10 @@ export class Tree {
     return value - bound <= slack;
   }
 
-  /** The integer master and a dive, at the root and then as often as their share of the work allows. */
+  /** The integer master and a dive, at the root and then as often as their fraction of the work allows. */
   private *lookForPlans(node: Node, relaxation: Relaxation, { status, mixtures }: Relaxed): Steps<void> {
     const { rounds } = this;
-    if (status !== 'optimal' || this.heuristicWork > HEURISTIC_SHARE * rounds.work) return;
+    if (status !== 'optimal' || this.heuristicWork > HEURISTIC_WORK * rounds.work) return;
     const before = rounds.work;
     const { orbits, bound, hints } = relaxation;
     const detours = this.tries++ === 0 ? 0 : 1;
