@@ -12,8 +12,17 @@ import { CLOSED, troubleOf } from './troubles.ts';
 
 const RETRY = 1000;
 
-/** Each circuit is a stream to the relay, of which libp2p allows 64 out and 300 in. A dial takes these as options too. */
-export const CIRCUIT_LIMITS = { maxOutboundStreams: 2 * MAX_MEMBERS, maxInboundStopStreams: 2 * MAX_MEMBERS };
+/** Each circuit is a stream to the relay, of which libp2p allows 64 out and 300 in. */
+const MAX_CIRCUITS = 2 * MAX_MEMBERS;
+
+/** The outbound limit is no setting, but the transport opens its stream with the options of the dial. */
+const circuitTransport: ReturnType<typeof circuitRelayTransport> = (components) => {
+  const settings = { reservationCompletionTimeout: DIAL_TIMEOUT, maxInboundStopStreams: MAX_CIRCUITS };
+  const transport = circuitRelayTransport(settings)(components);
+  const [dial, limit] = [transport.dial.bind(transport), { maxOutboundStreams: MAX_CIRCUITS }];
+  transport.dial = (address, options) => dial(address, { ...options, ...limit });
+  return transport;
+};
 
 interface Transports {
   listen(addresses: Multiaddr[]): Promise<void>;
@@ -25,7 +34,7 @@ export function circuitParts(): Pick<PeerOptions, 'transports' | 'services'> {
     manager: components.transportManager,
   });
   return {
-    transports: [circuitRelayTransport({ reservationCompletionTimeout: DIAL_TIMEOUT, ...CIRCUIT_LIMITS })],
+    transports: [circuitTransport],
     services: { identify: identify(), transports },
   };
 }

@@ -188,11 +188,7 @@ export class Network implements Wire {
     const targets = addresses.map((address) => multiaddr(dialAddress(address, peer)));
     // Addresses are tried in turn, and one that never answers must not use up the time of the rest.
     const connection =
-      open ??
-      (await this.node.dial(targets, {
-        signal: AbortSignal.timeout(targets.length * DIAL_TIMEOUT),
-        ...this.circuits?.CIRCUIT_LIMITS,
-      }));
+      open ?? (await this.node.dial(targets, { signal: AbortSignal.timeout(targets.length * DIAL_TIMEOUT) }));
     const stream = await connection.newStream(PROTOCOLS, { runOnLimitedConnection: true });
     if (stream.protocol === PROTOCOL) return stream;
     await this.onOlder(neighbour, stream);
