@@ -7,12 +7,16 @@ import { METHOD_NAMES } from './registry.ts';
 
 function expectOptimum(instance, method, optimum, judge = instance) {
   const gap = method === 'consensus' ? 1e-4 : 1e-6;
-  const types = new Set();
+  const [types, rounds] = [new Set(), []];
   const { outcomes } = runCentralised(instance, {
     settings: { method, gap },
-    intercept: ({ body }) => types.add(body.type),
+    intercept: ({ to, body }) => {
+      types.add(body.type);
+      if (to === 'm2' && 'round' in body) rounds.push(body.round);
+    },
   });
   expect(outcomes[0].status).toBe('optimal');
+  expect(rounds).toEqual(rounds.toSorted((a, b) => a - b));
   const { objective, violation } = evaluate(
     judge,
     outcomes.map(({ x }) => x),

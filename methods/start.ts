@@ -40,7 +40,7 @@ function runContext(setup: MethodSetup, traits: Traits, io: Io): RunContext {
   };
   const masker = new Masker({ run: terms.run, me, secret, keyWith, solve: () => io.solve });
   const partners = partnersOf(terms.run, me, io.names.length);
-  return { ...setup, traits, io, users: usersOf(agreement), keyWith, masker, partners };
+  return { ...setup, traits, io, users: usersOf(agreement), keyWith, masker, partners, roundsBefore: 0 };
 }
 
 function* withContext(data: RunContext & Pick<MethodContext, 'limits'>, method: Method): Steps<Outcome> {
@@ -80,9 +80,9 @@ function* solve(run: RunContext, method: Method): Steps<Outcome> {
     return yield* withContext({ ...run, ...near, needsBounds }, method);
   } catch (error) {
     if (!(error instanceof SolveAgain)) throw error;
+    io.nextSolve();
+    return yield* withContext({ ...run, limits, local: undefined, roundsBefore: error.rounds }, method);
   }
-  io.nextSolve();
-  return yield* withContext({ ...run, limits, local: undefined }, method);
 }
 
 export function startMethod(

@@ -42,7 +42,7 @@ export class Replay {
     };
     this.start = () => {
       const machine = startMethod(setup, read, (context) => {
-        if (context.io.solve < this.solve) throw new SolveAgain();
+        if (context.io.solve < this.solve) throw new SolveAgain(0);
         return METHODS[agreed.method]({ ...context, masker });
       });
       machine.advance();

@@ -61,6 +61,8 @@ export interface MethodContext extends MethodSetup {
   local: LocalModel;
   /** Only in a solve that leaves distant bounds out: whether this member needs its own to hold after all. */
   needsBounds?(outcome: Pick<Outcome, 'status' | 'cause' | 'x'>): boolean;
+  /** Rounds are counted on from those of the run's earlier solves. */
+  roundsBefore: number;
   traits: Traits;
   io: Io;
   limits: Range[];
@@ -102,7 +104,14 @@ export interface Outcome {
 }
 
 /** Thrown at every member instead of a commit, where some member needs its distant bounds. */
-export class SolveAgain extends Error {}
+export class SolveAgain extends Error {
+  readonly rounds: number;
+
+  constructor(rounds: number) {
+    super();
+    this.rounds = rounds;
+  }
+}
 
 export type Method = (context: MethodContext) => Steps<Outcome>;
 

@@ -71,7 +71,7 @@ function askForSum(sums: SumRounds, member: ConsensusMember, counter: RoundCount
 export function consensus(context: MethodContext): Steps<Outcome> {
   const { io, terms, limits } = context;
   const member = new ConsensusMember(context);
-  const [counter, fallback] = [{ round: 0 }, terms.masks ? 'masked' : 'benders'];
+  const [counter, fallback] = [{ round: context.roundsBefore }, terms.masks ? 'masked' : 'benders'];
   return withFallback(context, fallback, {
     counter,
     plan: () => member.plan(),

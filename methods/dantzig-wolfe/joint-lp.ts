@@ -19,7 +19,7 @@ import { dantzigWolfe } from './lead.ts';
 type Solved = Pick<BodyOf<'trial'>, 'weights' | 'prices'>;
 
 class ByColumns implements JointLp {
-  readonly counter: RoundCounter = { round: 0 };
+  readonly counter: RoundCounter;
   readonly isElastic = false;
   readonly maxRounds = 10_000;
   private readonly context: MethodContext;
@@ -28,6 +28,7 @@ class ByColumns implements JointLp {
   constructor(context: MethodContext, shown: Incumbent) {
     this.context = context;
     this.shown = shown;
+    this.counter = { round: context.roundsBefore };
   }
 
   *solve(model: MemberModel, goal: Goal): Steps<Trial | undefined> {

@@ -26,7 +26,7 @@ export function* masked(context: MethodContext): Steps<Outcome> {
     subproblem.sums.conclude(plan);
     return leaving(yield* follow(context, plan, rebuild), plan.weights);
   }
-  const counter = { round: 0 };
+  const counter = { round: context.roundsBefore };
   const verdict = yield* subproblem.sums.lead(counter, () => dantzigWolfe(askSum(context, subproblem, counter)));
   return leaving(yield* announce(context, verdict, counter.round, rebuild), weightsOf(verdict, context.me));
 }

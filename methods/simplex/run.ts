@@ -84,7 +84,10 @@ class Solver {
       const { solution, active } = this.solve(basis);
       this.needed = active;
       if (solution.status === 'optimal')
-        io.report({ round: basis.epoch, objective: inSense(agreement.objective, solution.value) });
+        io.report({
+          round: this.context.roundsBefore + basis.epoch,
+          objective: inSense(agreement.objective, solution.value),
+        });
       const candidate = solution.status === 'unbounded' ? undefined : this.price(basis, solution);
       if (!candidate) {
         basis.settled.add(me);
@@ -205,5 +208,7 @@ export function* simplex(context: MethodContext): Steps<Outcome> {
   io.movePast(['basis', 'column'], early);
   // All must conclude the same, so a halt that comes this late cannot cut it short.
   const verdict = yield* regardless(() => solver.conclude(basis));
-  return yield* announce(context, verdict, basis.epoch + 1, (weights) => solver.points.combine(weights));
+  return yield* announce(context, verdict, context.roundsBefore + basis.epoch + 1, (weights) =>
+    solver.points.combine(weights),
+  );
 }

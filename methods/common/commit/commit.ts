@@ -109,7 +109,7 @@ export function* follow(context: MethodContext, plan: Plan, rebuild: Rebuild, ow
   if (proof?.priced) warnOfRegret(context, plan, proof.priced);
   const part = mask && proof && { masked: mask(figuresOf(context, plan, proof)) };
   const refuses = context.needsBounds?.({ ...plan, x }) ?? false;
-  const sums = yield* confirm(context, digest(commonPart(context, common)), part, refuses);
+  const sums = yield* confirm(context, digest(commonPart(context, common)), part, { refuses, round: plan.round + 1 });
   if (sums) io.record('sum', plan.round + 1, sums);
   const cost = (value?: number): number | undefined =>
     value === undefined ? undefined : inSense(context.agreement.objective, value);

@@ -12,6 +12,9 @@ import { failedCheck } from './closing-check.ts';
 
 type Part = { masked: string } | undefined;
 
+/** Whether this member refuses the plan for its distant bounds, and the round of the closing check. */
+type Stance = { refuses: boolean; round: number };
+
 /** An answer to a round that the lead gave up. */
 function isLate({ body }: Received): boolean {
   return 'round' in body || body.type === 'relay';
@@ -32,7 +35,7 @@ function* unlessAgain<T extends 'ready' | 'commit'>(
   context: MethodContext,
   type: T,
   from: number[],
-  refuses: boolean,
+  stance: Stance,
   open = (received: Received): Received | undefined => received,
 ): Steps<Received<T>[]> {
   const { io, me, terms, needsBounds } = context;
@@ -42,16 +45,16 @@ function* unlessAgain<T extends 'ready' | 'commit'>(
     isAgain = true;
     return { ...received, body: { type, plan: '' } };
   });
-  if (!isAgain && !refuses) return all;
+  if (!isAgain && !stance.refuses) return all;
   if (me === terms.lead) for (const member of io.others) io.send(member, { type: 'again', distant: true });
   else if (!isAgain) throw io.misbehaved(terms.lead, 'it committed a plan that this member had refused');
-  throw new SolveAgain();
+  throw new SolveAgain(stance.round);
 }
 
-function* asLead(context: MethodContext, plan: string, own: Part, refuses: boolean): Steps<Float64Array | undefined> {
+function* asLead(context: MethodContext, plan: string, own: Part, stance: Stance): Steps<Float64Array | undefined> {
   const { io } = context;
   const apart = new Map<number, Part>();
-  const readies = yield* unlessAgain(context, 'ready', io.others, refuses, (received) => {
+  const readies = yield* unlessAgain(context, 'ready', io.others, stance, (received) => {
     if (received.body.type !== 'closing') return isLate(received) ? undefined : received;
     apart.set(received.from, received.body.share);
     return undefined;
@@ -67,13 +70,13 @@ function* asLead(context: MethodContext, plan: string, own: Part, refuses: boole
   return sums;
 }
 
-function* asMember(context: MethodContext, plan: string, own: Part, refuses: boolean): Steps<Float64Array | undefined> {
+function* asMember(context: MethodContext, plan: string, own: Part, stance: Stance): Steps<Float64Array | undefined> {
   const { io, me, terms } = context;
   const isSummed = passesSum(context);
-  if (own && isSummed && !refuses) io.send(terms.lead, { type: 'closing', share: own });
-  if (refuses) io.send(terms.lead, { type: 'again', distant: true });
+  if (own && isSummed && !stance.refuses) io.send(terms.lead, { type: 'closing', share: own });
+  if (stance.refuses) io.send(terms.lead, { type: 'again', distant: true });
   else io.send(terms.lead, { type: 'ready', plan, share: isSummed ? undefined : own }, { readers: 'all' });
-  const [commit] = yield* unlessAgain(context, 'commit', [terms.lead], refuses);
+  const [commit] = yield* unlessAgain(context, 'commit', [terms.lead], stance);
   const all = [commit, ...(commit.signed.passed ?? []).map((signed) => io.unwrap<'ready'>(signed))];
   const complete =
     all.length === io.others.length && new Set([me, ...all.map(({ from }) => from)]).size === io.names.length;
@@ -90,7 +93,7 @@ export function confirm(
   context: MethodContext,
   plan: string,
   own: Part,
-  refuses: boolean,
+  stance: Stance,
 ): Steps<Float64Array | undefined> {
-  return (context.me === context.terms.lead ? asLead : asMember)(context, plan, own, refuses);
+  return (context.me === context.terms.lead ? asLead : asMember)(context, plan, own, stance);
 }

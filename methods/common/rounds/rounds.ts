@@ -118,7 +118,7 @@ export function withOneLead(algorithm: Algorithm): Method {
     const responder = new Responder(context);
     const rebuild = responder.points.combine.bind(responder.points);
     if (context.me === terms.lead) {
-      const counter = { round: 0 };
+      const counter = { round: context.roundsBefore };
       const verdict = yield* algorithm(askMembers(context, responder, counter));
       const outcome = yield* announce(context, verdict, counter.round, rebuild);
       return { ...outcome, warm: responder.forNextRun(weightsOf(verdict, context.me)) };

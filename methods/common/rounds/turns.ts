@@ -34,7 +34,7 @@ function* takeTurns(algorithm: Algorithm, context: MethodContext, responder: Res
 
   let lead = 0;
   let verdict: Verdict | undefined;
-  let start = me === 0 ? 0 : undefined;
+  let start = me === 0 ? context.roundsBefore : undefined;
   for (;;) {
     if (start !== undefined) {
       const counter = { round: start };

@@ -42,7 +42,7 @@ const bytesOf = (values: Float64Array): Uint8Array =>
 
 export class Exchange {
   /** Steps so far, over all solves. */
-  round = 0;
+  round: number;
   /** This member's groups. */
   readonly own: Layout;
   /** At the lead, every group. */
@@ -58,6 +58,7 @@ export class Exchange {
     const { me, terms, io } = context;
     const mine = groups.filter(({ users }) => users.includes(me));
     this.context = context;
+    this.round = context.roundsBefore;
     this.all = new Layout(context, groups);
     this.own = mine.length === groups.length ? this.all : new Layout(context, mine);
     this.partners = io.others.filter((other) => other !== terms.lead);
