@@ -9,7 +9,7 @@ export interface Disclosure {
   values: number;
   /** The shared rows that it names, in ascending order. */
   rows: number[];
-  /** A masked share that names no row speaks of every one. */
+  /** A masked part that names no row speaks of every one. */
   masked: boolean;
 }
 

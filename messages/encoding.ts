@@ -1,11 +1,9 @@
 /** The one encoding of everything that is signed, hashed or sent: CBOR with sorted keys and shortest integers. */
-import { decode as decodeCbor, Token, Tokenizer, Type } from 'cborg';
+import { decode as decodeCbor, encode as encodeCbor, Token, Tokenizer, Type } from 'cborg';
 import { MAX_MEMBERS } from '../base/limits.ts';
 import { sha256 } from '../crypto/hash.ts';
-import { encode, encodedOnce } from './cbor-writer.ts';
 
-export { encode, encodedOnce } from './cbor-writer.ts';
-
+const ENCODE = { float64: true, ignoreUndefinedProperties: true };
 const DECODE = {
   strict: true,
   allowIndefinite: false,
@@ -13,6 +11,11 @@ const DECODE = {
   allowBigInt: false,
   rejectDuplicateMapKeys: true,
 };
+
+/** A large byte string is copied once, into the result. */
+export function encode(value: unknown): Uint8Array {
+  return encodeCbor(value, ENCODE);
+}
 
 /** Enough of a signed envelope to reach into its signature, and less than all of any. */
 const PREFIX_BYTES = 192;
@@ -23,7 +26,7 @@ const recognised = new Map<string, { map: object; bytes: Buffer }>();
 /** From now on `decode` gives this very map for its bytes, which spares reading them. It must never change. */
 export function recognise(map: object): void {
   if (recognised.size >= 2 * MAX_MEMBERS) recognised.clear();
-  const bytes = Buffer.from(encode(encodedOnce(map)));
+  const bytes = Buffer.from(encode(map));
   recognised.set(bytes.toString('latin1', 0, PREFIX_BYTES), { map, bytes });
 }
 

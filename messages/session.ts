@@ -63,7 +63,7 @@ export function drawFrom(run: string, nonces: string[]): number {
   return Number.parseInt(digest([run, nonces]).slice(0, 12), 16);
 }
 
-/** Past this many members, passing everyone's signed nonce and share to everyone would be most of a run's work. */
+/** Past this many members, passing everyone's signed nonce and masked part to everyone would be most of a run's work. */
 export const MOST_PASSED = 16;
 
 export const SESSION_MESSAGES = [

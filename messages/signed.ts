@@ -3,7 +3,7 @@
 import { sha256 } from '../crypto/hash.ts';
 import type { Identity } from '../crypto/identity.ts';
 import type { Body, BodyOf } from './body.ts';
-import { digest, encode, encodedOnce } from './encoding.ts';
+import { digest, encode } from './encoding.ts';
 import { declaredOf, type Envelope, isGreeting, type SignedEnvelope, shownOf } from './envelope.ts';
 import type { Grammar } from './grammar.ts';
 import { newSalt, openPayload, type Pieces, payloadOf, section, sections } from './payload.ts';
@@ -49,7 +49,7 @@ export function envelopeOf(
   hash: string,
   grammar?: Grammar,
 ): Envelope {
-  const envelopes = passed?.map((inner) => encodedOnce(packed(inner).envelope));
+  const envelopes = passed?.map((inner) => packed(inner).envelope);
   return {
     run,
     from,
@@ -125,17 +125,8 @@ export function unpacked(
   return signed;
 }
 
-/** The members of a rehearsal hold the same greetings. */
-const runIdParts = new WeakMap<Body, object>();
-
-function partOfRunId(greeting: Body, grammar?: Grammar): object {
-  if (!runIdParts.has(greeting))
-    runIdParts.set(greeting, encodedOnce({ ...shownOf(greeting, grammar), type: undefined }));
-  return runIdParts.get(greeting) as object;
-}
-
 export function runIdOf(greetings: BodyOf<'hello' | 'roster'>[], grammar?: Grammar): string {
-  return digest(greetings.map((greeting) => partOfRunId(greeting, grammar)));
+  return digest(greetings.map((greeting) => ({ ...shownOf(greeting, grammar), type: undefined })));
 }
 
 /** Only the greetings that make the run's id go without it. */

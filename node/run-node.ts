@@ -103,7 +103,7 @@ function listener(node: Node, options: RunOptions, agreement: Agreement, me: num
   return () => node.listen(listen, { dials, certificate });
 }
 
-/** Or to the others this member would look like a firewall. They are sent only the cause; the error's text stays here. */
+/** A member that just exited would look like a firewall. The others are sent only the cause; the error's text stays here. */
 async function tellOthers(
   node: Node,
   options: RunOptions,

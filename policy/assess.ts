@@ -110,7 +110,7 @@ function unfitness(method: MethodName, agreement: Negotiable, offers: Offer[], t
   const obstacle = integer.length > 0 && integerObstacle(method, turns);
   return [
     partiesIn(agreement) < minMembers &&
-      `it needs three members, or two and a neutral lead: otherwise the lead could take its own share from a sum and read the other's`,
+      `it needs three members, or two and a neutral lead: otherwise the lead could take its own part from a sum and read the other's`,
     turns && !takesTurns && 'it cannot be led in turns',
     obstacle && `${obstacle}, which ${listed(integer)} ${integer.length > 1 ? 'have' : 'has'}`,
     tooLarge?.(agreement),

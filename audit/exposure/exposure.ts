@@ -21,20 +21,20 @@ export interface CurvePoint {
   upper: number | null;
 }
 
-type Shares = Record<'below' | 'at' | 'above', number | null>;
+type Fractions = Record<'below' | 'at' | 'above', number | null>;
 
 export interface RowExposure {
   row: string;
   use: number;
   /**
-   * The band's width as a share of the member's cost, at 10% less use, at the final use and at 10% more. Null if it is
+   * The band's width as a fraction of the member's cost, at 10% less use, at the final use and at 10% more. Null if it is
    * open.
    */
-  width: Shares;
+  width: Fractions;
   /**
    * The same for the distance from the true cost to the cuts' bound alone, which can be exact while the band is open.
    */
-  floor: Shares;
+  floor: Fractions;
   curve: CurvePoint[];
   /** Set where the solver could not tell, or the work allowed ran out. Its nulls then do not mean an open band. */
   unjudged?: true;
@@ -87,18 +87,18 @@ function plot(evidence: Evidence, input: ExposureInput, actual: (quotas: Float64
       const steps = Array.from({ length: 2 * detail + 1 }, (_, i) => (i - detail) / (detail || 1));
       const points = [...new Set([-0.1, 0, 0.1, ...(largest.indexOf(row) < MAX_CURVES ? steps : [])])]
         .sort((a, b) => a - b)
-        .map((share) => {
-          const quotas = centre.with(row, centre[row] + share * reach);
+        .map((fraction) => {
+          const quotas = centre.with(row, centre[row] + fraction * reach);
           return {
-            share,
+            fraction,
             use: quotas[row],
             low: band.lower(quotas),
             cost: actual(quotas),
-            high: share === 0 ? atCentre : band.upper(quotas),
+            high: fraction === 0 ? atCentre : band.upper(quotas),
           };
         });
-      const upTo = (top: 'cost' | 'high'): Shares => {
-        const near = points.filter(({ share }) => share === 0 || Math.abs(share) === 0.1);
+      const upTo = (top: 'cost' | 'high'): Fractions => {
+        const near = points.filter(({ fraction }) => fraction === 0 || Math.abs(fraction) === 0.1);
         const [below, at, above] = near.map((point) =>
           Number.isFinite(point[top] - point.low) ? Math.max(0, point[top] - point.low) / scale : null,
         );

@@ -48,7 +48,7 @@ export const entrySchema = z.discriminatedUnion('type', [
   entry('solve', { solve: count, method }),
   /** The run goes on with another method. */
   entry('fallback', { method, round: count, why: text.optional() }),
-  /** A share that the lead added itself, or a sum that it opened. Neither is in any message. */
+  /** The lead's own part of a sum, or a sum that it opened. Neither is in any message. */
   entry('recorded', {
     what: z.enum(['share', 'sum']),
     round: count,

@@ -13,7 +13,7 @@ export interface Line {
 }
 
 const CHUNK_BYTES = 2 ** 20;
-/** JSON takes up to three times the room of the frame that it records. */
+/** JSON takes up to three times the bytes of the frame that it records. */
 const MAX_LINE_BYTES = 3 * MAX_FRAME_BYTES;
 
 export function* splitLines(chunks: Iterable<Buffer>, file: string): Generator<Line> {

@@ -8,8 +8,8 @@ const [LEFT, TOP, BOTTOM] = [62, 10, 150];
 
 function scale(values: number[], from: number, to: number, margin = 0) {
   const [least, most] = [Math.min(...values), Math.max(...values)];
-  const room = (most - least) * margin || (most > least ? 0 : Math.abs(most) / 10 || 1);
-  const [low, high] = [least - room, most + room];
+  const padding = (most - least) * margin || (most > least ? 0 : Math.abs(most) / 10 || 1);
+  const [low, high] = [least - padding, most + padding];
   const place = (value: number): string =>
     (from + ((Math.min(high, Math.max(low, value)) - low) / (high - low)) * (to - from)).toFixed(1);
   return { low, high, place };

@@ -33,7 +33,7 @@ export const MEANINGS: Record<Kind, string> = {
   dual: 'its marginal values of shared rows',
   curvature: 'readable blocks of its model',
   disguised: 'figures turned by a key that the reader lacks',
-  totals: 'masked shares of sums, or joint totals',
+  totals: 'masked parts of sums, or joint totals',
   query: "a lead's prices, quotas or weights",
   structure: 'that it has integer variables, that a very large bound of its own matters, or why it stopped the run',
   control: 'nothing but what runs the protocol',
@@ -64,14 +64,14 @@ export function medianWidth(
 ): number | null {
   const widths = rows
     .filter(({ unjudged }) => !unjudged)
-    .flatMap(({ [of]: shares }) => (where === 'at' ? [shares.at] : [shares.below, shares.above]))
+    .flatMap(({ [of]: fractions }) => (where === 'at' ? [fractions.at] : [fractions.below, fractions.above]))
     .map((width) => width ?? Infinity);
   const median = widths.sort((a, b) => (a < b ? -1 : 1))[Math.floor((widths.length - 1) / 2)];
   return Number.isFinite(median) ? median : null;
 }
 
-function offBy(share: number | null): string {
-  return share === null || share < 1e-6 ? percent(share) : `off by ${percent(share)}`;
+function offBy(fraction: number | null): string {
+  return fraction === null || fraction < 1e-6 ? percent(fraction) : `off by ${percent(fraction)}`;
 }
 
 /** Where there is no band, nothing is said: the recipient may still read figures in other ways. */

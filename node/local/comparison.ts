@@ -29,7 +29,7 @@ export interface Measures {
   floor: number | null;
   /** Marginal costs and capacities that someone now knows of another member. */
   known: number;
-  /** The shares of the other companies' true numbers that the known inferences get from the lead's log. */
+  /** The fractions of the other companies' true numbers that the known inferences get from the lead's log. */
   recovered: Recovery;
 }
 

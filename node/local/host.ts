@@ -46,8 +46,8 @@ export function hostHere(threads: number): Host {
     import('../run/output-folder.ts'),
     import('../network/network.ts'),
   ]);
-  const interruption = new AbortController();
-  setMaxListeners(0, interruption.signal);
+  const controller = new AbortController();
+  setMaxListeners(0, controller.signal);
   const started: (HostedMember & { node: Node })[] = [];
   return {
     async listen(hosted) {
@@ -63,7 +63,7 @@ export function hostHere(threads: number): Host {
       // Members share this thread, so the more there are, the longer each may go unheard.
       const wait = job.wait ?? (agreement.members.length > USUAL_WAIT ? agreement.members.length : undefined);
       const runs: Run[] = [];
-      const common = { ...job, wait, agreement, signal: interruption.signal };
+      const common = { ...job, wait, agreement, signal: controller.signal };
       try {
         for (const { me, member, node, earlier } of started) {
           const out = join(job.out, agreement.members[me].name);
@@ -82,7 +82,7 @@ export function hostHere(threads: number): Host {
       }
       return Promise.all(runs.map((run, i) => started[i].node.run(run)));
     },
-    interrupt: () => interruption.abort(),
+    interrupt: () => controller.abort(),
     async stop() {
       await Promise.all([pool.stop(), ...started.map(({ node }) => node.stop())]);
       return 0;

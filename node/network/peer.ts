@@ -1,15 +1,15 @@
 /** A libp2p node as members and relays both need it: TCP or WebSocket, Noise and yamux, closed to all but listed peers. */
+import { noise } from '@chainsafe/libp2p-noise';
 import './polyfill.ts';
 import { yamux } from '@chainsafe/libp2p-yamux';
 import { privateKeyFromRaw } from '@libp2p/crypto/keys';
-import type { ConnectionGater, Libp2p, PeerId } from '@libp2p/interface';
+import type { ComponentLogger, ConnectionGater, Libp2p, Logger, PeerId } from '@libp2p/interface';
 import { tcp } from '@libp2p/tcp';
 import { createLibp2p, type Libp2pOptions } from 'libp2p';
 import { CosolveError, messageOf } from '../../base/errors.ts';
 import { MAX_MEMBERS } from '../../base/limits.ts';
 import type { Identity } from '../../crypto/identity.ts';
 import { isWebSocket } from './addresses.ts';
-import { logger, tunedNoise } from './tuning.ts';
 import type { Certificate } from './websocket/certificate.ts';
 
 export interface PeerOptions extends Pick<Libp2pOptions, 'transports' | 'services'> {
@@ -39,6 +39,17 @@ const CONNECTIONS = {
   addressDialTimeout: DIAL_TIMEOUT,
   dialTimeout: DIAL_TIMEOUT,
 };
+
+const ignore = (): void => {};
+const silent: Logger = Object.assign(() => {}, {
+  error: ignore,
+  trace: ignore,
+  enabled: false,
+  newScope: () => silent,
+});
+
+/** libp2p builds loggers for every connection and stream, even when DEBUG asks for none of them. */
+const logger: ComponentLogger | undefined = process.env.DEBUG ? undefined : { forComponent: () => silent };
 
 function listenError(listen: string[], error: unknown): CosolveError {
   const code = /EADDRINUSE|EADDRNOTAVAIL|EACCES/.exec(messageOf(error))?.[0];
@@ -71,7 +82,7 @@ export async function startPeer({
       privateKey: privateKeyFromRaw(Buffer.concat([identity.seed, identity.publicKey])),
       addresses: { listen },
       transports: [tcp(), ...more, ...transports],
-      connectionEncrypters: [tunedNoise],
+      connectionEncrypters: [noise()],
       // A member that has just connected to its relay opens a stream for every other at once.
       streamMuxers: [yamux({ maxEarlyStreams: 2 * MAX_MEMBERS })],
       connectionGater: {

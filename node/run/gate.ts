@@ -50,7 +50,7 @@ export class Gate {
     return this.alreadySent.some((messages) => messages.length > 0);
   }
 
-  /** Takes up the messages that an interrupted run had sent. */
+  /** Takes up the messages that were sent before a restart. */
   restore(sent: Signed[]): void {
     for (const message of sent) {
       const to = this.context.names.indexOf(message.to);

@@ -33,7 +33,7 @@ export interface SessionOptions extends SolvingOptions, ClosingOptions {
   checkOnly?: boolean;
   /** Only tell the others of this. */
   failure?: Error;
-  /** The entries of an interrupted run. */
+  /** The log's entries, after a restart. */
   past?: Entry[];
 }
 

@@ -40,7 +40,7 @@ interface Owner {
 
 /** Milliseconds for which a solve may hold up a halt or a plan. Most end sooner, and so can be replayed. */
 const SOLVE_GRACE = 250;
-/** Milliseconds in which the best plan must be committed after an interruption. */
+/** Milliseconds in which the best plan must be committed after Ctrl-C or an aborted signal. */
 const INTERRUPT_GRACE = 5000;
 
 /** How many of a log's messages the solver thread may hold unread. */

@@ -1,6 +1,5 @@
 /** The link to one neighbour: frames on a libp2p stream, dialled again whenever it falls. */
 import type { Stream } from '@libp2p/interface';
-import { spaceWindowUpdates } from '../tuning.ts';
 import { Pacer } from './pacer.ts';
 import { MAX_PIECE_BYTES, PIECE, PieceReader, pieceHead } from './pieces.ts';
 
@@ -89,9 +88,7 @@ export class Link {
       stream.close().catch(() => {});
     });
     this.write(stream, whole(hooks.opening));
-    const noteRead = spaceWindowUpdates(stream);
     stream.addEventListener('message', ({ data }) => {
-      noteRead(data.byteLength);
       for (const chunk of data instanceof Uint8Array ? [data] : data) {
         const fault = stream.status === 'aborted' ? undefined : reader.take(chunk);
         if (!fault) continue;

@@ -6,7 +6,7 @@ const LOGGED_IN_FULL = 100;
 /** A member that sends this many bad frames has stopped being unlucky. */
 const MAX_BAD_FRAMES = 1024;
 
-/** Logs what was refused, in bounded room. */
+/** Logs what was refused, ever more sparsely, so that a flood cannot fill the disk. */
 export class Refusals {
   private readonly context: SessionContext;
   private readonly counts = new Map<string, number>();
