@@ -181,8 +181,7 @@ class Allocation {
             from: incumbent.objective,
             isDue: true,
           };
-          const isMissed = answers.some((answer) => answer?.cut?.feasibility);
-          if (!isMissed || !incumbent.weights || retreat.pull >= 1) return incumbent.verdict();
+          if (!incumbent.weights || retreat.pull >= 1) return incumbent.verdict();
         }
       }
       pull = cutOff ? pull || PULL : 0;
@@ -216,8 +215,8 @@ class Allocation {
     if (this.lastPoints.size < this.openings.length) return undefined;
     const solution = this.onlyQuotas ? (inner.trySolve() ?? this.mixAfresh()) : inner.solve();
     if (solution?.status === 'optimal') incumbent.offerPlan(solution.weights, this.scales, solution.prices);
-    else if (this.onlyQuotas) {
-      // Quotas on the edge of a row can pass for a plan, and still fail the inner master's stricter Phase I.
+    if (this.onlyQuotas) {
+      // Quotas on the edge of a row can make a plan as they stand, where the solver fails to mix them.
       const last = this.openings.map((_, b) => [{ column: this.lastPoints.get(b) as Column, weight: 1 }]);
       incumbent.offerPlan(last, this.scales);
     }

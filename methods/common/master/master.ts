@@ -30,6 +30,9 @@ const COST_DRIFT = 1e3;
 /** Past this, quotas would have no digits left for the master's tolerance. */
 const WIDEST_BOX = 1e9;
 
+/** Cuts that cross by rounding can leave the shared rows missed by this much, so a smaller miss is tried with looser ones. */
+const DOUBTFUL_MISS = 1e-4;
+
 /** It comes between rounds, so a lead can still commit its best plan. */
 export class MasterFailure extends CosolveError {
   constructor() {
@@ -105,12 +108,15 @@ export class Master {
   }
 
   solve(): MasterSolution {
-    do {
+    for (;;) {
       const solution = this.trySolve({ retry: true });
-      if (solution) return solution;
+      if (solution && !(solution.status === 'infeasible' && solution.value < DOUBTFUL_MISS)) return solution;
+      if (!this.cuts.loosen()) {
+        if (solution) return solution;
+        throw new MasterFailure();
+      }
       this.setPhase(true);
-    } while (this.cuts.loosen());
-    throw new MasterFailure();
+    }
   }
 
   /** Nothing if the solver fails. */
