@@ -14,8 +14,12 @@ export class CosolveError extends Error {
 
 export type Warn = (message: string) => void;
 
+export function placeIn(file: string, line: number | undefined): string {
+  return line ? `${file}:${line}` : file;
+}
+
 export function inputError(file: string, line: number | undefined, problem: string): CosolveError {
-  return new CosolveError('input', `${file}${line ? `:${line}` : ''}: ${problem}`);
+  return new CosolveError('input', `${placeIn(file, line)}: ${problem}`);
 }
 
 export function messageOf(error: unknown): string {

@@ -1,4 +1,4 @@
-import { inputError } from '../base/errors.ts';
+import { inputError, type Warn } from '../base/errors.ts';
 import { didYouMean, quote } from '../base/words.ts';
 import { asBound, type Model, ModelBuilder, type Sense } from './model.ts';
 
@@ -8,11 +8,27 @@ export interface ModelSpec {
   /** By default a variable costs nothing, is continuous, and is at least 0. */
   variables: Record<string, { cost?: number; min?: number; max?: number; integer?: boolean }>;
   /** A row with a shared row's name is the member's use of it, and needs no limits. */
-  rows: Record<string, { terms: Record<string, number>; min?: number; max?: number; equals?: number }>;
+  rows: Record<
+    string,
+    {
+      terms: Record<string, number>;
+      min?: number;
+      max?: number;
+      equals?: number;
+      /** Is added to the terms. */
+      constant?: number;
+      /** Makes it an error if the row matches no shared row. */
+      shared?: boolean;
+    }
+  >;
 }
 
-export function buildModel({ sense, constant = 0, variables, rows }: ModelSpec): Model {
-  const builder = new ModelBuilder('the model');
+export function buildModel(spec: ModelSpec): Model {
+  return modelFrom(spec, 'the model', () => {});
+}
+
+export function modelFrom({ sense, constant = 0, variables, rows }: ModelSpec, source: string, warn: Warn): Model {
+  const builder = new ModelBuilder(source);
   const { model } = builder;
   if (sense !== 'minimize' && sense !== 'maximize')
     throw inputError(model.source, undefined, 'sense must be "minimize" or "maximize"');
@@ -26,7 +42,8 @@ export function buildModel({ sense, constant = 0, variables, rows }: ModelSpec):
       integer,
     ];
   }
-  for (const [name, { terms, equals, min = equals ?? -Infinity, max = equals ?? Infinity }] of Object.entries(rows)) {
+  for (const [name, row] of Object.entries(rows)) {
+    const { terms, equals, min = equals ?? -Infinity, max = equals ?? Infinity, constant = 0 } = row;
     const unknown = (variable: string): never =>
       builder.fail(
         undefined,
@@ -38,10 +55,11 @@ export function buildModel({ sense, constant = 0, variables, rows }: ModelSpec):
       name,
       indices,
       values: Object.values(terms).map((value) => builder.coefficient(value)),
-      lower: asBound(min),
-      upper: asBound(max),
-      constant: 0,
+      lower: asBound(min) - constant,
+      upper: asBound(max) - constant,
+      constant: builder.coefficient(constant),
+      ...(row.shared && { isShared: true }),
     });
   }
-  return builder.finish(() => {});
+  return builder.finish(warn);
 }

@@ -20,6 +20,8 @@ export interface MemberModel {
   integers: number[];
   rows: (LinearTerms & Range & { name: string })[];
   uses: Use[];
+  /** Where its file has another name for a shared row, or other units. */
+  renamed?: [own: string, shared: string, factor: number][];
 }
 
 /** Turns a cost to be minimised into the given sense, and back. */

@@ -1,5 +1,5 @@
 /** A linear program as its file states it, and the checks that every reader shares. */
-import { inputError, type Warn } from '../base/errors.ts';
+import { inputError, placeIn, type Warn } from '../base/errors.ts';
 import {
   INFINITE_BOUND,
   MAX_COEFFICIENT,
@@ -29,6 +29,8 @@ export interface Row extends LinearTerms, Range {
   /** A constant written beside the terms. `lower` and `upper` already allow for it. */
   constant: number;
   line?: number;
+  /** Whether its author says that it is a shared row. */
+  isShared?: boolean;
 }
 
 export interface Model {
@@ -140,7 +142,9 @@ export class ModelBuilder {
       }
       mergeTerms(row, place);
       if (row.values.some((value) => Math.abs(value) <= MIN_COEFFICIENT)) {
-        warn(`${model.source}:${row.line}: row ${quote(row.name)} has a coefficient under 1e-12, which may count as 0`);
+        warn(
+          `${placeIn(model.source, row.line)}: row ${quote(row.name)} has a coefficient under 1e-12, which may count as 0`,
+        );
       }
     });
     model.variables.forEach((name, j) => {

@@ -49,6 +49,8 @@ export interface NodeOptions extends Timing, TlsFiles {
   /** This member's output folder of an earlier run, to start from. */
   warm?: string;
   relax?: boolean;
+  /** A model file, in place of the one in `dir`. */
+  model?: string;
   passphrase?: Passphrase;
   onEvent?(event: RunEvent): void;
   /** Aborting tells the peers, closes the log, and gives a result with status `stopped`. */
@@ -146,7 +148,7 @@ async function runWith(
   if (!checkOnly) node.startThreads();
   let member: Member;
   try {
-    member = readMember(dir, agreement, me, { relax: options.relax === true, warn });
+    member = readMember(dir, agreement, me, { relax: options.relax === true, warn, file: options.model });
     refuseIntegers(member, agreement);
   } catch (error) {
     if (!(error instanceof CosolveError)) throw error;

@@ -1,4 +1,4 @@
-import { addresses, flag, type Parser, path, required, running } from './options.ts';
+import { flag, type Parser, path, repeated, required, running } from './options.ts';
 
 export function addInit(parser: Parser): void {
   parser.command(
@@ -9,7 +9,7 @@ export function addInit(parser: Parser): void {
         .positional('name', path("The member's name"))
         .options({
           dir: required('dir', 'The folder to make'),
-          address: addresses('Where others can dial this member'),
+          address: repeated('Where others can dial this member'),
           neutral: flag('Make a neutral lead, which has no model'),
           passphrase: flag('Ask for a passphrase to protect the key (or set COSOLVE_PASSPHRASE)'),
         })

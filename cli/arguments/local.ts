@@ -6,6 +6,7 @@ import {
   type Parser,
   path,
   relax,
+  repeated,
   required,
   running,
   text,
@@ -19,9 +20,10 @@ export function addLocal(parser: Parser): void {
     'Run every member on this machine',
     (y) =>
       y
-        .positional('dir', path('A federation folder'))
+        .positional('dir', path('A federation folder, or the agreement in it'))
         .options({
           out: required('out', 'Where to write'),
+          model: repeated("NAME=FILE: a model file, in place of the one in that member's folder"),
           method,
           topology: {
             type: 'string',

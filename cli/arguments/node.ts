@@ -1,4 +1,4 @@
-import { addresses, federation, flag, type Parser, path, relax, running, text, timing, tls } from './options.ts';
+import { federation, flag, type Parser, path, relax, repeated, running, text, timing, tls } from './options.ts';
 
 export function addNode(parser: Parser): void {
   parser.command(
@@ -10,7 +10,8 @@ export function addNode(parser: Parser): void {
         .options({
           federation,
           out: text('out', 'Where to write the plan, result and log (required, except with --check)'),
-          listen: addresses('Where to listen (default: the ports of its addresses in the agreement)'),
+          model: text('model', "A model file, in place of the folder's"),
+          listen: repeated('Where to listen (default: the ports of its addresses in the agreement)'),
           ...tls,
           ...timing,
           warm: text('warm', "Start from this member's run in this earlier --out"),

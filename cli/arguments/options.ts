@@ -28,7 +28,7 @@ export const amount = (name: string, describe: string, least: number) =>
     coerce: once<number>(name, (value) => !(value >= least) && `must be a number, at least ${least}`),
   }) as const;
 export const flag = (describe: string) => ({ type: 'boolean', describe }) as const;
-export const addresses = (describe: string) => ({ type: 'string', array: true, nargs: 1, describe }) as const;
+export const repeated = (describe: string) => ({ type: 'string', array: true, nargs: 1, describe }) as const;
 export const path = (describe: string) => ({ type: 'string', demandOption: true, describe }) as const;
 
 export const method = {

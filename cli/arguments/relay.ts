@@ -1,4 +1,4 @@
-import { addresses, federation, type Parser, running, text, tls } from './options.ts';
+import { federation, type Parser, repeated, running, text, tls } from './options.ts';
 
 export function addRelay(parser: Parser): void {
   parser.command(
@@ -9,7 +9,7 @@ export function addRelay(parser: Parser): void {
         .options({
           federation,
           key: { ...text('key', "The relay's key, made if it is missing"), default: 'relay.key' },
-          listen: { ...addresses('Where to listen'), default: ['/ip4/0.0.0.0/tcp/4200'] },
+          listen: { ...repeated('Where to listen'), default: ['/ip4/0.0.0.0/tcp/4200'] },
           ...tls,
         })
         .example('$0 relay --federation federation.yaml --listen /ip4/0.0.0.0/tcp/4200', ''),

@@ -1,3 +1,4 @@
+import { CosolveError } from '../../base/errors.ts';
 import { readFederation } from '../../federation/member/member-folder.ts';
 import { type RehearsalOptions, rehearse } from '../../node/local/rehearse.ts';
 import { watched } from '../output/progress.ts';
@@ -6,13 +7,20 @@ import { warn } from '../output/terminal.ts';
 
 type Args = Omit<RehearsalOptions, 'passphrase' | 'onEvent' | 'signal'> & {
   dir: string;
+  model?: string[];
   relax?: boolean;
   json?: boolean;
 };
 
+function memberAndFile(given: string): [string, string] {
+  const [, member, file] = /^([^=]+)=(.+)$/s.exec(given) ?? [];
+  if (!file) throw new CosolveError('input', '--model takes NAME=FILE, such as mill=week-2.lp');
+  return [member.normalize(), file];
+}
+
 export async function run(args: Args): Promise<number> {
   const { out, method, topology, lead, gap, timeLimit, wait, processes, delay, warm } = args;
-  const federation = readFederation(args.dir, args.relax === true, warn);
+  const federation = readFederation(args.dir, args.relax === true, warn, new Map(args.model?.map(memberAndFile)));
   const result = await watched((watch) =>
     rehearse(federation, { out, method, topology, lead, gap, timeLimit, wait, processes, delay, warm, ...watch }),
   );

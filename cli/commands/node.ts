@@ -8,7 +8,7 @@ import { EXIT, print, printJson, say } from '../output/terminal.ts';
 
 type Args = Pick<
   NodeOptions,
-  'dir' | 'federation' | 'listen' | 'timeLimit' | 'wait' | 'resume' | 'relax' | 'tlsCert' | 'tlsKey' | 'warm'
+  'dir' | 'model' | 'federation' | 'listen' | 'timeLimit' | 'wait' | 'resume' | 'relax' | 'tlsCert' | 'tlsKey' | 'warm'
 > & {
   out?: string;
   check?: boolean;
@@ -22,6 +22,7 @@ export async function run(args: Args): Promise<number> {
   if (!out) throw new CosolveError('input', 'Missing required argument: out\nSee: cosolve node --help');
   const options = {
     dir,
+    model: args.model,
     federation,
     out,
     listen,

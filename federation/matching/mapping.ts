@@ -1,7 +1,7 @@
 /** Matches a model's rows with shared rows: by a mapping, by name, or by what a modelling tool made of the row. */
 
-import { inputError, type Warn } from '../../base/errors.ts';
-import { listed, quote } from '../../base/words.ts';
+import { inputError, placeIn, type Warn } from '../../base/errors.ts';
+import { didYouMean, listed, quote } from '../../base/words.ts';
 import { rangeOf, type SharedRow } from '../../model/joint-program.ts';
 import type { Model, Row } from '../../model/model.ts';
 import type { Agreement } from '../agreement/agreement.ts';
@@ -32,7 +32,7 @@ function markHelpers(model: Model, matches: Map<Row, Match>, warn: Warn): void {
     const doubtful = match.helper === undefined ? alone.find(stemOf) : undefined;
     if (doubtful === undefined) continue;
     warn(
-      `${model.source}:${row.line}: ${quote(variables[doubtful])} counts as use of ${quote(row.name)}. If your solver added it for the row's range, take it out of the row`,
+      `${placeIn(model.source, row.line)}: ${quote(variables[doubtful])} counts as use of ${quote(row.name)}. If your solver added it for the row's range, take it out of the row`,
     );
   }
 }
@@ -44,7 +44,7 @@ function lowerHalf(row: Row, agreed: SharedRow, finder: RowFinder, source: strin
   const { lower, upper } = rangeOf(agreed);
   if (low.lower === lower && row.upper === upper) return low;
   warn(
-    `${source}:${low.line}: the row ${quote(low.name)} is treated as private. If it is the lower half of the shared row ${quote(agreed.name)}, remove it`,
+    `${placeIn(source, low.line)}: the row ${quote(low.name)} is treated as private. If it is the lower half of the shared row ${quote(agreed.name)}, remove it`,
   );
   return undefined;
 }
@@ -63,7 +63,7 @@ function warnOfTurnedRows(source: string, matches: Map<Row, Match>, agreement: A
     4,
   );
   warn(
-    `${source}:${turned[0][0].line}: ${names} has the shared row's limit with the other sign, but its terms count as use as they stand. If it is turned round, give it "factor: -1" in mapping.yaml`,
+    `${placeIn(source, turned[0][0].line)}: ${names} has the shared row's limit with the other sign, but its terms count as use as they stand. If it is turned round, give it "factor: -1" in mapping.yaml`,
   );
 }
 
@@ -102,6 +102,11 @@ export function matchRows(model: Model, agreement: Agreement, mapping: Mapping, 
   const used = new Set([...matches.values()].map(({ shared }) => shared));
   const own = model.rows.filter((row) => !matches.has(row));
   const unused = names.filter((_, k) => !used.has(k));
+  const stray = own.find((row) => row.isShared);
+  if (stray) {
+    const hint = didYouMean(stray.name, unused) || ` Its shared rows are ${listed(names.map(quote), 3)}`;
+    throw inputError(model.source, stray.line, `${quote(stray.name)} is not in the agreement.${hint}`);
+  }
   warnOfNearMisses(model.source, own, unused, warn);
   return matches;
 }

@@ -1,5 +1,5 @@
 /** Warnings of rows that were probably meant to be shared. Such a row stays private, and the plan then ignores a limit. */
-import type { Warn } from '../../base/errors.ts';
+import { placeIn, type Warn } from '../../base/errors.ts';
 import { closest, quote } from '../../base/words.ts';
 import type { Row } from '../../model/model.ts';
 import { untagged, unwrapped } from './spellings.ts';
@@ -28,7 +28,7 @@ export function warnOfNearMisses(source: string, own: Row[], unused: string[], w
     }
     if (!row || ++found > MAX_WARNINGS) continue;
     warn(
-      `${source}:${row.line}: the row ${quote(row.name)} is treated as private. Did you mean the shared row ${quote(name)}? If so, rename it or list it in mapping.yaml`,
+      `${placeIn(source, row.line)}: the row ${quote(row.name)} is treated as private. Did you mean the shared row ${quote(name)}? If so, rename it or list it in mapping.yaml`,
     );
   }
   if (found > MAX_WARNINGS) warn(`${source}: ${found - MAX_WARNINGS} more rows nearly match a shared row`);

@@ -28,7 +28,7 @@ export function findSettings(folder: string, stem: string): string | undefined {
 }
 
 export function modelIn(folder: string): string | undefined {
-  return findFile(folder, /^model\.(lp|mps)(\.gz)?$/i);
+  return findFile(folder, /^model\.(lp|mps|cosolve\.json)(\.gz)?$/i);
 }
 
 export function findModel(folder: string): string {
@@ -37,15 +37,16 @@ export function findModel(folder: string): string {
   return file;
 }
 
-/** A mapping.yaml beside the model applies to it. */
+/** A mapping.yaml in the member's folder applies to it. */
 export function readMemberModel(
   file: string,
   agreement: Agreement | undefined,
   relax: boolean,
   warn: Warn,
+  folder: string | false = dirname(file),
 ): MemberModel {
   const model = readModel(file, warn);
-  const mappingFile = agreement ? findSettings(dirname(file), 'mapping') : undefined;
+  const mappingFile = agreement && folder && findSettings(folder, 'mapping');
   const mapping = agreement && mappingFile ? readMapping(mappingFile, model, agreement, warn) : undefined;
   return memberModel(model, agreement, { mapping, relax, warn });
 }

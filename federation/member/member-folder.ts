@@ -1,8 +1,8 @@
 /** Everything that one member brings to a run, and reading it from folders. */
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, statSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { inputError, type Warn } from '../../base/errors.ts';
-import { listed } from '../../base/words.ts';
+import { didYouMean, listed, quote } from '../../base/words.ts';
 import type { MemberModel } from '../../model/member-model.ts';
 import type { Model } from '../../model/model.ts';
 import { integerObstacle } from '../../policy/assess.ts';
@@ -50,6 +50,8 @@ export interface Reading {
   relax: boolean;
   warn: Warn;
   isRehearsal?: boolean;
+  /** A model file, in place of the folder's. */
+  file?: string;
 }
 
 /** Only a rehearsal may go without a policy, and a neutral member, which has nothing of its own to keep. */
@@ -57,10 +59,10 @@ export function readMember(
   folder: string,
   agreement: Agreement,
   me: number,
-  { relax, warn, isRehearsal }: Reading,
+  { relax, warn, isRehearsal, file }: Reading,
 ): Member {
   const { name, neutral } = agreement.members[me];
-  const hasFolder = !neutral || existsSync(folder);
+  const hasFolder = !(neutral || file) || existsSync(folder);
   const policyFile = hasFolder && findSettings(folder, 'policy');
   if (!policyFile && !isRehearsal && !neutral)
     throw inputError(folder, undefined, 'there is no policy.yaml in this folder. `cosolve init` makes one');
@@ -70,7 +72,7 @@ export function readMember(
     keyFile: existsSync(keyFileIn(folder)) ? keyFileIn(folder) : undefined,
   };
   if (neutral) {
-    const stray = hasFolder && modelIn(folder);
+    const stray = file ?? (hasFolder && modelIn(folder));
     if (stray)
       throw inputError(
         stray,
@@ -79,8 +81,8 @@ export function readMember(
       );
     return { ...own, source: NO_MODEL.source, model: memberModel(NO_MODEL) };
   }
-  const source = findModel(folder);
-  const member = { ...own, source, model: readMemberModel(source, agreement, relax, warn) };
+  const source = file ?? findModel(folder);
+  const member = { ...own, source, model: readMemberModel(source, agreement, relax, warn, hasFolder && folder) };
   requireListedUse(member, agreement, me);
   if (isRehearsal) return member;
   requireOwnUse(member, agreement, warn, true);
@@ -88,10 +90,29 @@ export function readMember(
   return member;
 }
 
-export function readFederation(folder: string, relax: boolean, warn: Warn): Federation {
-  const agreement = readAgreement(findSettings(folder, 'federation') ?? join(folder, 'federation.yaml'), warn);
+/** `path` is the folder, or the agreement in it. `files` are models, by member, in place of those in their folders. */
+export function readFederation(
+  path: string,
+  relax: boolean,
+  warn: Warn,
+  files = new Map<string, string>(),
+): Federation {
+  const isFile = existsSync(path) && statSync(path).isFile();
+  const folder = isFile ? dirname(path) : path;
+  const agreement = readAgreement(
+    isFile ? path : (findSettings(path, 'federation') ?? join(path, 'federation.yaml')),
+    warn,
+  );
+  const names = agreement.members.map(({ name }) => name);
+  const stray = [...files.keys()].find((name) => !names.includes(name));
+  if (stray !== undefined)
+    throw inputError(
+      path,
+      undefined,
+      `a model is given for ${quote(stray)}, which is no member.${didYouMean(stray, names)}`,
+    );
   const members = agreement.members.map(({ name }, me) =>
-    readMember(join(folder, name), agreement, me, { relax, warn, isRehearsal: true }),
+    readMember(join(folder, name), agreement, me, { relax, warn, isRehearsal: true, file: files.get(name) }),
   );
   requireJointUse(members, agreement, warn);
   warnOfOneSidedRows(members, agreement, warn);

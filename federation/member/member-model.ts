@@ -1,6 +1,6 @@
 /** From a model as its file states it to the model that methods see: its rows are matched to the shared ones. */
 
-import type { Warn } from '../../base/errors.ts';
+import { placeIn, type Warn } from '../../base/errors.ts';
 import { quote } from '../../base/words.ts';
 import { inSense, type MemberModel, type Use } from '../../model/member-model.ts';
 import { type Model, mergeTerms, roundBounds } from '../../model/model.ts';
@@ -33,13 +33,17 @@ export function memberModel(model: Model, agreement?: Agreement, options: Member
     if (row.constant === 0) continue;
     hasOne = true;
     warn(
-      `${model.source}:${row.line}: the constant ${row.constant} beside the terms of ${quote(row.name)} counts as use`,
+      `${placeIn(model.source, row.line)}: the constant ${row.constant} beside the terms of ${quote(row.name)} counts as use`,
     );
   }
   const place = new Int32Array(one + 1).fill(-1);
   for (const use of uses.values()) mergeTerms(use, place);
   const integers = relax ? [] : [...model.integer.keys()].filter((j) => model.integer[j]);
   roundBounds(integers, lower, upper);
+  const renamed = [...matches].flatMap(([{ name }, { shared, factor }]): MemberModel['renamed'] & {} => {
+    const agreed = agreement?.shared[shared].name ?? name;
+    return agreed === name && factor === 1 ? [] : [[name, agreed, factor]];
+  });
   const extra = (value: number): number[] => (hasOne ? [value] : []);
   return {
     sense: model.sense,
@@ -53,5 +57,6 @@ export function memberModel(model: Model, agreement?: Agreement, options: Member
       .filter((row) => !matches.has(row))
       .map(({ name, indices, values, lower, upper }) => ({ name, indices, values, lower, upper })),
     uses: [...uses.values()].filter(({ indices }) => indices.length > 0).sort((a, b) => a.row - b.row),
+    ...(renamed.length > 0 && { renamed }),
   };
 }

@@ -47,6 +47,8 @@ export const detailsSchema = z.object({
       users: z.array(z.string()).optional(),
     }),
   ),
+  /** The member's own name for a shared row, the agreement's, and the factor. */
+  renamed: z.array(z.tuple([z.string(), z.string(), z.number()])).optional(),
   binding: z.array(binding).optional(),
   earlier: earlier.optional(),
 });

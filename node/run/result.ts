@@ -108,6 +108,7 @@ export async function saveResult(
   const details = {
     ...detailsFrom(agreement, result.member, result.run),
     ownSense: model.sense,
+    renamed: model.renamed,
     binding,
     earlier: earlier === undefined ? undefined : earlierIn(earlier),
   };

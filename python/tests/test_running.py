@@ -1,0 +1,72 @@
+import random
+import signal
+import sys
+from concurrent.futures import ThreadPoolExecutor
+
+import pulp
+import pytest
+from conftest import agreement_of, with_keys
+from pytest import approx
+
+import cosolve
+from cosolve.command import Progress
+
+
+def firm(margin):
+    model, x = pulp.LpProblem("firm"), pulp.LpVariable("x", 0, 7)
+    model += -margin * x
+    model += x <= 0, "berth"
+    return model
+
+
+def test_two_nodes():
+    with_keys(agreement_of("ab", [{"name": "berth", "max": 10}]))
+    models = {"a": firm(3), "b": firm(2)}
+
+    def solve(name):
+        return cosolve.solve(models[name], dir=name, federation="federation.yaml", out=f"out/{name}", time_limit=60)
+
+    results = list(ThreadPoolExecutor().map(solve, models))
+    assert [result.own_objective for result in results] == approx([-21, -6])
+    assert [model.variables()[0].value() for model in models.values()] == approx([7, 3])
+    with pytest.raises(cosolve.CosolveError, match="out/a") as raised:
+        solve("a")
+    assert raised.value.code == "input"
+
+
+def test_ctrl_c_commits_the_best_plan(monkeypatch):
+    draw, models = random.Random(1), {name: pulp.LpProblem(name) for name in "abc"}
+    for model in models.values():
+        x = [pulp.LpVariable(f"x{j}", 0, 1) for j in range(60)]
+        model += pulp.lpSum(-draw.randint(1, 99) * v for v in x)
+        for k in range(30):
+            model += pulp.lpSum(draw.randint(1, 99) * v for v in x) <= 0, f"r{k}"
+    pressed = []
+
+    def show(_, line):
+        if "best plan" in line and not pressed:
+            pressed.append(line)
+            signal.raise_signal(signal.SIGINT)
+
+    monkeypatch.setattr(Progress, "show", show)
+    agreement = agreement_of(models, [{"name": f"r{k}", "max": 3000} for k in range(30)], method="dantzig-wolfe")
+    result = cosolve.rehearse(models, federation=agreement, out="out", delay=50)
+    assert (result.status, result.exit_code) == ("stopped", 5)
+    assert sum(model.objective.value() for model in models.values()) == approx(result.objective)
+    assert (models["a"].status, models["a"].sol_status) == (pulp.LpStatusNotSolved, pulp.LpSolutionIntegerFeasible)
+
+
+def test_a_notebook_has_one_line_of_progress(monkeypatch, capsys):
+    monkeypatch.setitem(sys.modules, "ipykernel", None)
+    progress = Progress(True)
+    for line in ("agreed", "round 1  gap 0.25", "round 2"):
+        progress.show(line)
+    progress.close()
+    assert capsys.readouterr().err == "agreed\nround 1  gap 0.25\rround 2          \n"
+
+
+def test_says_how_to_get_the_command(monkeypatch):
+    monkeypatch.delenv("COSOLVE")
+    monkeypatch.setenv("PATH", "")
+    with pytest.raises(cosolve.CosolveError, match="npm install --global"):
+        cosolve.solve(firm(1), dir="a", federation="federation.yaml", out="out")
