@@ -36,7 +36,7 @@ export function costOf(model: MemberModel, x: ArrayLike<number>, isRay = false):
   return cost;
 }
 
-function sizeOf({ indices, values }: LinearTerms, x: ArrayLike<number>): number {
+export function sizeOfTerms({ indices, values }: LinearTerms, x: ArrayLike<number>): number {
   let size = 0;
   for (let t = 0; t < indices.length; t++) size += Math.abs(values[t] * x[indices[t]]);
   return size;
@@ -47,7 +47,7 @@ export function useOf(uses: Use[], x: ArrayLike<number>): Sparse {
   for (const terms of uses) {
     const value = dot(terms, x);
     // What is left when terms cancel is rounding, not use.
-    if (value === 0 || Math.abs(value) <= 1e-14 * sizeOf(terms, x)) continue;
+    if (value === 0 || Math.abs(value) <= 1e-14 * sizeOfTerms(terms, x)) continue;
     use.rows.push(terms.row);
     use.values.push(value);
   }
@@ -65,7 +65,7 @@ export function brokenBy(model: MemberModel, x: ArrayLike<number>, tolerance = P
   };
   const j = model.cost.findIndex((_, j) => !keeps(x[j], Math.abs(x[j]), model.lower[j], model.upper[j]));
   if (j >= 0) return `the bounds of ${quote(model.variables[j] ?? 'the constant')}`;
-  const row = model.rows.find((row) => !keeps(dot(row, x), sizeOf(row, x), row.lower, row.upper));
+  const row = model.rows.find((row) => !keeps(dot(row, x), sizeOfTerms(row, x), row.lower, row.upper));
   return row && `the row ${quote(row.name)}`;
 }
 
@@ -76,4 +76,25 @@ export function isIntegral(model: MemberModel, x: ArrayLike<number>): boolean {
 /** Whether a use can be anything but 0. A coefficient on a variable that is fixed at 0 hides nobody. */
 export function isReal({ indices }: Use, { lower, upper }: MemberModel): boolean {
   return indices.some((j) => lower[j] !== 0 || upper[j] !== 0);
+}
+
+export function hasContinuous({ cost, lower, upper, integers }: MemberModel): boolean {
+  const isInteger = new Set(integers);
+  return cost.some((_, j) => !isInteger.has(j) && lower[j] < upper[j]);
+}
+
+/** Two more variables for each of these uses, which take from it and add to it at a cost. They follow the model's own. */
+export function withMisses(model: MemberModel, uses: Use[], costs: number[]): MemberModel {
+  const [first, twice] = [model.cost.length, costs.flatMap((cost) => [cost, cost])];
+  return {
+    ...model,
+    cost: [...model.cost, ...twice],
+    lower: [...model.lower, ...twice.map(() => 0)],
+    upper: [...model.upper, ...twice.map(() => Infinity)],
+    uses: uses.map(({ row, indices, values }, k) => ({
+      row,
+      indices: [...indices, first + 2 * k, first + 2 * k + 1],
+      values: [...values, -1, 1],
+    })),
+  };
 }

@@ -17,7 +17,7 @@ import { rowScalesFor, widenedFor } from '../common/master/scales.ts';
 import type { MasterSolution, Plane } from '../common/master/solution.ts';
 import { furtherCuts, readAnswer } from '../common/rounds/answers.ts';
 import type { Answer, Column, Query } from '../common/rounds/messages.ts';
-import { dropList, type Oracle, openRound, orBestSoFar } from '../common/rounds/oracle.ts';
+import { dropList, type Oracle, openRound, stopCauseOf } from '../common/rounds/oracle.ts';
 import { led } from '../common/rounds/turns.ts';
 import { SHORTFALL_ROUNDS } from '../common/tolerances.ts';
 import { type Capacities, capacitiesOf } from './centre/capacities.ts';
@@ -78,11 +78,7 @@ class Allocation {
     const cutRows = openings.map(({ priced, quoted }) =>
       quoted || this.byRow ? [...(priced?.rows ?? []), ...(quoted?.rows ?? [])] : undefined,
     );
-    this.inner = new Master(
-      limits,
-      this.scales,
-      openings.map(() => undefined),
-    );
+    this.inner = new Master(limits, this.scales, openings.length);
     this.outer = new Master(limits, this.scales, cutRows);
     this.incumbent = new Incumbent(limits, agreement.gap);
     this.capacities = capacitiesOf(openings, limits);
@@ -314,7 +310,9 @@ export function* benders(oracle: Oracle): Steps<Verdict> {
   const seeksPlan = oracle.kept.length === 0 && openings.every(({ priced, earlierCuts }) => !priced && !earlierCuts);
   const allocation = new Allocation(oracle, openings, seeksPlan ? yield* seekFirstPlan(oracle, openings) : []);
   try {
-    return yield* orBestSoFar(oracle, allocation.incumbent, allocation.run());
+    return yield* allocation.run();
+  } catch (error) {
+    return allocation.incumbent.verdict(stopCauseOf(error));
   } finally {
     allocation.dispose();
   }

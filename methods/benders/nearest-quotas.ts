@@ -3,9 +3,8 @@
  * leap between extremes, and each leap would call for cuts that matter nowhere near a plan.
  */
 
-import { CosolveError } from '../../base/errors.ts';
 import type { Range } from '../../model/model.ts';
-import { Lp } from '../../model/solver/lp.ts';
+import { Lp, unlessFailed } from '../../model/solver/lp.ts';
 import { sparseDot } from '../../model/sparse.ts';
 import { steepness } from '../common/master/cut-block.ts';
 import type { Plane } from '../common/master/solution.ts';
@@ -53,7 +52,7 @@ export class NearestQuotas {
     const lowerParts = places.flatMap((own, b) =>
       [...own.keys()].map((row) => ({ lower: -Infinity, upper: last[b][row] / scales[row] })),
     );
-    try {
+    return unlessFailed(() => {
       lp.addRows(this.fresh.splice(0).map(({ block, cut }) => this.rowFor(block, cut, last[block])));
       lp.setBounds(
         Array.from({ length: this.count }, (_, t) => 2 * t),
@@ -71,10 +70,7 @@ export class NearestQuotas {
         for (const [row, j] of own) quotas[row] = (solution.x[j] + solution.x[j + 1]) * scales[row];
         return quotas;
       });
-    } catch (error) {
-      if (error instanceof CosolveError) return undefined;
-      throw error;
-    }
+    });
   }
 
   dispose(): void {

@@ -23,7 +23,7 @@ export interface Trial {
 export interface Goal {
   /** A solution that costs more than `exactBelow` only guides the search, and this gap will do for it. */
   rough: number;
-  /** Only the lead's count. Above `cutoff`, a solution is of no use at all. */
+  /** Only the lead's values of these two are used. Above `cutoff`, a solution is of no use at all. */
   exactBelow: number;
   cutoff: number;
 }

@@ -4,6 +4,8 @@
  * Whatever it returns is feasible, and no bound or status rests on its being optimal.
  */
 
+import { inner } from '../../model/solver/barrier/columns.ts';
+
 export interface WeightedVector {
   cost: number;
   /** Its column of B. */
@@ -14,12 +16,6 @@ export interface WeightedVector {
 
 /** Keeps the weight of a ray finite where nothing else would. */
 const LONGEST_MOVE = 1e9;
-
-function inner(a: Float64Array, b: Float64Array): number {
-  let sum = 0;
-  for (let k = 0; k < a.length; k++) sum += a[k] * b[k];
-  return sum;
-}
 
 /** Solves (DᵀD)s = rhs by Cholesky. A dependent direction gets a tiny pivot, and so a long step that a bound stops. */
 function solveNormal(directions: Float64Array[], rhs: number[]): Float64Array {

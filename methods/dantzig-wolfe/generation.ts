@@ -12,7 +12,7 @@ import type { MasterSolution } from '../common/master/solution.ts';
 import { Proximal, Smoothing, type Stabiliser } from '../common/master/stabilisers.ts';
 import { readAnswer } from '../common/rounds/answers.ts';
 import type { Answer, Column, Query } from '../common/rounds/messages.ts';
-import { dropList, type Oracle, orBestSoFar } from '../common/rounds/oracle.ts';
+import { dropList, type Oracle, stopCauseOf } from '../common/rounds/oracle.ts';
 import { DWARFING_WORTH, SHORTFALL_ROUNDS } from '../common/tolerances.ts';
 
 /** The rounds of a warm start in which members also answer the last run's prices, moved to the present ones. */
@@ -143,14 +143,12 @@ function* iterate(job: Generation, master: Master): Steps<Verdict> {
 }
 
 export function* generateColumns(job: Generation): Steps<Verdict> {
-  const master = new Master(
-    job.limits,
-    job.scales,
-    job.blocks.map(() => undefined),
-  );
+  const master = new Master(job.limits, job.scales, job.blocks.length);
   try {
     for (const [b, { columns }] of job.blocks.entries()) for (const column of columns) master.addColumn(b, column);
-    return yield* orBestSoFar(job.oracle, job.incumbent, iterate(job, master));
+    return yield* iterate(job, master);
+  } catch (error) {
+    return job.incumbent.verdict(stopCauseOf(error));
   } finally {
     master.dispose();
   }

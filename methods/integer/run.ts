@@ -1,6 +1,6 @@
 /** Which of the search and the tree a run takes, and how it ends. */
 
-import type { MemberModel } from '../../model/member-model.ts';
+import { hasContinuous } from '../../model/member-model.ts';
 import { Interrupted } from '../../model/solver/interrupt.ts';
 import type { MethodContext, Outcome } from '../common/context.ts';
 import { EXACT, type JointLp, type OpenJointLp } from '../common/joint-lp.ts';
@@ -15,11 +15,6 @@ const ROWS_FOR_SEARCH = 25;
 
 /** `unsolved` if the relaxation has no optimum. */
 type Searched = Found | { end: 'unsolved'; best?: undefined };
-
-function hasContinuous({ cost, lower, upper, integers }: MemberModel): boolean {
-  const isInteger = new Set(integers);
-  return cost.some((_, j) => !isInteger.has(j) && lower[j] < upper[j]);
-}
 
 /** Where the tree can follow, the search runs only if continuous variables give a joint LP something to adjust. */
 function* search(context: MethodContext, joint: JointLp, referee: Referee, mayBranch: boolean): Steps<Searched> {

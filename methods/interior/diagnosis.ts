@@ -2,7 +2,7 @@
  * Why a solve stalled. Two further joint LPs, which always have an optimum, tell: the least by which the shared rows
  * must be missed, and the direction along which the cost falls fastest. Neither verdict rests on the iterates.
  */
-import type { MemberModel } from '../../model/member-model.ts';
+import { type MemberModel, withMisses } from '../../model/member-model.ts';
 import type { Range } from '../../model/model.ts';
 import { receding } from '../../model/solver/lp.ts';
 import { solveAlone } from '../../model/solver/subproblem.ts';
@@ -26,20 +26,8 @@ const RAY_TOLERANCE = 1e-11;
 /** Phase I: each user may miss each of its shared rows either way, at a cost in proportion to the row's limit. */
 function elastic(model: MemberModel, joint: InteriorLp, limits: Range[]): MemberModel {
   const shares = sharesOf(model, joint.ownGroups, limits).sort((a, b) => a.row - b.row);
-  const misses = shares.flatMap(({ row }) => [0, 1].map(() => 1 / publicSize(limits[row])));
-  const first = model.cost.length;
-  return {
-    ...model,
-    constant: 0,
-    cost: [...model.cost.map(() => 0), ...misses],
-    lower: [...model.lower, ...misses.map(() => 0)],
-    upper: [...model.upper, ...misses.map(() => Infinity)],
-    uses: shares.map(({ row, indices, values }, k) => ({
-      row,
-      indices: [...indices, first + 2 * k, first + 2 * k + 1],
-      values: [...values, -1, 1],
-    })),
-  };
+  const costs = shares.map(({ row }) => 1 / publicSize(limits[row]));
+  return withMisses({ ...model, constant: 0, cost: model.cost.map(() => 0) }, shares, costs);
 }
 
 /** What each of this member's rows is missed by in that LP's plan, summed over the row's users. */

@@ -3,7 +3,7 @@
  * of the members' points. Every member takes the same weights, so the plans add up to the lead's solution.
  */
 
-import { announce, follow, type Plan, weightsOf } from '../common/commit/commit.ts';
+import { announce, follow } from '../common/commit/commit.ts';
 import type { MethodContext, Outcome } from '../common/context.ts';
 import type { Steps } from '../common/machine.ts';
 import { worthKeeping } from '../common/rounds/points.ts';
@@ -13,10 +13,10 @@ import { askSum, MaskedSubproblem } from './summed-columns.ts';
 
 export function* masked(context: MethodContext): Steps<Outcome> {
   const subproblem = new MaskedSubproblem(context);
-  const rebuild = subproblem.points.combine.bind(subproblem.points);
-  const leaving = (outcome: Outcome, weights: Plan['weights']): Outcome => ({
+  const { points } = subproblem;
+  const leaving = (outcome: Outcome): Outcome => ({
     ...outcome,
-    warm: { points: subproblem.points.forNextRun(2 * worthKeeping(context.limits.length), weights), cuts: [] },
+    warm: { points: points.forNextRun(2 * worthKeeping(context.limits.length)), cuts: [] },
   });
   if (context.me !== context.terms.lead) {
     const plan = yield* serveLead(context, (body) => {
@@ -24,9 +24,9 @@ export function* masked(context: MethodContext): Steps<Outcome> {
       return body.type === 'query';
     });
     subproblem.sums.conclude(plan);
-    return leaving(yield* follow(context, plan, rebuild), plan.weights);
+    return leaving(yield* follow(context, plan, points.combine));
   }
   const counter = { round: context.roundsBefore };
   const verdict = yield* subproblem.sums.lead(counter, () => dantzigWolfe(askSum(context, subproblem, counter)));
-  return leaving(yield* announce(context, verdict, counter.round, rebuild), weightsOf(verdict, context.me));
+  return leaving(yield* announce(context, verdict, counter.round, points.combine));
 }

@@ -119,7 +119,7 @@ class Solver {
       return basis.stopped ? { status: 'stopped', cause: 'halted' } : { status: 'infeasible', excess: solution.excess };
     const incumbent = new Incumbent(limits, agreement.gap);
     incumbent.offerPlan(solution.weights, scales);
-    // No member could gain more than its allowance.
+    // Every member has settled, so none can gain more than its allowance.
     if (!basis.stopped)
       incumbent.offerBound(solution.value - io.names.length * this.allowance(solution), solution.prices);
     return incumbent.verdict(basis.stopped ? 'halted' : undefined);
@@ -135,11 +135,7 @@ class Solver {
     const entries = sorted(basis);
     // Scales that depend on the limits alone keep Phase I's measure the same from one basis to the next.
     const scales = rowScalesFor(limits, []);
-    const master = new Master(
-      limits,
-      scales,
-      io.names.map(() => undefined),
-    );
+    const master = new Master(limits, scales, io.names.length);
     try {
       for (const { owner, column } of entries) master.addColumn(owner, column);
       const solution = master.solve();

@@ -326,10 +326,20 @@ export class Lp {
   }
 }
 
-export function solveOnce(data: LpData | ModelData, options?: LpOptions): Solution {
+/** Nothing where HiGHS fails, for a caller that can do without the answer. */
+export function unlessFailed<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof CosolveError) return undefined;
+    throw error;
+  }
+}
+
+export function solveOnce(data: LpData | ModelData, options?: LpOptions, how?: SolveOptions): Solution {
   const lp = new Lp(data, options);
   try {
-    return lp.solve();
+    return lp.solve(how);
   } finally {
     lp.dispose();
   }

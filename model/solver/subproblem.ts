@@ -6,7 +6,16 @@ import type { MemberModel, Use } from '../member-model.ts';
 import { dot, FREE, type Range } from '../model.ts';
 import { NOTHING, type Sparse } from '../sparse.ts';
 import { QuotaConflicts } from './conflicts.ts';
-import { type AtLimit, Lp, type LpOptions, type Optimum, receding, type Solution, solveOnce } from './lp.ts';
+import {
+  type AtLimit,
+  Lp,
+  type LpOptions,
+  type Optimum,
+  receding,
+  type Solution,
+  solveOnce,
+  unlessFailed,
+} from './lp.ts';
 import { isRayOf, pricedCost, recedes, tuningFor, worthOfOwnLimits } from './pricing.ts';
 import { largest, powerOfTwo } from './program.ts';
 
@@ -119,15 +128,9 @@ export class Subproblem {
   /** Where the ranges cannot be met: up to `most` reasons, and a bound on the cost with those ranges waived. */
   explain(ranges: Range[], most: number): { reasons: Support[]; cost?: Support } {
     this.conflicts ??= new QuotaConflicts(this.model, this.limited, this.scales);
-    try {
-      const { cuts, rest } = this.conflicts.find(ranges, most);
-      const relaxed = rest && cuts.length > 0 ? this.solve({ ranges: rest }) : undefined;
-      return { reasons: cuts, cost: relaxed?.status === 'optimal' ? relaxed.support : undefined };
-    } catch (error) {
-      // The method can do without them.
-      if (error instanceof CosolveError) return { reasons: [] };
-      throw error;
-    }
+    const { cuts = [], rest } = unlessFailed(() => this.conflicts?.find(ranges, most)) ?? {};
+    const relaxed = rest && cuts.length > 0 ? unlessFailed(() => this.solve({ ranges: rest })) : undefined;
+    return { reasons: cuts, cost: relaxed?.status === 'optimal' ? relaxed.support : undefined };
   }
 
   /** The elastic program minimises by how much the limits are missed. */
@@ -191,7 +194,7 @@ export class Subproblem {
     }));
   }
 
-  /** `isOwn` takes the intercept from the duals alone. Those that are feasible for directions are so for points. */
+  /** `isOwn` takes the intercept from the duals alone, so that a cut from a question about directions holds for points. */
   private support(optimum: Optimum, ranges: Range[], isOwn: boolean): Support {
     const slopes: Sparse = { rows: [], values: [] };
     let [intercept, size] = [optimum.bound, 0];

@@ -103,7 +103,7 @@ export class Block {
     for (let t = 0; t < rows.length; t++) totals[rows[t]] += this.point[t] + this.free[t];
   }
 
-  /** The second half. */
+  /** The rest of the direction, once the rows' prices have their changes. */
   respond(priceChanges: Float64Array): BlockChanges {
     const { inequalities, weights, residuals } = this;
     const { slacks, duals, targets } = this.pairs;

@@ -18,7 +18,7 @@ import { Centre } from './centre.ts';
 const [FIRST_STEPS, LONG_STEP] = [30, 0.8];
 /** Below this gap, rounding in reused inverses would hold the steps back. */
 const EXACT_GAP = 1e-4;
-/** They are given up after this many rounds in which the gap has not shrunk by a tenth. */
+/** Centred rounds are given up after this many rounds in which the gap has not shrunk by a tenth. */
 const PATIENCE = 60;
 
 /** Simplex iterations within which the masters are left to finish. They end on a vertex, whose prices are exact. */

@@ -5,7 +5,7 @@ import { runDisguised } from '../../../testing/disguised.ts';
 import { written } from '../../../testing/instances.ts';
 import { dantzigWolfe } from '../../dantzig-wolfe/lead.ts';
 import { toldGap } from '../context.ts';
-import { withOneLead } from '../rounds/rounds.ts';
+import { led } from '../rounds/turns.ts';
 import { consistent } from './figures.ts';
 
 // The optimum is -65.
@@ -25,7 +25,7 @@ test.each([
   ['an open gap', { bound: -78 }, { status: 'stopped', cause: 'rounding', bound: -78, gap: 0.2 }],
   ['no bound', { bound: -Infinity }, { status: 'stopped', bound: undefined, gap: undefined }],
 ])('a method that says optimal with %s gives every member its plan, and figures that agree', (_, change, expected) => {
-  const method = withOneLead(function* (oracle) {
+  const method = led(function* (oracle) {
     return { ...(yield* dantzigWolfe(oracle)), ...change };
   });
   const { outcomes } = runCentralised(instance, { settings, methods: [method] });

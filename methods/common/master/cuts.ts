@@ -14,7 +14,7 @@ const STEEP = 1e4;
 /** But not by so much that HiGHS would drop the cost's own coefficient. */
 const MAX_CUT_UNIT = 2 ** 30;
 
-/** Fractions of a feasibility cut's size. A looser cut is still true, and members overlook a miss of all but the last. */
+/** Fractions of a feasibility cut's size. A looser cut is still true. Members take all but the last as met. */
 const LOOSENESS = [0, 1e-11, 1e-10, 1e-9, 1e-8, 1e-7];
 
 export class Cuts {

@@ -64,8 +64,9 @@ export class Master {
   private radius = 0;
   private lastPurge = Number.NaN;
 
-  /** `cutRows` has, for each block that enters through cuts, the shared rows that it uses. */
-  constructor(limits: Range[], scales: number[], cutRows: (number[] | undefined)[]) {
+  /** `given` counts blocks that enter through columns, or has the shared rows of each that enters through cuts. */
+  constructor(limits: Range[], scales: number[], given: number | (number[] | undefined)[]) {
+    const cutRows = typeof given === 'number' ? Array.from({ length: given }, () => undefined) : given;
     this.limits = limits;
     this.scales = scales;
     const shared = limits.map(({ lower, upper }, k) => ({ lower: lower / scales[k], upper: upper / scales[k] }));

@@ -15,7 +15,9 @@ export function unusedRowWarning({ shared }: JointProgram, users: ArrayLike<numb
     : undefined;
 }
 
-export function warnOfUnusedRows({ io, agreement }: MethodContext, users: ArrayLike<number>): void {
+export function warnOfUnusedRows({ io, agreement }: MethodContext, used: number[]): void {
+  const users = new Float64Array(agreement.shared.length);
+  for (const row of used) users[row]++;
   const warning = unusedRowWarning(agreement, users);
   if (warning) io.warn(warning);
 }

@@ -21,15 +21,11 @@ export interface Oracle {
 
 export type Algorithm = (oracle: Oracle) => Steps<Verdict>;
 
-/** Runs a lead's rounds. If they are interrupted or its master fails, the best plan so far stands, with its true gap. */
-export function* orBestSoFar(_: Oracle, incumbent: Incumbent, rounds: Steps<Verdict>): Steps<Verdict> {
-  try {
-    return yield* rounds;
-  } catch (error) {
-    if (error instanceof Interrupted) return incumbent.verdict('halted');
-    if (error instanceof MasterFailure) return incumbent.verdict('master');
-    throw error;
-  }
+/** For the errors after which a lead's best plan so far stands. Any other is thrown on. */
+export function stopCauseOf(error: unknown): string {
+  if (error instanceof Interrupted) return 'halted';
+  if (error instanceof MasterFailure) return 'master';
+  throw error;
 }
 
 /** Every block's first answer, or the verdict if there is no going on from there. */
@@ -38,8 +34,7 @@ export function* openRound(oracle: Oracle): Steps<Answer[] | Verdict> {
     const openings = (yield* oracle.ask(Array.from({ length: oracle.blocks }, () => ({ open: true })))) as Answer[];
     return openings.some(isInfeasibleAlone) ? { status: 'infeasible' } : openings;
   } catch (error) {
-    if (error instanceof Interrupted) return { status: 'stopped', cause: 'halted' };
-    throw error;
+    return { status: 'stopped', cause: stopCauseOf(error) };
   }
 }
 

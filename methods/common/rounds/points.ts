@@ -26,6 +26,8 @@ export class Points {
   private readonly kept = new Map<number, Point & { key?: string }>();
   private readonly byKey = new Map<string, number>();
   private nextId = 0;
+  /** After a commit, the plan's. */
+  private lastCombined: Weights = [];
 
   constructor(local: LocalModel) {
     this.local = local;
@@ -65,7 +67,8 @@ export class Points {
   }
 
   /** Nothing, unless the weights mix held points convexly and held rays positively. */
-  combine(weights: Weights): Float64Array | undefined {
+  readonly combine = (weights: Weights): Float64Array | undefined => {
+    this.lastCombined = weights;
     const plan = new Float64Array(this.local.shape.size);
     let sum = 0;
     for (const { id, weight } of weights) {
@@ -75,15 +78,15 @@ export class Points {
       for (let j = 0; j < point.x.length; j++) plan[j] += weight * point.x[j];
     }
     return Math.abs(sum - 1) <= 1e-9 ? plan : undefined;
-  }
+  };
 
   /** Up to `most` for the next run: those in the plan, this run's from the latest back, and then the last run's. */
-  forNextRun(most: number, weights: Weights = []): EarlierPoint[] {
+  forNextRun(most: number): EarlierPoint[] {
     const from = (origin?: Point['origin']): number[] =>
       [...this.kept].filter(([, point]) => point.origin === origin).map(([id]) => id);
     const points: EarlierPoint[] = [];
     let numbers = 0;
-    for (const id of new Set([...weights.map(({ id }) => id), ...from().reverse(), ...from('earlier')])) {
+    for (const id of new Set([...this.lastCombined.map(({ id }) => id), ...from().reverse(), ...from('earlier')])) {
       const point = this.kept.get(id);
       if (!point || numbers > MAX_KEPT || points.length >= most) break;
       const { ray, prices, ignoreCost } = point;

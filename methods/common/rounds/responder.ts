@@ -6,7 +6,7 @@ import type { MethodContext } from '../context.ts';
 import { PROGRESS_TOLERANCE } from '../tolerances.ts';
 import { answersAround, firstWithin, MAX_RESENT, revived, warmStartOf } from './earlier.ts';
 import type { Answer, Column, Cut, Query } from './messages.ts';
-import { Points, type Weights, worthKeeping } from './points.ts';
+import { Points, worthKeeping } from './points.ts';
 import { SentCuts } from './sent-cuts.ts';
 
 /** Feasibility cuts in one answer, beyond the first. One alone would take a round for each facet of a member's use. */
@@ -52,9 +52,9 @@ export class Responder {
     return answer;
   }
 
-  forNextRun(weights?: Weights): WarmStart {
+  forNextRun(): WarmStart {
     return {
-      points: this.sends === 'columns' ? this.points.forNextRun(worthKeeping(this.priced.length), weights) : [],
+      points: this.sends === 'columns' ? this.points.forNextRun(worthKeeping(this.priced.length)) : [],
       cuts: this.cuts.forNextRun(this.quoted.length),
     };
   }

@@ -2,14 +2,14 @@
 import type { BodyOf } from '../../../messages/body.ts';
 import { inSense } from '../../../model/member-model.ts';
 import { Interrupted } from '../../../model/solver/interrupt.ts';
-import { announce, follow, weightsOf } from '../commit/commit.ts';
-import { canCheck, type Method, type MethodContext, type Outcome } from '../context.ts';
+import { announce, follow } from '../commit/commit.ts';
+import { canCheck, type MethodContext, type Outcome } from '../context.ts';
 import type { Received, Steps } from '../machine.ts';
 import { isCoherent } from './answers.ts';
 import { warnOfUnusedRows } from './census.ts';
 import type { Answer, Query } from './messages.ts';
 import type { Algorithm, Oracle } from './oracle.ts';
-import { Responder } from './responder.ts';
+import type { Responder } from './responder.ts';
 
 export interface RoundCounter {
   round: number;
@@ -59,12 +59,11 @@ export function askMembers(
         if (!fits) throw io.misbehaved(from, 'its answer does not fit the query');
         answers[from] = body;
       }
-      if (queries[me]?.open) {
-        const users = new Float64Array(context.limits.length);
-        for (const answer of answers)
-          for (const row of [...(answer?.priced?.rows ?? []), ...(answer?.quoted?.rows ?? [])]) users[row]++;
-        warnOfUnusedRows(context, users);
-      }
+      if (queries[me]?.open)
+        warnOfUnusedRows(
+          context,
+          answers.flatMap((answer) => [answer?.priced?.rows ?? [], answer?.quoted?.rows ?? []]).flat(),
+        );
       return answers;
     },
   };
@@ -112,23 +111,19 @@ export function* serveLead(context: MethodContext, serve: (body: Received['body'
   }
 }
 
-export function withOneLead(algorithm: Algorithm): Method {
-  return function* (context): Steps<Outcome> {
-    const { io, terms } = context;
-    const responder = new Responder(context);
-    const rebuild = responder.points.combine.bind(responder.points);
-    if (context.me === terms.lead) {
-      const counter = { round: context.roundsBefore };
-      const verdict = yield* algorithm(askMembers(context, responder, counter));
-      const outcome = yield* announce(context, verdict, counter.round, rebuild);
-      return { ...outcome, warm: responder.forNextRun(weightsOf(verdict, context.me)) };
-    }
-    const plan = yield* serveLead(context, (body) => {
-      if (body.type === 'query') io.send(terms.lead, answerTo(context, responder, terms.lead, body));
-      // While the lead works, so that the closing check need not wait for key agreement.
-      if (canCheck(terms)) for (const partner of context.partners) context.keyWith(partner);
-      return body.type === 'query';
-    });
-    return { ...(yield* follow(context, plan, rebuild)), warm: responder.forNextRun(plan.weights) };
-  };
+export function* underOneLead(algorithm: Algorithm, context: MethodContext, responder: Responder): Steps<Outcome> {
+  const { io, terms } = context;
+  const rebuild = responder.points.combine;
+  if (context.me === terms.lead) {
+    const counter = { round: context.roundsBefore };
+    const verdict = yield* algorithm(askMembers(context, responder, counter));
+    return yield* announce(context, verdict, counter.round, rebuild);
+  }
+  const plan = yield* serveLead(context, (body) => {
+    if (body.type === 'query') io.send(terms.lead, answerTo(context, responder, terms.lead, body));
+    // While the lead works, so that the closing check need not wait for key agreement.
+    if (canCheck(terms)) for (const partner of context.partners) context.keyWith(partner);
+    return body.type === 'query';
+  });
+  return yield* follow(context, plan, rebuild);
 }

@@ -13,12 +13,12 @@ import type { Received, Steps } from '../machine.ts';
 import type { Verdict } from '../master/incumbent.ts';
 import type { Algorithm, Oracle } from './oracle.ts';
 import { Responder } from './responder.ts';
-import { answerTo, askMembers, unlessInterrupted, withOneLead } from './rounds.ts';
+import { answerTo, askMembers, underOneLead, unlessInterrupted } from './rounds.ts';
 
 function* takeTurns(algorithm: Algorithm, context: MethodContext, responder: Responder): Steps<Outcome> {
   const { io, me, agreement } = context;
   const routes = routesOf(agreement.topology, memberNames(agreement));
-  const rebuild = responder.points.combine.bind(responder.points);
+  const rebuild = responder.points.combine;
   /** For the commit. What is still on its way from a round that was given up is dropped. */
   const ledBy = (lead: number): MethodContext => {
     io.movePast(['query', 'answer', 'relay'], []);
@@ -72,14 +72,11 @@ function* takeTurns(algorithm: Algorithm, context: MethodContext, responder: Res
   }
 }
 
-export function inTurns(algorithm: Algorithm): Method {
-  return function* (context): Steps<Outcome> {
-    const responder = new Responder(context);
-    return { ...(yield* takeTurns(algorithm, context, responder)), warm: responder.forNextRun() };
-  };
-}
-
 /** The method that runs a lead's algorithm, under one lead or in turns as the terms say. */
 export function led(algorithm: Algorithm): Method {
-  return (context) => (context.terms.turns ? inTurns(algorithm) : withOneLead(algorithm))(context);
+  return function* (context): Steps<Outcome> {
+    const responder = new Responder(context);
+    const outcome = yield* (context.terms.turns ? takeTurns : underOneLead)(algorithm, context, responder);
+    return { ...outcome, warm: responder.forNextRun() };
+  };
 }

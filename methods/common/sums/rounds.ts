@@ -3,6 +3,7 @@
 import type { BodyOf } from '../../../messages/body.ts';
 import { digest } from '../../../messages/encoding.ts';
 import { Interrupted } from '../../../model/solver/interrupt.ts';
+import { toSparse } from '../../../model/sparse.ts';
 import type { Announcement } from '../commit/commit.ts';
 import type { MethodContext } from '../context.ts';
 import type { Steps } from '../machine.ts';
@@ -60,7 +61,7 @@ export class SumRounds {
     let verdict: Verdict = { status: 'stopped' };
     try {
       const users = yield* this.count(counter, { open: true });
-      warnOfUnusedRows(this.context, users);
+      warnOfUnusedRows(this.context, toSparse(users).rows);
       this.thin = thinRows(users);
       verdict = yield* rounds();
       if (this.context.io.halted) return verdict;

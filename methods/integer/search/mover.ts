@@ -1,9 +1,8 @@
 /** A member's side of the search: the models that it puts into joint LPs, and the MIPs that choose its integers. */
 
-import { CosolveError } from '../../../base/errors.ts';
-import type { MemberModel, Use } from '../../../model/member-model.ts';
+import { type MemberModel, withMisses } from '../../../model/member-model.ts';
 import { dot, type Range } from '../../../model/model.ts';
-import { Lp, type LpData, type LpOptions, type Solution } from '../../../model/solver/lp.ts';
+import { type LpData, type LpOptions, type Solution, solveOnce, unlessFailed } from '../../../model/solver/lp.ts';
 import { largest } from '../../../model/solver/program.ts';
 import { Subproblem } from '../../../model/solver/subproblem.ts';
 import { type Sparse, toMap } from '../../../model/sparse.ts';
@@ -32,30 +31,16 @@ const NO_MISS = 1e-9;
 
 const mean = (values: number[]): number => values.reduce((a, b) => a + b, 0) / (values.length || 1);
 
-/** Nothing where HiGHS fails: the search can do without any one solve. */
-function attempt<T>(work: () => T): T | undefined {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof CosolveError) return undefined;
-    throw error;
-  }
-}
-
+/** The search can do without any one solve. */
 function solved(data: LpData, options?: LpOptions, start?: Float64Array): Solution | undefined {
-  const lp = new Lp(data, options);
-  try {
-    return attempt(() => lp.solve({ start, retry: false }));
-  } finally {
-    lp.dispose();
-  }
+  return unlessFailed(() => solveOnce(data, options, { start, retry: false }));
 }
 
 /** A bound on a model's priced cost. It is infinite if the model has no point. */
 export function leastAt(model: MemberModel, prices: Sparse): number {
   const subproblem = new Subproblem(model, [], BOUND);
   try {
-    const finding = attempt(() => subproblem.search({ prices }));
+    const finding = unlessFailed(() => subproblem.search({ prices }));
     if (finding?.status === 'infeasible') return Infinity;
     return finding?.status === 'optimal' ? finding.value : finding?.status === 'limit' ? finding.bound : -Infinity;
   } finally {
@@ -94,29 +79,20 @@ export class Mover {
     return { ...model, lower, upper, integers: [] };
   }
 
-  /** Two more variables for each row, by which it may be missed. All of a row's users set the same price on that. */
+  /** Each row may be missed. All of a row's users set the same price on that. */
   elastic(model: MemberModel, penalty: number): MemberModel {
-    const first = model.cost.length;
-    const costs = this.relaxed.flatMap((price) => Array(2).fill(penalty + PRICE_MARGIN * Math.abs(price)));
-    const widened = ({ row, indices, values }: Use, k: number): Use => ({
-      row,
-      indices: [...indices, first + 2 * k, first + 2 * k + 1],
-      values: [...values, 1, -1],
-    });
-    return {
-      ...model,
-      cost: [...model.cost, ...costs],
-      lower: [...model.lower, ...costs.map(() => 0)],
-      upper: [...model.upper, ...costs.map(() => Infinity)],
-      uses: model.uses.map(widened),
-    };
+    return withMisses(
+      model,
+      model.uses,
+      this.relaxed.map((price) => penalty + PRICE_MARGIN * Math.abs(price)),
+    );
   }
 
   /** By own row: how much more use a trial lacks, in this member's part. */
   missesIn(x: Float64Array): number[] {
     const first = this.model.cost.length;
     return this.model.uses.map((_, k) => {
-      const miss = x.length > first ? x[first + 2 * k] - x[first + 2 * k + 1] : 0;
+      const miss = x.length > first ? x[first + 2 * k + 1] - x[first + 2 * k] : 0;
       return Math.abs(miss) > NO_MISS ? miss : 0;
     });
   }

@@ -178,7 +178,7 @@ export class Trials {
     const { io, me, terms } = this.context;
     const ruling = yield* this.joint.poll(own, rule);
     if (me !== terms.lead && ruling.gap !== undefined) io.report({ round: this.joint.counter.round, gap: ruling.gap });
-    // A new best plan must be kept first.
+    // `attempt` must store a new best plan before the search ends.
     if (ruling.end && !ruling.best) throw new Ended('done');
     return ruling;
   }

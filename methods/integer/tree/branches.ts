@@ -117,7 +117,7 @@ export class Branches {
     );
     if (distance <= WHOLE) {
       const whole = this.round(x.slice());
-      // A tiny value of a switch can allow much of what it switches.
+      // Rounding can break a row in which the variable has a large coefficient.
       if (!brokenBy(this.model, whole)) return { columns: [this.column(whole, false)] };
       if (distance === 0) return { columns: [] };
     }

@@ -4,7 +4,7 @@ import { nearestPowerOfTwo } from '../../../base/portable-math.ts';
 import { derive } from '../../../crypto/derive.ts';
 import { digest } from '../../../messages/encoding.ts';
 import { costStepOf, useStepsOf } from '../../../model/divisors.ts';
-import type { MemberModel } from '../../../model/member-model.ts';
+import { hasContinuous, type MemberModel } from '../../../model/member-model.ts';
 import type { LpOptions } from '../../../model/solver/lp.ts';
 import { Subproblem } from '../../../model/solver/subproblem.ts';
 import { NOTHING, toMap } from '../../../model/sparse.ts';
@@ -64,7 +64,7 @@ export class TreeMember {
     const results = tasks.map((task, t) =>
       task.mixture ? this.branches.separate(task.mixture) : this.price(query, task, keys[t]),
     );
-    // Its leading bit serves the lead's budget.
+    // The lead's budget needs only the order of magnitude.
     const work = this.work > 0 ? nearestPowerOfTwo(this.work) : 0;
     return { ...(query.open && this.opening()), results, work };
   }
@@ -75,11 +75,10 @@ export class TreeMember {
 
   private opening(): TreeAnswer {
     const { model } = this.context;
-    const isInteger = new Set(model.integers);
     return {
       uses: { rows: model.uses.map(({ row }) => row) },
-      integer: isInteger.size > 0 || undefined,
-      continuous: model.cost.some((_, j) => !isInteger.has(j) && model.lower[j] < model.upper[j]) || undefined,
+      integer: model.integers.length > 0 || undefined,
+      continuous: hasContinuous(model) || undefined,
       costStep: costStepOf(model),
       useSteps: useStepsOf(model),
       start: this.start && this.branches.column(this.start, false),

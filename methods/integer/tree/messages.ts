@@ -17,6 +17,7 @@ import {
   rows,
   sparse,
 } from '../../../messages/fields.ts';
+import { column as anyColumn } from '../../common/rounds/messages.ts';
 
 /** A member searches harder with each level of effort. */
 export const MOST_EFFORT = 2;
@@ -32,11 +33,7 @@ const task = z.strictObject({
   mixture: z.array(z.strictObject({ id: count, weight: number })).optional(),
 });
 
-const column = z.strictObject({
-  id: count,
-  ray: flag,
-  cost: number,
-  use: sparse,
+const column = anyColumn.omit({ onQuota: true }).extend({
   /** Columns with the same integer values have the same pattern. A ray that moves none has none. */
   pattern: count.optional(),
   /** The sides that rule it out. */

@@ -76,7 +76,7 @@ export class Plans {
     return plan && plan.objective + 1e-10 * Math.abs(plan.objective) < incumbent.objective ? plan : undefined;
   }
 
-  /** A member for which another has answered must first find a point of its own with the same use. */
+  /** Where one member answered for those that are like it, each must first find a point of its own with that use. */
   private *keep(plan: Mixture[]): Steps<boolean> {
     const { rounds, pools } = this;
     if (!this.checked(plan)) return false;

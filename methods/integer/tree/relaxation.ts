@@ -51,11 +51,7 @@ export class Relaxation {
     this.orbits = orbits;
     this.bound = bound;
     this.stabiliser = new Smoothing(limits);
-    this.master = new Master(
-      limits,
-      scales,
-      orbits.map(() => undefined),
-    );
+    this.master = new Master(limits, scales, orbits.length);
     this.columns = orbits.map(({ pool, task }) => new Map(pool.within(task).map((column) => [column.id, column])));
     this.columns.forEach((columns, o) => {
       const point = [...columns.values()].findLast(({ ray }) => !ray);

@@ -67,9 +67,10 @@ export class TreeRounds {
   *open(): Steps<TreeAnswer[]> {
     const { context } = this;
     this.openings = (yield* this.ask(context.io.names.map(() => ({ open: true, tasks: [{}] })))) as TreeAnswer[];
-    const users = new Float64Array(context.limits.length);
-    for (const { uses } of this.openings) for (const row of uses?.rows ?? []) users[row]++;
-    warnOfUnusedRows(context, users);
+    warnOfUnusedRows(
+      context,
+      this.openings.flatMap(({ uses }) => uses?.rows ?? []),
+    );
     return this.openings;
   }
 

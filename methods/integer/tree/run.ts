@@ -1,14 +1,13 @@
 /** Branch and price from its first round to the commit, at the lead and at the other members. */
 
 import { commonStep, reachableLimits } from '../../../model/divisors.ts';
-import { Interrupted } from '../../../model/solver/interrupt.ts';
 import { type Announcement, announce, follow, type Rebuild } from '../../common/commit/commit.ts';
 import type { MethodContext, Outcome } from '../../common/context.ts';
 import type { Trial } from '../../common/joint-lp.ts';
 import type { Steps } from '../../common/machine.ts';
 import type { Incumbent } from '../../common/master/incumbent.ts';
-import { MasterFailure } from '../../common/master/master.ts';
 import { rowScalesFor } from '../../common/master/scales.ts';
+import { stopCauseOf } from '../../common/rounds/oracle.ts';
 import { type RoundCounter, serveLead } from '../../common/rounds/rounds.ts';
 import { WORK_A_SECOND } from '../work.ts';
 import { TreeMember } from './member.ts';
@@ -56,13 +55,6 @@ function* plant(rounds: TreeRounds): Steps<Tree | Announcement> {
   return new Tree(rounds, pools, scales, new Plans(rounds, pools, scales, openings));
 }
 
-function causeOf(error: unknown): string {
-  if (error instanceof Interrupted) return 'halted';
-  if (error instanceof OutOfWork) return 'effort';
-  if (error instanceof MasterFailure) return 'master';
-  throw error;
-}
-
 function* conclude(rounds: TreeRounds): Steps<Announcement> {
   const { incumbent } = rounds;
   let [tree, cause]: [Tree | undefined, string] = [undefined, 'unresolved'];
@@ -74,7 +66,7 @@ function* conclude(rounds: TreeRounds): Steps<Announcement> {
     if (yield* tree.explore())
       return { status: 'infeasible', excess: tree.excess?.rows.length ? tree.excess : undefined };
   } catch (error) {
-    cause = causeOf(error);
+    cause = error instanceof OutOfWork ? 'effort' : stopCauseOf(error);
   }
   if (tree?.isUnbounded) return incumbent.objective < Infinity ? { status: 'unbounded' } : { status: 'stopped', cause };
   return { ...incumbent.verdict(cause), prices: tree?.plans.prices };

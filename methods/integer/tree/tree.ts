@@ -35,7 +35,7 @@ export class Tree {
   readonly scales: number[];
   readonly plans: Plans;
   nodes = 0;
-  /** Whether the relaxation is. Any plan then proves the problem unbounded, as its data are rational. */
+  /** Whether the relaxation is unbounded. Any plan then proves the problem unbounded, as its data are rational. */
   isUnbounded = false;
   /** By how much the relaxation misses the shared rows, if it does. */
   excess: Sparse | undefined;

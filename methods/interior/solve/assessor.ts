@@ -4,7 +4,7 @@
  */
 
 import { CosolveError } from '../../../base/errors.ts';
-import { costOf, inSense, type MemberModel } from '../../../model/member-model.ts';
+import { costOf, inSense, type MemberModel, sizeOfTerms } from '../../../model/member-model.ts';
 import { dot, type Range } from '../../../model/model.ts';
 import { dualBound } from '../../../model/solver/barrier/bound.ts';
 import { largestOf } from '../../../model/solver/barrier/columns.ts';
@@ -22,7 +22,7 @@ import type { RowSumOptions, RowSums } from '../exchange/row-sums.ts';
 import type { Ruling } from '../messages.ts';
 import { BOUND_ROUNDING, FAR_VERTEX, MAX_FIGURE, TIGHT_BOUND } from './constants.ts';
 import { rounded } from './rounding.ts';
-import { publicSize, residualsOf, type Share, sizeOfTerms } from './shares.ts';
+import { publicSize, residualsOf, type Share } from './shares.ts';
 
 export interface OwnPlan {
   x: Float64Array;

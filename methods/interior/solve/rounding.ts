@@ -1,7 +1,8 @@
 /** No 1e-9 of a truck. What cleaning leaves next to a bound or a whole number is put on it, where no row would notice. */
+
 import type { MemberModel } from '../../../model/member-model.ts';
+import { sizeOfTerms } from '../../../model/member-model.ts';
 import type { Constraint } from '../../../model/solver/barrier/presolve.ts';
-import { sizeOfTerms } from './shares.ts';
 
 /** Of a row's tolerance, for each variable in it. */
 const SHARE = 0.02;

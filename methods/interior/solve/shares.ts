@@ -1,6 +1,6 @@
 /** Each of a row's n users holds 1/n of its limits. So the lead never handles a limit, and no member another's slack. */
 import type { MemberModel } from '../../../model/member-model.ts';
-import { dot, type LinearTerms, type Range } from '../../../model/model.ts';
+import { dot, type Range } from '../../../model/model.ts';
 import type { Constraint } from '../../../model/solver/barrier/presolve.ts';
 import type { Program } from '../../../model/solver/barrier/standard-form.ts';
 import { limitSize } from '../../../model/sparse.ts';
@@ -36,10 +36,6 @@ export function programOf(model: MemberModel, shares: Share[]): Program {
 /** Over a row's users these add up to 0, where the plans keep the row. */
 export function residualsOf(shares: Share[], x: Float64Array, levels: Float64Array): Float64Array {
   return levels.map((level, k) => dot(shares[k], x) - level);
-}
-
-export function sizeOfTerms({ indices, values }: LinearTerms, x: Float64Array): number {
-  return indices.reduce((size, j, t) => size + Math.abs(values[t] * x[j]), 0);
 }
 
 /** What all members know of a row's size. */
