@@ -180,6 +180,11 @@ describe.each([
     expect(result.outcomes[0].rounds).toBeLessThan(20);
   });
 
+  test('solves a tangled model, which is degenerate and shares most of its rows', () => {
+    const instance = generate('tangled 3,120,170', 4);
+    expectAgreement(instance, run(instance));
+  });
+
   // Debian's coinor-libcoinutils-dev has them. Finnis has an unbounded optimal face, and needs refined directions.
   const SAMPLES = '/usr/share/coin/Data/Sample';
   test.runIf(existsSync(SAMPLES)).each([run === plain ? 'brandy' : 'finnis'])("solves Netlib's %s", (name) => {
