@@ -7,6 +7,7 @@ type Purpose =
   | 'box' // Its X25519 key
   | 'noise' // Vetoes, and the low bits of masked numbers
   | 'blur' // The factors that blur its path
+  | 'separators' // The rotations of its separators
   | 'group-key' // The key of a group whose first user it is
   // From an X25519 exchange.
   | 'pair'
@@ -16,6 +17,7 @@ type Purpose =
   | 'wrap' // Group keys, on their way through the lead
   | 'alike' // A hash by which two members find that their models are the same
   // From a group's key.
+  | 'slice' // The key of one of its slices, from which the rest is then drawn
   | 'pad' // Pads and the coefficients of tags
   | 'scale' // The disguise: a group's factor,
   | 'rows' // each row's factor,

@@ -5,7 +5,7 @@
 
 import { createHmac } from 'node:crypto';
 import { exp2, log2, onCircle } from '../base/portable-math.ts';
-import { keyStream, type Label } from './derive.ts';
+import { derive, keyStream, type Label } from './derive.ts';
 
 export class GroupKey {
   private readonly bytes: Uint8Array;
@@ -21,6 +21,11 @@ export class GroupKey {
     const values = new Float64Array(count);
     for (let i = 0; i < count; i++) values[i] = ((words[2 * i] >>> 12) * 2 ** 32 + words[2 * i + 1] + 0.5) * 2 ** -52;
     return values;
+  }
+
+  /** An independent key for one slice of the group. */
+  ofSlice(slice: number): GroupKey {
+    return new GroupKey(derive(this.bytes, `slice ${slice}`));
   }
 
   /** Uniforms that this key has not given before. */

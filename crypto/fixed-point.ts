@@ -14,6 +14,8 @@ const LIMB = 2 ** 32;
 /** 64 bits, for values whose sum is known to stay within MAX_NARROW units. */
 export const NARROW_LIMBS = 2;
 export const MAX_NARROW = 2 ** 62;
+/** 32 bits, in the same way. They must come in even counts, so that what follows stays aligned. */
+export const MAX_SHORT = 2 ** 30;
 /** 256 bits, which need no agreed scale. The sum of 500 values below MAX_WIDE fits. */
 export const WIDE: Encoding = { limbs: 8, unit: 2 ** -128 };
 export const MAX_WIDE = 2 ** 118;
@@ -23,6 +25,10 @@ export const MAX_TEXT = 2 ** 100;
 
 /** Both must start at a multiple of 8 bytes. */
 export function addInto(words: Uint32Array, other: Uint32Array, limbs: number, sign = 1): void {
+  if (limbs === 1) {
+    for (let i = 0; i < words.length; i++) words[i] += sign * other[i];
+    return;
+  }
   if (limbs === NARROW_LIMBS) {
     const a = new BigUint64Array(words.buffer, words.byteOffset, words.length / 2);
     const b = new BigUint64Array(other.buffer, other.byteOffset, a.length);
@@ -48,6 +54,10 @@ export function addInto(words: Uint32Array, other: Uint32Array, limbs: number, s
  * so shows that term's size. `noise` fills those bits of a long number. Whole numbers stay exact, as they may be counts.
  */
 export function toFixed(values: Float64Array, { limbs, unit }: Encoding, words: Uint32Array, noise?: Stream): void {
+  if (limbs === 1) {
+    for (let i = 0; i < values.length; i++) words[i] = Math.floor(values[i] / unit + 0.5);
+    return;
+  }
   if (limbs === NARROW_LIMBS) {
     for (let i = 0; i < values.length; i++) {
       const whole = Math.round(values[i] / unit);
@@ -74,6 +84,11 @@ export function toFixed(values: Float64Array, { limbs, unit }: Encoding, words: 
 
 /** Narrow numbers are turned into doubles in place. */
 export function fromFixed(words: Uint32Array, { limbs, unit }: Encoding): Float64Array {
+  if (limbs === 1) {
+    const values = new Float64Array(words.length);
+    for (let i = 0; i < values.length; i++) values[i] = (words[i] | 0) * unit;
+    return values;
+  }
   if (limbs === NARROW_LIMBS) {
     const values = new Float64Array(words.buffer, words.byteOffset, words.length / 2);
     for (let i = 0; i < values.length; i++) values[i] = ((words[2 * i + 1] | 0) * LIMB + words[2 * i]) * unit;

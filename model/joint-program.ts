@@ -29,6 +29,10 @@ export interface JointProgram {
   shared: SharedRow[];
   topology: Topology;
   gap: number;
+  /** The set that the interior method cuts the shared rows by, or `none`. Left out, the run chooses. */
+  slices?: string;
+  /** For templates in mappings. The shared rows are already written out, so members compare only the set of `slices`. */
+  sets?: Record<string, string[]>;
 }
 
 export function rangeOf({ min, max, equals }: SharedRow): Range {

@@ -6,6 +6,7 @@
 import type { Layout } from '../../methods/interior/exchange/layout.ts';
 import type { OpenedExchange } from '../../methods/interior/exchange/reading.ts';
 import { addScaled } from '../../model/solver/barrier/columns.ts';
+import { analyseTiles, factorTiles, identityTile } from '../../model/solver/linear/index.ts';
 
 /** Over the rows of the layout's groups. */
 export interface BlockReadings {
@@ -29,7 +30,7 @@ export function priceMoves(exchanges: OpenedExchange[]): { move: Float64Array; t
   return moves;
 }
 
-function blockTimes(layout: Layout, tiles: Float64Array[], vector: Float64Array): Float64Array {
+function tilesTimes(layout: Layout, tiles: Float64Array[], vector: Float64Array): Float64Array {
   const product = new Float64Array(vector.length);
   for (const [t, { row, column }] of layout.tiles.entries()) {
     const [top, left] = [layout.starts[row], layout.starts[column]];
@@ -41,6 +42,27 @@ function blockTimes(layout: Layout, tiles: Float64Array[], vector: Float64Array)
     }
   }
   return product;
+}
+
+/** With the separators eliminated. */
+function blockTimes(layout: Layout, tiles: Float64Array[], vector: Float64Array): Float64Array {
+  const { groups, sizes, size, starts } = layout;
+  const whole = new Float64Array(starts[sizes.length]);
+  whole.set(vector);
+  const among = layout.tiles.flatMap(({ row, column }, t) =>
+    column < groups.length ? [] : { row: row - groups.length, column: column - groups.length, values: tiles[t] },
+  );
+  const own = sizes.slice(groups.length);
+  const all = [...among, ...own.map((rows, row) => ({ row, column: row, values: identityTile(rows) }))];
+  const { solve } = factorTiles(
+    analyseTiles(own, all),
+    all.map(({ values }) => values),
+  );
+  whole.set(
+    solve(tilesTimes(layout, tiles, whole).subarray(size)).map((value) => -value),
+    size,
+  );
+  return tilesTimes(layout, tiles, whole).subarray(0, size);
 }
 
 export function readBlocks(

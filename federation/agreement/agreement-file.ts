@@ -3,7 +3,7 @@ import { stringify } from 'yaml';
 import { z } from 'zod';
 import type { Warn } from '../../base/errors.ts';
 import { MAX_MEMBERS, MAX_PAIRS, MAX_SHARED_ROWS } from '../../base/limits.ts';
-import { quote } from '../../base/words.ts';
+import { didYouMean, quote } from '../../base/words.ts';
 import { type Fail, failIn, keys, nameText, readYaml, validate, version } from '../../base/yaml-file.ts';
 import { METHOD_NAMES } from '../../methods/registry.ts';
 import { memberNames, requireMember } from '../../model/joint-program.ts';
@@ -65,6 +65,7 @@ const schema = keys({
   prefer: z.enum(['privacy', 'speed']).default('privacy'),
   lead: nameText.default('draw'),
   gap: z.number().min(1e-9).max(1).default(1e-6),
+  slices: nameText.optional(),
 });
 
 function checkMembers({ members }: Agreement, fail: Fail): void {
@@ -109,6 +110,12 @@ export function parseAgreement(data: unknown, fail: Fail = failIn('the agreement
   checkMembers(agreement, fail);
   checkShared(rows, agreement.members);
   checkLinks(agreement, fail);
+  const { slices = 'none', sets = {} } = agreement;
+  if (slices !== 'none' && !Object.hasOwn(sets, slices))
+    fail(
+      ['slices'],
+      `slices must be "none" or the name of a set under "sets".${didYouMean(slices, Object.keys(sets))}`,
+    );
   if (!['draw', 'turns'].includes(agreement.lead))
     requireMember(memberNames(agreement), agreement.lead, ['lead'], fail);
   return agreement;

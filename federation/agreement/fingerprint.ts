@@ -4,12 +4,13 @@ import type { Agreement } from './agreement.ts';
 
 /** A hash of each part, so that a difference can be named. Addresses are left out: they only say where to dial. */
 export function partHashes(agreement: Agreement): string[] {
-  const { members, topology } = agreement;
+  const { members, topology, method, slices, sets } = agreement;
   const links = typeof topology === 'object' && [...new Set(topology.links.map((link) => link.join('\n')))].sort();
   const plain = {
     ...agreement,
     members: members.map(({ name, peer, neutral }) => [name, peer ?? '', ...(neutral ? ['neutral'] : [])]),
     topology: links || topology,
+    method: slices === undefined ? method : [method, slices, sets?.[slices] ?? []],
   };
   return PARTS.map((part) => digest(plain[part]));
 }

@@ -12,7 +12,7 @@ import type { Verdict } from '../common/master/incumbent.ts';
 import { CHECK_ROW_TOLERANCE } from '../common/tolerances.ts';
 import type { InteriorLp } from './joint-lp.ts';
 import type { Findings, OwnPlan, OwnPrices } from './solve/assessor.ts';
-import { publicSize } from './solve/shares.ts';
+import { publicSize } from './solve/local-rows.ts';
 
 function byResiduals(context: MethodContext, joint: InteriorLp, own: OwnPlan, found?: OwnPrices): Proof {
   const { agreement, limits, local } = context;

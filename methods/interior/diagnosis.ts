@@ -13,7 +13,7 @@ import { RAY_GAIN } from '../common/tolerances.ts';
 import { EndedByLead } from './exchange/exchange.ts';
 import type { InteriorLp } from './joint-lp.ts';
 import { ROW_TOLERANCE } from './solve/constants.ts';
-import { publicSize, sharesOf } from './solve/shares.ts';
+import { localRowsOf, publicSize } from './solve/local-rows.ts';
 
 /** `excess` is by how much this member's shared rows are missed, at the least total. */
 export type Diagnosis = { status: 'infeasible'; excess?: Sparse } | { status: 'unbounded'; excess?: undefined };
@@ -25,9 +25,9 @@ const RAY_TOLERANCE = 1e-11;
 
 /** Phase I: each user may miss each of its shared rows either way, at a cost in proportion to the row's limit. */
 function elastic(model: MemberModel, joint: InteriorLp, limits: Range[]): MemberModel {
-  const shares = sharesOf(model, joint.ownGroups, limits).sort((a, b) => a.row - b.row);
-  const costs = shares.map(({ row }) => 1 / publicSize(limits[row]));
-  return withMisses({ ...model, constant: 0, cost: model.cost.map(() => 0) }, shares, costs);
+  const localRows = localRowsOf(model, joint.ownGroups, limits).sort((a, b) => a.row - b.row);
+  const costs = localRows.map(({ row }) => 1 / publicSize(limits[row]));
+  return withMisses({ ...model, constant: 0, cost: model.cost.map(() => 0) }, localRows, costs);
 }
 
 /** What each of this member's rows is missed by in that LP's plan, summed over the row's users. */

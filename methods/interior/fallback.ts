@@ -32,12 +32,12 @@ function* bestPrices(
   return byRow;
 }
 
-export function* fallBack(before: MethodContext, joint: InteriorLp, found: Findings): Steps<Outcome> {
+export function* fallBack(before: MethodContext, joint: InteriorLp, found: Findings, why?: string): Steps<Outcome> {
   const context = fallenBack(before);
   const { method } = context.terms;
   const counter = { round: joint.exchange.round };
   const prices = yield* bestPrices(before, joint, found);
-  context.io.fallBack(method, counter.round, `the interior method has stalled after ${counter.round} steps`);
+  context.io.fallBack(method, counter.round, why ?? `the interior method has stalled after ${counter.round} steps`);
   const startPrices = prices.some((price) => price !== 0) ? prices : undefined;
   return yield* withFallback(context, method, { counter, plan: () => found.plan?.x, found, startPrices });
 }

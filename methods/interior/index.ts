@@ -3,9 +3,10 @@
 import { POLL_MESSAGES } from '../common/joint-messages.ts';
 import { LED } from '../common/traits.ts';
 import type { MethodDefinition } from '../definition.ts';
-import { isHidden, tooLarge } from './groups.ts';
+import { isHidden } from './load.ts';
 import { INTERIOR_MESSAGES } from './messages.ts';
 import { interiorNotes } from './notes.ts';
+import { tooLarge } from './slices/cuts.ts';
 
 export const INTERIOR: MethodDefinition<'interior'> = {
   name: 'interior',

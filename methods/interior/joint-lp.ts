@@ -2,10 +2,12 @@
  * Joint LP solves by the interior method, for the method itself and for those that need many. The lead and every member
  * make the same calls in the same order, each with its own model. Groups and keys are set up once.
  */
-import type { GroupKey } from '../../crypto/disguise.ts';
+import { derive } from '../../crypto/derive.ts';
+import { GroupKey } from '../../crypto/disguise.ts';
 import { companiesOf } from '../../model/joint-program.ts';
 import type { MemberModel } from '../../model/member-model.ts';
 import type { Range } from '../../model/model.ts';
+import { analyseBlock } from '../../model/solver/barrier/block/block.ts';
 import { type StandardForm, standardForm } from '../../model/solver/barrier/standard-form.ts';
 import type { MethodContext } from '../common/context.ts';
 import type { Steps } from '../common/machine.ts';
@@ -14,14 +16,17 @@ import { EndedByLead, Exchange } from './exchange/exchange.ts';
 import { RowSums } from './exchange/row-sums.ts';
 import { agreeOnGroups } from './exchange/setup.ts';
 import { type Group, isJoint } from './groups.ts';
+import { chooseCut, confirmSlices, gatherSeparators, slicingOf } from './slices/choice.ts';
+import { type Cut, slicesOf } from './slices/cuts.ts';
 import { Assessor, type Findings } from './solve/assessor.ts';
 import { Blur } from './solve/blur.ts';
 import { ROW_TOLERANCE, TRIES } from './solve/constants.ts';
 import { Coordinates, type Keys } from './solve/coordinates.ts';
 import { JointSystem } from './solve/joint-system.ts';
+import { type LocalRow, localRowsOf, programOf } from './solve/local-rows.ts';
 import { Monitor } from './solve/monitor.ts';
 import { followPath } from './solve/path.ts';
-import { programOf, sharesOf } from './solve/shares.ts';
+import { Steering } from './solve/steering.ts';
 import { agreeOnUnits } from './solve/units.ts';
 
 /** All members must give the same options. */
@@ -47,71 +52,95 @@ export interface JointSolution extends Findings {
 }
 
 export class InteriorLp {
-  /** This member's groups, and at the lead all. */
+  /** This member's whole groups, and at the lead all. */
   readonly groups: Group[];
-  /** For other sums. */
+  /** For other sums. Those by row need a solve before them, which arranges the rows. */
   readonly exchange: Exchange;
-  readonly rowSums: RowSums;
+  rowSums: RowSums;
   private readonly context: MethodContext;
   private readonly keys: Keys | undefined;
   private readonly blur: Blur;
-  private system: JointSystem | undefined;
+  private readonly ownKey: GroupKey;
+  /** The first solve settles these for the rest. */
+  private arranged: { cut?: Cut; keys?: Keys } | undefined;
+  private coordinates: Coordinates | undefined;
 
   constructor(context: MethodContext, groups: Group[], keys?: Keys) {
     this.context = context;
     this.groups = groups;
     this.keys = keys;
     this.blur = new Blur(context);
-    this.exchange = new Exchange(context, groups.filter(isJoint));
-    this.rowSums = new RowSums(context, this.exchange, keys?.groups);
+    this.ownKey = new GroupKey(derive(context.secret, `separators ${context.masker.freshLabel()}`));
+    this.exchange = new Exchange(context);
+    this.rowSums = new RowSums(context, this.exchange);
   }
 
+  /** In slices, once they are chosen. */
   get ownGroups(): Group[] {
-    return this.groups.filter(({ users }) => users.includes(this.context.me));
+    const own = this.groups.filter(({ users }) => users.includes(this.context.me));
+    return this.arranged ? [...own.filter((group) => !isJoint(group)), ...this.exchange.own.groups] : own;
   }
 
-  /** Under the disguise, the key of one of this member's joint groups. Derive another from it for each new use. */
-  keyOf(group: Group): GroupKey | undefined {
-    return this.keys?.groups[this.exchange.own.groups.indexOf(group)];
-  }
-
-  /** Integer variables are relaxed. The model may use only rows of this member's groups. */
+  /** Integer variables are relaxed. The model may use only rows of this member's groups. Throws `TooLarge`. */
   *solve(model: MemberModel, options: SolveOptions = {}): Steps<JointSolution> {
     const { context, exchange, blur } = this;
     const { gap = context.agreement.gap, limits = context.limits, tolerance = ROW_TOLERANCE } = options;
-    const { isShown = false, certify = true, enough } = options;
+    const { isShown = false, certify = true, enough, from } = options;
     const { patience, growth } = TRIES[options.try ?? 'first'];
-    const shares = sharesOf(model, this.ownGroups, limits);
-    const form = standardForm(programOf(model, shares));
-    const assessor = new Assessor(
-      context,
-      exchange,
-      this.rowSums,
-      { model, form, shares, limits, gap, tolerance, isShown, certify },
-      options.from,
-    );
+    let assessor: Assessor | undefined;
     try {
-      const system = this.system ?? (yield* this.openSystem(form));
+      const { form, localRows } = yield* this.formOf(model, limits);
+      const problem = { model, form, localRows, limits, gap, tolerance, isShown, certify };
+      assessor = new Assessor(context, exchange, this.rowSums, problem, from);
+      const system = yield* this.systemFor(form);
       const monitor = new Monitor(gap, patience, isShown, enough);
-      const rough = yield* followPath({ form, exchange, system, assessor, monitor, blur }, growth);
+      const steering = new Steering(exchange, monitor, blur, growth);
+      const rough = yield* followPath({ form, system, steering, assessor, blur });
       if (rough) return { status: 'rough', ...assessor.unchecked(rough), objective: monitor.cost };
       return { status: 'optimal', ...assessor.findings };
     } catch (error) {
       if (!(error instanceof EndedByLead)) throw error;
       return {
-        status: error.why === 'halt' ? 'halted' : assessor.isProved ? 'optimal' : 'stalled',
-        ...assessor.findings,
+        status: error.why === 'halt' ? 'halted' : assessor?.isProved ? 'optimal' : 'stalled',
+        ...assessor?.findings,
       };
     } finally {
-      assessor.dispose();
+      assessor?.dispose();
     }
   }
 
-  private *openSystem(form: StandardForm): Steps<JointSystem> {
-    const { context, exchange, rowSums, keys } = this;
-    const coordinates = new Coordinates(exchange.own, yield* agreeOnUnits(context, form, exchange.own, rowSums), keys);
-    this.system = new JointSystem(exchange, coordinates, companiesOf(context.agreement), context.terms.disguised);
-    return this.system;
+  /** Its linking rows come slice by slice. The first solve chooses the slices. */
+  private *formOf(model: MemberModel, limits: Range[]): Steps<{ form: StandardForm; localRows: LocalRow[] }> {
+    const { context, exchange } = this;
+    const localRows = localRowsOf(model, this.ownGroups, limits);
+    const form = standardForm(programOf(model, localRows));
+    if (this.arranged) return { form, localRows };
+    const joint = this.groups.filter(isJoint);
+    const { cut } = yield* chooseCut(context, exchange, joint, form);
+    const slices = joint.map((group) => (cut ? slicesOf(group, cut) : [group]));
+    if (cut) yield* confirmSlices(context, cut, slices.flat());
+    const keys = this.keys && {
+      ...this.keys,
+      groups: this.keys.groups.flatMap((key, g) => slices[g].map((_, slice) => key.ofSlice(slice))),
+    };
+    exchange.arrange(slices.flat());
+    this.rowSums = new RowSums(context, exchange, keys?.groups);
+    this.arranged = { cut, keys };
+    return cut ? yield* this.formOf(model, limits) : { form, localRows };
+  }
+
+  private *systemFor(form: StandardForm): Steps<JointSystem> {
+    const { context, exchange, rowSums } = this;
+    const { cut, keys } = this.arranged ?? {};
+    const block = analyseBlock(form, slicingOf(exchange.own.groups, cut?.parts ?? 1));
+    if (cut) exchange.arrange(exchange.all.groups, yield* gatherSeparators(context, exchange, block.separators));
+    this.coordinates ??= new Coordinates(
+      exchange.own,
+      yield* agreeOnUnits(context, form, exchange.own, rowSums),
+      this.ownKey,
+      keys,
+    );
+    return new JointSystem(exchange, this.coordinates, form, block, cut !== undefined);
   }
 }
 

@@ -1,5 +1,6 @@
 /** Forming groups, and the exchange that every step is made of: a `part` from each member, and the lead's `reply`. */
 import { z } from 'zod';
+import { MAX_NAME_LENGTH } from '../../base/limits.ts';
 import type { BodyOf } from '../../messages/body.ts';
 import type { BodiesOf } from '../../messages/fields.ts';
 import {
@@ -23,20 +24,32 @@ const bytes = z.instanceof(Uint8Array) as z.ZodType<Uint8Array>;
 const packed = z.strictObject({ rows: ascending, count, bytes });
 const wrapped = z.array(z.strictObject({ owner: member, bytes }));
 /** How many of each a part holds. It follows from the lead's replies, and lets a log be read without replaying it. */
-const shape = z.strictObject({ vetoes: count, figures: count, vectors: count, sizes: z.boolean(), tiles: z.boolean() });
+const shape = z.strictObject({
+  vetoes: count,
+  figures: count,
+  vectors: count,
+  sizes: z.boolean(),
+  tiles: z.boolean(),
+  whole: flag,
+  coarse: flag,
+});
+const group = z.strictObject({ rows: ascending, users: ascending, real: ascending });
+const separators = z.array(z.strictObject({ size: count.min(1), touches: ascending })).optional();
 export type Shape = z.infer<typeof shape>;
 
 export const INTERIOR_MESSAGES = [
   message('usage', { uses: curvature(rows) }),
+  message('groups', { groups: query(z.array(group)) }, { leadOnly: true }),
   message(
-    'groups',
+    'slices',
     {
-      groups: query(z.array(z.strictObject({ rows: ascending, users: ascending, real: ascending }))),
-      /** Only where it is past a limit, so that every member can name that. */
-      load: query(z.strictObject({ entries: count, tiles: count }).optional()),
+      by: query(z.string().max(2 * MAX_NAME_LENGTH)),
+      groups: query(z.array(group.extend({ span: z.tuple([count, count]).optional() }))),
     },
     { leadOnly: true },
   ),
+  message('separators', { curvature: curvature(separators), disguised: disguised(separators) }),
+  message('got-separators', {}, { leadOnly: true }),
   message('keys', { keys: disguised(wrapped) }),
   message('passed-keys', { keys: query(wrapped) }, { leadOnly: true }),
   message('part', {
@@ -56,10 +69,17 @@ export const INTERIOR_MESSAGES = [
       exponents: query(numbers.optional()),
       steps: query(numbers.optional()),
       mu: query(number.optional()),
+      /** Tiles need all their bits from now on. */
+      precise: query(flag),
       keepPlan: query(flag),
       keepPrices: query(flag),
       proved: query(flag),
       gap: query(number.optional()),
+      choice: query(count.optional()),
+      seconds: query(number.optional()),
+      /** These two refuse the run, so that every member can name the cause. */
+      load: query(z.strictObject({ entries: number, tiles: number, flops: number }).optional()),
+      fillsIn: query(flag),
     },
     { leadOnly: true },
   ),

@@ -10,7 +10,7 @@ import { diagnose, unmetEmptyRows } from './diagnosis.ts';
 import { EndedByLead } from './exchange/exchange.ts';
 import { openInteriorLp } from './joint-lp.ts';
 import type { OwnPlan } from './solve/assessor.ts';
-import { sharesOf } from './solve/shares.ts';
+import { localRowsOf } from './solve/local-rows.ts';
 
 interface InteriorTrial extends Trial {
   plan: OwnPlan;
@@ -24,7 +24,7 @@ export function* openJointLp(context: MethodContext): Steps<JointLp<InteriorTria
   const joint = yield* openInteriorLp(context);
   const { io, me, terms, limits } = context;
   const { exchange } = joint;
-  const shares = sharesOf(context.model, joint.ownGroups, limits).sort((a, b) => a.row - b.row);
+  const localRows = localRowsOf(context.model, joint.ownGroups, limits).sort((a, b) => a.row - b.row);
   return {
     counter: exchange,
     isElastic: true,
@@ -56,11 +56,11 @@ export function* openJointLp(context: MethodContext): Steps<JointLp<InteriorTria
     },
     forBound({ prices }) {
       const priceOf = toMap(prices);
-      const values = shares.map(({ row, lower, upper }) => {
+      const values = localRows.map(({ row, lower, upper }) => {
         const price = priceOf.get(row) ?? 0;
         return Number.isFinite(price > 0 ? lower : upper) ? price : 0;
       });
-      return { prices: { rows: shares.map(({ row }) => row), values }, worth: worthOfLimits(values, shares) };
+      return { prices: { rows: localRows.map(({ row }) => row), values }, worth: worthOfLimits(values, localRows) };
     },
     ending: {
       hasUnmetRow: unmetEmptyRows(context, joint).rows.length > 0,

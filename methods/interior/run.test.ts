@@ -8,7 +8,6 @@ import { runDisguised, withNeutralLead } from '../../testing/disguised.ts';
 import { generate, rescaled, written } from '../../testing/instances.ts';
 import { evaluate, solvePooled } from '../../testing/pooled.ts';
 import { Random, times } from '../../testing/random.ts';
-import { tooLarge } from './groups.ts';
 
 const plain = (instance, options = {}) => runCentralised(instance, { settings: { method: 'interior' }, ...options });
 const disguised = (instance, options) => runDisguised(withNeutralLead(instance), options);
@@ -213,14 +212,4 @@ test('a halt near the end gives a feasible plan and a true bound', () => {
   expect(violation).toBeLessThan(1e-6);
   expect(outcomes[3].objective).toBeCloseTo(objective, 4);
   expect(outcomes[3].bound).toBeLessThanOrEqual(solvePooled(instance).objective);
-});
-
-test('a federation past the limit is refused, before any block', () => {
-  const rows = times(5200, (k) => ({ name: `r${k}`, max: 1 }));
-  const text = `min\n - x\nst\n${rows.map(({ name }) => ` ${name}: x <= 0`).join('\n')}\nend`;
-  const instance = written(rows, [text, text]);
-  const limit = /207 MiB a step, and the limit is 200 MiB/;
-  expect(tooLarge(withNeutralLead(instance).agreement)).toMatch(limit);
-  expect(() => plain(instance)).toThrow(limit);
-  expect(() => runDisguised(withNeutralLead(instance, false))).toThrow(/List each shared row's "users"/);
 });

@@ -9,6 +9,7 @@ import { anyOf, type Diagnosis, diagnose, unmetEmptyRows } from './diagnosis.ts'
 import { EndedByLead } from './exchange/exchange.ts';
 import { fallBack } from './fallback.ts';
 import { type InteriorLp, type JointSolution, openInteriorLp } from './joint-lp.ts';
+import { TooLarge } from './load.ts';
 
 function* search(context: MethodContext, joint: InteriorLp): Steps<JointSolution | Diagnosis> {
   let solution: JointSolution = { status: 'halted' };
@@ -26,7 +27,13 @@ function* search(context: MethodContext, joint: InteriorLp): Steps<JointSolution
 
 export function* interior(context: MethodContext): Steps<Outcome> {
   const joint = yield* openInteriorLp(context);
-  const found = yield* search(context, joint);
+  let found: JointSolution | Diagnosis;
+  try {
+    found = yield* search(context, joint);
+  } catch (error) {
+    if (!(error instanceof TooLarge && error.isOwn && context.terms.fallback)) throw error;
+    return yield* fallBack(context, joint, {}, error.why);
+  }
   if (found.status === 'infeasible' || found.status === 'unbounded') {
     const empty = unmetEmptyRows(context, joint);
     const excess = empty.rows.length > 0 ? empty : undefined;

@@ -24,6 +24,8 @@ export interface Sum {
   count: number;
   /** The value of the last bit, for a sum of 64-bit integers. Others have 256 bits. */
   unit?: number;
+  /** 32-bit integers instead, even from a single adder. The count must be even, and missing values are 0. */
+  isShort?: boolean;
 }
 
 /** What one message carries. Each field holds whole numbers, and `more` says that another piece follows. */
@@ -39,8 +41,9 @@ export function fits(values: Float64Array): boolean {
 }
 
 const isMasked = ({ adders }: Sum): boolean => adders.length > 1;
+const isFixed = (sum: Sum): boolean => isMasked(sum) || !!sum.isShort;
 const encodingOf = (sum: Sum): Encoding =>
-  isMasked(sum) && sum.unit === undefined ? WIDE : { limbs: NARROW_LIMBS, unit: sum.unit ?? 1 };
+  isMasked(sum) && sum.unit === undefined ? WIDE : { limbs: sum.isShort ? 1 : NARROW_LIMBS, unit: sum.unit ?? 1 };
 const doublesIn = (words: Uint32Array): Float64Array =>
   new Float64Array(words.buffer, words.byteOffset, words.length / 2);
 
@@ -92,10 +95,10 @@ export function packParts(sums: Sum[], values: Float64Array[], mask: Mask, noise
       const length = cursor.advance(all, (i, from, words) => {
         const encoding = encodingOf(sums[i]);
         const some = values[i].subarray(from, from + words.length / encoding.limbs);
-        if (isMasked(sums[i])) toFixed(some, encoding, words, noise);
+        if (isFixed(sums[i])) toFixed(some, encoding, words, noise);
         else doublesIn(words).set(some);
         stretches.push({ words, limbs: encoding.limbs, adders: sums[i].adders });
-        count += some.length;
+        count += words.length / encoding.limbs;
       });
       pieces[piece] = { ...pieces[piece], [kind]: { count, bytes: new Uint8Array(all.buffer, 0, 4 * length) } };
     }
@@ -131,11 +134,11 @@ export class Totals {
       const length = cursors[k].advance(wordsOf(bytes), (i, from, words) => {
         const { limbs } = encodingOf(sums[i]);
         const total = totals[i].subarray(from * limbs, from * limbs + words.length);
-        if (isMasked(sums[i])) addInto(total, words, limbs);
+        if (isFixed(sums[i])) addInto(total, words, limbs);
         else if (fits(doublesIn(words))) total.set(words);
         else isSound = false;
       });
-      isSound &&= 4 * length === bytes.length;
+      isSound &&= 4 * length === bytes.length && length % 2 === 0;
     }
     return isSound && !piece.more === cursors.every(({ left }) => left === 0);
   }
@@ -143,7 +146,7 @@ export class Totals {
   /** Call it once, when every part is in. */
   open(): Float64Array[] {
     const { sums, totals } = this;
-    return sums.map((sum, i) => (isMasked(sum) ? fromFixed(totals[i], encodingOf(sum)) : doublesIn(totals[i])));
+    return sums.map((sum, i) => (isFixed(sum) ? fromFixed(totals[i], encodingOf(sum)) : doublesIn(totals[i])));
   }
 
   private cursorsOf(member: number): Cursor[] {

@@ -69,11 +69,14 @@ test('the same block and vector are turned afresh each time, and show no entry t
   const { layout } = watched(2, true);
   const [companies, group] = [1, 2].map((byte) => new GroupKey(Buffer.alloc(32, byte)));
   const ones = new Float64Array(layout.size).fill(1);
-  const coordinates = new Coordinates(layout, ones, { companies, groups: [group] });
+  const coordinates = new Coordinates(layout, ones, companies, { companies, groups: [group] });
   const diagonal = new Float64Array(layout.size ** 2).map((_, at) => Number(at % (layout.size + 1) === 0));
   const seen = [0, 1].flatMap(() => {
     coordinates.rescale(ones);
-    return [...coordinates.tiles(diagonal)[0], ...[0, 1].flatMap(() => [...coordinates.forVectors().turn(ones)])];
+    return [
+      ...coordinates.tiles(layout, () => diagonal.slice())[0],
+      ...[0, 1].flatMap(() => [...coordinates.forVectors().turn(ones)]),
+    ];
   });
   expect(new Set(seen).size).toBe(seen.length);
   expect(seen).not.toContain(0);

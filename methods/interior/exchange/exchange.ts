@@ -5,6 +5,7 @@
 import { sha256 } from '../../../crypto/hash.ts';
 import type { BodyOf } from '../../../messages/body.ts';
 import { digest, encode } from '../../../messages/encoding.ts';
+import type { Separator } from '../../../model/solver/barrier/block/dissection.ts';
 import { addScaled } from '../../../model/solver/barrier/columns.ts';
 import type { MethodContext } from '../../common/context.ts';
 import type { Steps } from '../../common/machine.ts';
@@ -44,29 +45,34 @@ export class Exchange {
   /** Steps so far, over all solves. */
   round: number;
   /** This member's groups. */
-  readonly own: Layout;
+  own: Layout;
   /** At the lead, every group. */
-  readonly all: Layout;
+  all: Layout;
   private readonly context: MethodContext;
   /** For each partner, a hash of what the lead's last reply told both. The next masks are bound to it. */
   private readonly heard = new Map<number, string>();
   private readonly partners: number[];
   /** The last that the lead gave, for the groups in `all`. They scale the next tiles. */
-  private exponents: number[] = [];
+  exponents: number[] = [];
 
-  constructor(context: MethodContext, groups: Group[]) {
-    const { me, terms, io } = context;
-    const mine = groups.filter(({ users }) => users.includes(me));
+  /** It has no groups until `arrange` gives it some. */
+  constructor(context: MethodContext) {
     this.context = context;
     this.round = context.roundsBefore;
-    this.all = new Layout(context, groups);
-    this.own = mine.length === groups.length ? this.all : new Layout(context, mine);
-    this.partners = io.others.filter((other) => other !== terms.lead);
+    this.all = this.own = new Layout(context, []);
+    this.partners = context.io.others.filter((other) => other !== context.terms.lead);
   }
 
-  /** The last bit of each masked tile on the diagonal, by group. */
-  get resolution(): number[] {
-    return this.all.groups.map((group, g) => this.all.unitOf({ ...group, row: g, column: g }, this.exponents));
+  arrange(groups: Group[], separators: Separator[][] = []): void {
+    const { context } = this;
+    const { me, terms } = context;
+    const mine = groups.filter(({ users }) => users.includes(me));
+    this.own = new Layout(
+      context,
+      mine,
+      separators.map((own, member) => (member === me ? own : [])),
+    );
+    this.all = me === terms.lead ? new Layout(context, groups, separators) : this.own;
   }
 
   /** `returns` is the number of vectors that the lead gives back. */
@@ -84,6 +90,8 @@ export class Exchange {
       vectors: figures.vectors.length,
       sizes: figures.sizes !== undefined,
       tiles: figures.tiles !== undefined,
+      ...(figures.whole && { whole: true }),
+      ...(figures.coarse && { coarse: true }),
     };
     const head = { round: this.round, shape };
     const values = this.valuesOf(figures);
@@ -145,7 +153,8 @@ export class Exchange {
     // Tiles are left out. Their sums follow from the parts in the log, and would double its size.
     io.record('share', this.round, joined(values.slice(0, COMMON_SUMS + this.own.groups.length)));
     io.record('sum', this.round, joined(totals.slice(0, COMMON_SUMS + all.groups.length)));
-    for (const [at, i] of all.placesOf(me, shape).entries()) addScaled(totals[i], values[at]);
+    for (const [at, i] of all.placesOf(me, shape).entries())
+      addScaled(totals[i].subarray(0, values[at].length), values[at]);
 
     const sums = all.figuresIn(shape, totals);
     const [, overflows] = sums.vetoes.splice(0, OWN_VETOES);

@@ -1,12 +1,14 @@
 /**
  * How the figures of one exchange are laid out in bytes. They are a list of sums, each with its own adders: the vetoes,
- * the federation's figures, each group's, and each tile.
+ * the federation's figures, each group's, each tile between groups, and then each tile of a member's separator.
  */
 import { exp2 } from '../../../base/portable-math.ts';
-import { MAX_NARROW } from '../../../crypto/fixed-point.ts';
+import { MAX_NARROW, MAX_SHORT } from '../../../crypto/fixed-point.ts';
 import { companiesOf, type JointProgram } from '../../../model/joint-program.ts';
+import type { Separator } from '../../../model/solver/barrier/block/dissection.ts';
+import { entriesOf } from '../../../model/solver/linear/index.ts';
 import type { Sum, SumKind } from '../../common/sums/parts.ts';
-import { entriesOf, type Group, kindOf, type Privacy, rowKindsUnder, type Tile, tilesOf } from '../groups.ts';
+import { type Group, kindOf, type Privacy, rowKindsUnder, type Tile, tilesOf } from '../groups.ts';
 import type { Shape } from '../messages.ts';
 
 /** A member's figures, over its own groups. At the lead, their sums over all groups. */
@@ -19,6 +21,10 @@ export interface Figures {
   sizes?: Float64Array;
   /** In the order of the layout's tiles. */
   tiles?: Float64Array[];
+  /** Whether the vectors hold only safe integers, which then take a quarter of the bytes. */
+  whole?: true;
+  /** Whether the tiles take 32 bits an entry. */
+  coarse?: true;
 }
 
 /** The sums over the whole federation come first: the vetoes, and the figures. */
@@ -37,25 +43,43 @@ export function joined(parts: Float64Array[]): Float64Array {
 export class Layout {
   /** The joint groups that this member knows of: at the lead, all. Vectors run over their rows, group by group. */
   readonly groups: Group[];
+  /** These two go on past the groups, over the separators. */
+  readonly sizes: number[];
   readonly starts: number[] = [0];
   readonly tiles: Tile[];
+  readonly isTurned: boolean;
+  private readonly named = new Map<string, number[]>();
   private readonly used: number[][];
   private readonly everyone: Pick<Sum, 'adders' | 'kind'>;
   private readonly ofGroups: Pick<Sum, 'adders' | 'kind'>[];
   private readonly ofTiles: Sum[];
 
-  constructor({ agreement, terms }: { agreement: JointProgram; terms: Privacy }, groups: Group[]) {
+  /** `separators` go by member. Each counts its own groups first, and then its separators. */
+  constructor(
+    { agreement, terms }: { agreement: JointProgram; terms: Privacy },
+    groups: Group[],
+    separators: Separator[][] = [],
+  ) {
     const kindOfRows = rowKindsUnder(agreement, terms);
     const besidesLead = (users: number[]): number[] => users.filter((user) => user !== terms.lead);
     const among = ({ users, real }: Group | Tile) => ({ adders: besidesLead(users), kind: kindOfRows(real) });
     this.groups = groups;
-    for (const [g, { rows }] of groups.entries()) this.starts.push(this.starts[g] + rows.length);
+    this.isTurned = terms.disguised;
+    this.sizes = groups.map(({ rows }) => rows.length);
     this.tiles = tilesOf(groups);
     this.used = agreement.members.map(() => []);
     for (const [g, { users }] of groups.entries()) for (const user of users) this.used[user].push(g);
+    for (const [member, own] of separators.entries()) {
+      const places = [...this.used[member], ...own.map(({ size }) => this.sizes.push(size) - 1)];
+      for (const [k, { touches }] of own.entries()) {
+        const row = places[this.used[member].length + k];
+        for (const at of touches) this.tiles.push({ row, column: places[at], users: [member], real: [member] });
+      }
+    }
+    for (const [g, size] of this.sizes.entries()) this.starts.push(this.starts[g] + size);
     this.everyone = { adders: besidesLead([...agreement.members.keys()]), kind: kindOf(companiesOf(agreement), terms) };
     this.ofGroups = groups.map(among);
-    this.ofTiles = this.tiles.map((tile) => ({ ...among(tile), count: entriesOf(groups, tile) }));
+    this.ofTiles = this.tiles.map((tile) => ({ ...among(tile), count: entriesOf(this.sizes, tile) }));
   }
 
   get size(): number {
@@ -71,18 +95,28 @@ export class Layout {
     return this.used[member];
   }
 
-  /** The last bit of a masked tile. 64 bits hold twice the bound, which leaves room for rounding. */
-  unitOf({ row, column }: Tile, exponents: number[]): number {
-    return exp2(exponents[row] + exponents[column]) / MAX_NARROW;
+  /** The last bit of a tile that travels as integers. They hold twice the bound, which allows for rounding. */
+  unitOf({ row, column }: Pick<Tile, 'row' | 'column'>, exponents: number[], isCoarse = false): number {
+    return exp2((exponents[row] ?? 0) + (exponents[column] ?? 0)) / (isCoarse ? MAX_SHORT : MAX_NARROW);
   }
 
-  /** A tile's entries are within 2 to the sum of its groups' exponents. */
-  sums({ vetoes, figures, vectors, sizes, tiles }: Shape, exponents: number[]): Sum[] {
+  /** A tile's entries are within 2 to the sum of its groups' exponents. A separator's is 0. */
+  sums({ vetoes, figures, vectors, sizes, tiles, whole, coarse }: Shape, exponents: number[]): Sum[] {
     return [
       { ...this.everyone, count: vetoes, unit: 1 },
       { ...this.everyone, count: figures },
-      ...this.ofGroups.map((sum, g) => ({ ...sum, count: vectors * this.groups[g].rows.length + Number(sizes) })),
-      ...(tiles ? this.ofTiles.map((sum, t) => ({ ...sum, unit: this.unitOf(this.tiles[t], exponents) })) : []),
+      ...this.ofGroups.map((sum, g) => ({
+        ...sum,
+        count: vectors * this.groups[g].rows.length + Number(sizes),
+        unit: whole && 1,
+      })),
+      ...(tiles
+        ? this.ofTiles.map((sum, t) => ({
+            ...sum,
+            unit: this.unitOf(this.tiles[t], exponents, coarse),
+            ...(coarse && { isShort: true, count: sum.count + (sum.count % 2) }),
+          }))
+        : []),
     ];
   }
 
@@ -102,7 +136,7 @@ export class Layout {
       figures: [...figures],
       vectors: Array.from({ length: shape.vectors }, (_, v) => joined(ofGroups.map((_, g) => stretch(v, g)))),
       sizes: shape.sizes ? Float64Array.from(ofGroups, (values) => values[values.length - 1]) : undefined,
-      tiles: shape.tiles ? rest : undefined,
+      tiles: shape.tiles ? rest.map((tile, t) => tile.subarray(0, this.ofTiles[t].count)) : undefined,
     };
   }
 
@@ -123,10 +157,14 @@ export class Layout {
       if (i < groups.length) named.add(i);
       else named.add(tiles[i - groups.length].row).add(tiles[i - groups.length].column);
     }
-    return this.rowsOf([...named]);
+    return this.rowsOf([...named].filter((g) => g < groups.length));
   }
 
+  /** Nearly every message names the same rows as the last. */
   rowsOf(groups: number[]): number[] {
-    return groups.flatMap((g) => this.groups[g].rows).sort((a, b) => a - b);
+    const key = `${groups.toSorted((a, b) => a - b)}`;
+    const rows = this.named.get(key) ?? groups.flatMap((g) => this.groups[g].rows).sort((a, b) => a - b);
+    this.named.set(key, rows);
+    return rows;
   }
 }

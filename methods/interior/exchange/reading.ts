@@ -16,10 +16,23 @@ export interface OpenedExchange {
   solutions: Float64Array[];
 }
 
-function groupsIn(agreement: JointProgram, terms: Privacy, messages: Signed[]): Group[] {
-  if (!tellsUsage(agreement, terms)) return groupsOf(agreement);
-  const told = messages.flatMap(({ body }) => (body.type === 'groups' ? body.groups : []));
-  return [...new Map(told.map((group) => [group.rows[0], group])).values()].sort((a, b) => a.rows[0] - b.rows[0]);
+function layoutIn(agreement: JointProgram, terms: Privacy, messages: Signed[]): Layout {
+  const toldIn = (type: 'groups' | 'slices'): Group[] => {
+    const told = messages.flatMap(({ body }) => (body.type === type ? body.groups : []));
+    return [...new Map(told.map((group) => [group.rows[0], group])).values()];
+  };
+  const whole = tellsUsage(agreement, terms)
+    ? toldIn('groups').sort((a, b) => a.rows[0] - b.rows[0])
+    : groupsOf(agreement);
+  const slices = toldIn('slices');
+  const alike = (group: Group) =>
+    slices.filter(({ users, real }) => `${users} ${real}` === `${group.users} ${group.real}`);
+  const groups = whole.filter(isJoint).flatMap((group) => (slices.length > 0 ? alike(group) : group));
+  const separators = memberNames(agreement).map((name) => {
+    const told = messages.find(({ from, body }) => from === name && body.type === 'separators')?.body;
+    return (told?.type === 'separators' && (told.disguised ?? told.curvature)) || [];
+  });
+  return new Layout({ agreement, terms }, groups, separators);
 }
 
 /**
@@ -31,7 +44,7 @@ export function readExchanges(
   terms: Privacy,
   messages: Signed[],
 ): { layout: Layout; exchanges: OpenedExchange[]; units: Float64Array } {
-  const layout = new Layout({ agreement, terms }, groupsIn(agreement, terms, messages).filter(isJoint));
+  const layout = layoutIn(agreement, terms, messages);
   const others = memberNames(agreement).flatMap((name, member) => {
     const parts = messages.flatMap(({ from, body }) => (from === name && body.type === 'part' ? body : []));
     const replies = messages.flatMap(({ to, body }) => (to === name && body.type === 'reply' ? body : []));

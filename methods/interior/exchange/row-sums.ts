@@ -45,7 +45,7 @@ export class RowSums {
     const padded = vectors.map((vector) => this.padded(vector, sizeOf, this.context.terms.disguised));
     const sent = padded.flatMap(({ parts }) => parts);
     const reply = yield* this.exchange.ask(
-      { figures, vectors: sent },
+      { figures, vectors: sent, whole: true },
       (sums) => {
         read?.(sums.figures);
         return { vectors: sums.vectors };

@@ -1,15 +1,9 @@
 /** Before the first step: who uses which rows. */
-import { CosolveError } from '../../../base/errors.ts';
 import { companiesOf } from '../../../model/joint-program.ts';
 import type { MethodContext } from '../../common/context.ts';
 import type { Steps } from '../../common/machine.ts';
 import { warnOfUnusedRows } from '../../common/rounds/census.ts';
-import { excessOf, type Group, groupsOf, type Load, listsUsers, loadOf, tellsUsage } from '../groups.ts';
-
-function refuseIfTooLarge(load: Load, advice = 'Use another method'): void {
-  const excess = excessOf(load);
-  if (excess) throw new CosolveError('input', `the federation is too large for interior: ${excess}. ${advice}`);
-}
+import { type Group, groupsOf, tellsUsage } from '../groups.ts';
 
 function* gatherGroups(context: MethodContext, own: number[]): Steps<Group[]> {
   const { io, agreement, me } = context;
@@ -20,21 +14,15 @@ function* gatherGroups(context: MethodContext, own: number[]): Steps<Group[]> {
     for (const row of rows) users[row].push(member);
   }
   const groups = groupsOf(agreement, users);
-  const load = excessOf(loadOf(groups)) ? loadOf(groups) : undefined;
   for (const member of io.others)
-    io.send(member, { type: 'groups', groups: groups.filter(({ users }) => users.includes(member)), load });
-  if (load) refuseIfTooLarge(load);
-  warnOfUnusedRows(
-    context,
-    users.map(({ length }) => length),
-  );
+    io.send(member, { type: 'groups', groups: groups.filter(({ users }) => users.includes(member)) });
+  warnOfUnusedRows(context, [...own, ...told.flatMap(({ body }) => body.uses.rows)]);
   return groups;
 }
 
 function* learnGroups({ io, agreement, terms, me }: MethodContext, own: number[]): Steps<Group[]> {
   io.send(terms.lead, { type: 'usage', uses: { rows: own } });
   const [{ body }] = yield* io.gather('groups', [terms.lead]);
-  refuseIfTooLarge(body.load ?? loadOf([]));
   const companies = companiesOf(agreement);
   const rows = body.groups.flatMap((group) => group.rows);
   const isSound = ({ rows, users, real }: Group): boolean =>
@@ -55,9 +43,5 @@ export function* agreeOnGroups(context: MethodContext): Steps<Group[]> {
   if (tellsUsage(agreement, terms)) return yield* (me === terms.lead ? gatherGroups : learnGroups)(context, own);
   if (!own.every((row) => users[row].includes(me))) throw new Error('this member uses a row that does not list it');
   const groups = groupsOf(agreement, users);
-  refuseIfTooLarge(
-    loadOf(groups),
-    listsUsers(agreement) ? undefined : `List each shared row's "users", so that blocks shrink`,
-  );
   return groups.filter((group) => me === terms.lead || group.users.includes(me));
 }

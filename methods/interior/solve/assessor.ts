@@ -18,11 +18,12 @@ import { regardless, type Steps } from '../../common/machine.ts';
 import { MAX_UNITS } from '../../common/sums/padded.ts';
 import { relativeGap } from '../../common/tolerances.ts';
 import type { Exchange } from '../exchange/exchange.ts';
+import { joined } from '../exchange/layout.ts';
 import type { RowSumOptions, RowSums } from '../exchange/row-sums.ts';
 import type { Ruling } from '../messages.ts';
-import { BOUND_ROUNDING, FAR_VERTEX, MAX_FIGURE, TIGHT_BOUND } from './constants.ts';
+import { BOUND_ROUNDING, FAR_VERTEX, MAX_FIGURE, TIGHT_BOUND, VANISHED } from './constants.ts';
+import { type LocalRow, publicSize, residualsOf } from './local-rows.ts';
 import { rounded } from './rounding.ts';
-import { publicSize, residualsOf, type Share } from './shares.ts';
 
 export interface OwnPlan {
   x: Float64Array;
@@ -35,7 +36,7 @@ export interface OwnPlan {
 export interface OwnPrices {
   /** Of this member's rows. */
   prices: Sparse;
-  /** Its part of the bound: its least cost at these prices, and the worth of its shares of the limits. */
+  /** Its part of the bound: its least cost at these prices, and the worth of its localRows of the limits. */
   least: number;
 }
 
@@ -47,19 +48,18 @@ export interface Findings {
   bound?: number;
 }
 
-/** A point in the member's own variables. `levels` and `prices` go with its shares. */
-export interface Candidate {
+/** A point in the member's own variables. `levels` and `prices` go with its localRows. */
+interface Candidate {
   x: Float64Array;
   levels: Float64Array;
   prices: Float64Array;
   iterate: Iterate;
-  isClean: boolean;
 }
 
 export interface Problem {
   model: MemberModel;
   form: StandardForm;
-  shares: Share[];
+  localRows: LocalRow[];
   limits: Range[];
   gap: number;
   tolerance: number;
@@ -81,36 +81,41 @@ export class Assessor {
   private readonly rowSums: RowSums;
   private readonly problem: Problem;
   private subproblem: Subproblem | undefined;
-  /** The shares' places, by ascending row. */
+  /** The localRows' places, by ascending row. */
   private readonly order: number[];
   private gap: number | undefined;
 
   constructor(context: MethodContext, exchange: Exchange, rowSums: RowSums, problem: Problem, from: Findings = {}) {
     this.best = { plan: from.plan, prices: from.prices, objective: from.objective, bound: from.bound };
-    const { shares } = problem;
+    const { localRows } = problem;
     this.context = context;
     this.exchange = exchange;
     this.rowSums = rowSums;
     this.problem = problem;
-    this.order = [...shares.keys()].sort((a, b) => shares[a].row - shares[b].row);
+    this.order = [...localRows.keys()].sort((a, b) => localRows[a].row - localRows[b].row);
   }
 
   /** Three exchanges. Says whether the best plan is now proved within the gap, and whether it is this one. */
-  *assess(candidate: Candidate, isFinal = true): Steps<{ proved: boolean; isKept: boolean }> {
+  *assess(
+    iterate: Iterate,
+    kind: 'on the way' | 'inside' | 'clean',
+    inside?: Iterate,
+  ): Steps<{ proved: boolean; isKept: boolean }> {
+    const candidate = this.candidateAt(iterate, inside);
     const { exchange, problem, best } = this;
-    const { model, shares, limits, tolerance } = problem;
-    const x = rounded(model, shares, candidate.x, tolerance);
+    const { model, localRows, limits, tolerance } = problem;
+    const x = rounded(model, localRows, candidate.x, tolerance);
     // Without HiGHS, a plan's own cost stands in for the bound.
     const prices = problem.certify
-      ? yield* regardless(() => this.price(candidate, isFinal))
-      : this.unchecked({ ...candidate, x }).prices;
+      ? yield* regardless(() => this.price(candidate, kind !== 'on the way'))
+      : { prices: this.byRow(candidate.prices), least: costOf(model, x) };
     const sums = { cost: 0, least: 0 };
-    const residuals = residualsOf(shares, x, candidate.levels);
+    const residuals = residualsOf(localRows, x, candidate.levels);
     // A wrong face can give wild numbers. They are vetoed, rather than left to overflow a sum.
     const cost = costOf(model, x);
     const isWild =
       !(Math.abs(cost) < MAX_FIGURE) ||
-      residuals.some((residual, k) => !(Math.abs(residual) < MAX_UNITS * publicSize(limits[shares[k].row])));
+      residuals.some((residual, k) => !(Math.abs(residual) < MAX_UNITS * publicSize(limits[localRows[k].row])));
     const misses = yield* this.sumByRow(isWild ? residuals.map(() => 0) : residuals, {
       sizeOf: (row) => publicSize(limits[row]),
       figures: [isWild ? 0 : cost, prices?.least ?? 0],
@@ -119,7 +124,7 @@ export class Assessor {
       },
     });
     // A miss is measured against the terms of the row's largest user. That user vouches for it, and tells no size.
-    const own = shares.map((share) => Math.max(publicSize(limits[share.row]), sizeOfTerms(share, x)));
+    const own = localRows.map((own) => Math.max(publicSize(limits[own.row]), sizeOfTerms(own, x)));
     const vouchers = yield* this.sumByRow(misses.map((miss, k) => Number(Math.abs(miss) <= tolerance * own[k])));
     const sizes = own.map((size, k) => Math.max(size, Math.abs(misses[k]) / tolerance));
     const holds =
@@ -129,7 +134,7 @@ export class Assessor {
       x.every((value, j) => value >= model.lower[j] && value <= model.upper[j]);
 
     const ruling = yield* exchange.ask({ vetoes: [!holds, !prices] }, ({ vetoes: [isBroken, isUnbounded] }) =>
-      this.rule(isBroken ? undefined : sums.cost, isUnbounded ? undefined : sums.least, candidate.isClean),
+      this.rule(isBroken ? undefined : sums.cost, isUnbounded ? undefined : sums.least, kind === 'clean'),
     );
     if ((ruling.keepPlan && !holds) || (ruling.keepPrices && !prices))
       throw this.context.io.misbehaved(this.context.terms.lead, 'it kept a plan or prices that this member had vetoed');
@@ -144,15 +149,16 @@ export class Assessor {
     return this.problem.certify ? this.best : { ...this.best, bound: undefined };
   }
 
-  unchecked({ x, levels, prices }: Candidate): Findings {
-    const { model, shares } = this.problem;
+  unchecked(iterate: Iterate): Findings {
+    const { x, levels, prices } = this.candidateAt(iterate);
+    const { model, localRows } = this.problem;
     return {
-      plan: { x, residuals: this.byRow(residualsOf(shares, x, levels)), sizes: [] },
+      plan: { x, residuals: this.byRow(residualsOf(localRows, x, levels)), sizes: [] },
       prices: { prices: this.byRow(prices), least: costOf(model, x) },
     };
   }
 
-  report(): void {
+  report(_rulings?: Ruling[]): void {
     const { context, exchange, best, problem } = this;
     const shown = (cost?: number) => (cost === undefined ? undefined : inSense(context.agreement.objective, cost));
     // Such a plan bends some row within its tolerance, and the two figures say nothing of each other.
@@ -165,11 +171,23 @@ export class Assessor {
     this.subproblem?.dispose();
   }
 
+  /** `inside` is the point that a clean one came from. */
+  private candidateAt(iterate: Iterate, inside?: Iterate): Candidate {
+    const { form, localRows } = this.problem;
+    const pricesAt = ({ w, y }: Iterate): Float64Array => joined([w.subarray(0, localRows.length - y.length), y]);
+    const before = inside && pricesAt(inside);
+    // The test reads prices only, so all users of a row come to the same price.
+    const prices = pricesAt(iterate).map((price, k) =>
+      before && Math.abs(price) < VANISHED * Math.abs(before[k]) ? 0 : price,
+    );
+    return { x: form.original(iterate.x), levels: form.levels(iterate.x), prices, iterate };
+  }
+
   /** For each of this member's rows, the sum over its users. Nothing is sent of those that it has to itself. */
   private *sumByRow(values: Float64Array, options?: RowSumOptions): Steps<Float64Array> {
     const alone = values.length - this.exchange.own.size;
     const [sums] = yield* this.rowSums.sum([values.subarray(alone)], options);
-    return Float64Array.from([...values.subarray(0, alone), ...sums]);
+    return joined([values.subarray(0, alone), sums]);
   }
 
   private rule(cost: number | undefined, least: number | undefined, isClean: boolean): Ruling {
@@ -195,15 +213,15 @@ export class Assessor {
   }
 
   private byRow(values: Float64Array): Sparse {
-    return { rows: this.order.map((k) => this.problem.shares[k].row), values: this.order.map((k) => values[k]) };
+    return { rows: this.order.map((k) => this.problem.localRows[k].row), values: this.order.map((k) => values[k]) };
   }
 
   /** Nothing if this member could gain without limit at these prices, or neither its duals nor HiGHS can tell. */
   private price({ x, prices: given, iterate }: Candidate, isFinal: boolean): OwnPrices | undefined {
-    const { form, shares } = this.problem;
+    const { form, localRows } = this.problem;
     // A price has the sign of the limit that it stands for.
     const signed = given.map((price, k) =>
-      Number.isFinite(price > 0 ? shares[k].lower : shares[k].upper) ? price : 0,
+      Number.isFinite(price > 0 ? localRows[k].lower : localRows[k].upper) ? price : 0,
     );
     if (!signed.every(Number.isFinite)) return undefined;
     const prices = this.byRow(signed);
@@ -219,15 +237,15 @@ export class Assessor {
   }
 
   private leastBySimplex(prices: Sparse, signed: Float64Array, near: Float64Array): number {
-    const { model, shares } = this.problem;
+    const { model, localRows } = this.problem;
     try {
       this.subproblem ??= new Subproblem({ ...model, integers: [] });
       const finding = this.subproblem.solve({ prices });
       if (finding.status !== 'optimal') return -Infinity;
       // HiGHS takes a tiny reduced cost for 0, and may then rest on the wrong one of two huge bounds.
       if (largestOf(finding.x) > FAR_VERTEX * Math.max(1, largestOf(near))) return -Infinity;
-      const worth = shares.reduce((sum, share, k) => sum + Math.abs(signed[k]) * sizeOfTerms(share, finding.x), 0);
-      return finding.value + worthOfLimits(signed, shares) - BOUND_ROUNDING * worth;
+      const worth = localRows.reduce((sum, row, k) => sum + Math.abs(signed[k]) * sizeOfTerms(row, finding.x), 0);
+      return finding.value + worthOfLimits(signed, localRows) - BOUND_ROUNDING * worth;
     } catch (error) {
       if (error instanceof CosolveError) return -Infinity;
       throw error;

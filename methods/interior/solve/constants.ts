@@ -1,15 +1,17 @@
 /** The numbers that a joint solve rests on. */
 import { exp2 } from '../../../base/portable-math.ts';
 
-/** Added to each diagonal of a block, as a share of its bound. It covers what rounding takes in the elimination. */
-export const BLOCK_SHIFT = 1e-15;
-/** The same for the sum of the blocks, as a share of its diagonal. Rotating adds rounding with each row of a group. */
+/** Added to the diagonal of the sum of the blocks, as a fraction of it. Rotating adds rounding with each row of a group. */
 export const LEAD_SHIFT = 4e-15;
 export const ROTATION_SHIFT = 2e-16;
 
 /** A direction is refined if its error is above the first share of the mean product, until it is below the second. */
 export const NOTABLE_ERROR = 1e-6;
 export const SMALL_ERROR = 1e-12;
+/** With coarse tiles: the error from which later ones are precise, and that at which this direction is refined. */
+export const COARSE_ERROR = { felt: 3e-3, notable: 1 };
+/** A plan needs precise tiles. They start at this gap, or at the wider one once so little of the residual is left. */
+export const PRECISE = { gap: 1e-5, feasibleGap: 1e-2, residual: 1e-5 };
 export const MAX_REFINEMENTS = 10;
 /** A direction that is weaker than the factors make it by more than this is one of dependent rows. */
 export const MAX_AMPLIFICATION = 1e8;
@@ -23,6 +25,8 @@ export const TO_BOUNDARY = 0.995;
 export const CLEANING_GAP = 1e-8;
 /** Each projection gains several digits, or the face is the wrong one. */
 export const PROJECTIONS = 2;
+/** A price that cleaning cuts to this fraction of the interior point's is 0. */
+export const VANISHED = 1e-4;
 /** After this many faces that failed, a plan that is within the gap is taken as it is. */
 export const CLEANING_TRIES = 4;
 /** After this many, the products are far below rounding, and more steps cannot help. */

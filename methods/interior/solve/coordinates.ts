@@ -3,10 +3,11 @@
  * T·block·Tᵀ and T·rightSide. The lead's solution, times Tᵀ, is the change in the prices.
  *
  * T divides each row by its unit, so that one scale serves a whole tile. Under the disguise it also scales and rotates
- * each group, afresh every step, by the group's key.
+ * each group, afresh every step, by the group's key. A separator is always rotated, by a key that only its owner has.
  */
 import { square } from '../../../base/portable-math.ts';
 import type { GroupKey } from '../../../crypto/disguise.ts';
+import type { FactoredBlock } from '../../../model/solver/barrier/block/block.ts';
 import {
   type Matrix,
   normalsNeeded,
@@ -28,13 +29,15 @@ export interface Keys {
 export class Coordinates {
   private readonly layout: Layout;
   private readonly keys: Keys | undefined;
+  private readonly ownKey: GroupKey;
   private readonly units: Float64Array;
   private scales: Float64Array;
   private rotations: Matrix[] = [];
   /** Labels what is drawn from the keys, so that nothing is drawn twice in a run. */
   private draws = 0;
 
-  constructor(layout: Layout, units: Float64Array, keys?: Keys) {
+  constructor(layout: Layout, units: Float64Array, ownKey: GroupKey, keys?: Keys) {
+    this.ownKey = ownKey;
     this.layout = layout;
     this.keys = keys;
     this.units = units;
@@ -58,24 +61,27 @@ export class Coordinates {
     return Float64Array.from(layout.groups, (_, g) => layout.of(g, scaled).reduce((a, b) => a + b));
   }
 
-  /** Draws this step's rotations, and gives the block's tiles in them. */
-  tiles(block: Float64Array): Float64Array[] {
-    const { layout, keys, scales } = this;
+  /** Draws this step's rotations, and gives the block's tiles in them. `layout` has this solve's separators. */
+  tiles({ sizes, starts, tiles }: Layout, tileAt: FactoredBlock['tile']): Float64Array[] {
+    const { keys, ownKey } = this;
+    const count = this.layout.groups.length;
     const draw = this.draws++;
-    this.rotations = (keys?.groups ?? []).map((key, g) => {
-      const size = layout.groups[g].rows.length;
-      return randomRotation(size, key.normals(`rotation ${draw}`, normalsNeeded(size)));
+    const rotations = sizes.map((size, g) => {
+      const key = g < count ? keys?.groups[g] : ownKey;
+      const label = g < count ? `${draw}` : `${draw} ${g}`;
+      return key && randomRotation(size, key.normals(`rotation ${label}`, normalsNeeded(size)));
     });
-    return layout.tiles.map(({ row, column }) => {
-      const [top, left] = [layout.starts[row], layout.starts[column]];
-      const [height, width] = [layout.starts[row + 1] - top, layout.starts[column + 1] - left];
-      const tile = new Float64Array(height * width);
-      for (let i = 0; i < height; i++) {
-        const from = (top + i) * scales.length + left;
-        for (let j = 0; j < width; j++) tile[i * width + j] = scales[top + i] * block[from + j] * scales[left + j];
-      }
-      if (row !== column) return keys ? rotateTile(this.rotations[row], tile, this.rotations[column]) : tile;
-      return lowerTriangle(keys ? rotateSymmetric(this.rotations[row], tile) : tile, height);
+    this.rotations = keys ? (rotations.slice(0, count) as Matrix[]) : [];
+    const scales = new Float64Array(starts[sizes.length]).fill(1);
+    scales.set(this.scales);
+    return tiles.map(({ row, column }) => {
+      const [tile, height, width] = [tileAt(row, column), sizes[row], sizes[column]];
+      const [top, left] = [starts[row], starts[column]];
+      for (let i = 0; i < height; i++)
+        for (let j = 0; j < width; j++) tile[i * width + j] = scales[top + i] * tile[i * width + j] * scales[left + j];
+      const rotation = rotations[row];
+      if (row !== column) return rotation ? rotateTile(rotation, tile, rotations[column]) : tile;
+      return lowerTriangle(rotation ? rotateSymmetric(rotation, tile) : tile, height);
     });
   }
 

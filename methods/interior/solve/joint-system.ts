@@ -1,108 +1,115 @@
-/** The Newton system of the whole federation. Members give blocks and right-hand sides, and the lead solves their sum. */
+/** The Newton system of the whole federation. Members give tiles and right-hand sides, and the lead solves their sum. */
 import { log2 } from '../../../base/portable-math.ts';
+import type { Block } from '../../../model/solver/barrier/block/block.ts';
 import { addScaled, residual } from '../../../model/solver/barrier/columns.ts';
 import {
   type Change,
-  diagonalBound,
   type Equations,
-  factorNewton,
   type Newton,
+  newtonAt,
   type Solution,
 } from '../../../model/solver/barrier/newton.ts';
 import type { StandardForm } from '../../../model/solver/barrier/standard-form.ts';
-import {
-  analyseTiles,
-  type Factors,
-  factorTiles,
-  type SchurAnalysis,
-  type TileAnalysis,
-} from '../../../model/solver/linear/index.ts';
 import type { Steps } from '../../common/machine.ts';
-import type { Exchange, Reply } from '../exchange/exchange.ts';
-import type { Figures } from '../exchange/layout.ts';
-import { BLOCK_SHIFT, LEAD_SHIFT, MAX_REFINEMENTS, ROTATION_SHIFT } from './constants.ts';
+import type { Exchange } from '../exchange/exchange.ts';
+import { MAX_REFINEMENTS } from './constants.ts';
 import type { Coordinates } from './coordinates.ts';
+import { LeadSystem } from './lead-system.ts';
 import { Refinement } from './refinement.ts';
+import type { DirectionError, TargetVote } from './steering.ts';
 
 /** The trace of a tile below which its 256-bit sum has too few digits. */
 const MIN_TRACE = 2 ** -120;
 
 export class JointSystem {
+  /** Once a direction has needed refining, later ones will too. */
+  hasRefined = false;
+  /** Whether tiles travel in half the bits. That serves while the system is well conditioned. */
+  isCoarse: boolean;
   private readonly exchange: Exchange;
   private readonly coordinates: Coordinates;
-  private readonly members: number[];
-  private readonly isRotated: boolean;
-  /** These two are the lead's. */
-  private analysis: TileAnalysis | undefined;
-  private factors: Factors | undefined;
+  private readonly form: StandardForm;
+  private readonly block: Block;
+  private readonly lead: LeadSystem;
 
-  constructor(exchange: Exchange, coordinates: Coordinates, members: number[], isRotated: boolean) {
-    this.isRotated = isRotated;
+  constructor(exchange: Exchange, coordinates: Coordinates, form: StandardForm, block: Block, isCoarse: boolean) {
+    this.isCoarse = isCoarse;
     this.exchange = exchange;
     this.coordinates = coordinates;
-    this.members = members;
+    this.form = form;
+    this.block = block;
+    this.lead = new LeadSystem(exchange.all);
   }
 
   /** Two exchanges: the sizes of the tiles, then the tiles. Gives the change in prices for each of `equations`. */
-  *factor(
-    form: StandardForm,
-    analysis: SchurAnalysis,
-    theta: Float64Array,
-    equations: Equations[],
-  ): Steps<{ newton: Newton; changes: Float64Array[] }> {
-    const { exchange, coordinates } = this;
-    const diagonal = diagonalBound(form, theta);
+  *factor(theta: Float64Array, equations: Equations[]): Steps<{ newton: Newton; changes: Float64Array[] }> {
+    const { exchange, coordinates, form } = this;
     const [{ newton, tiles }] = yield* exchange.askMeanwhile(
-      { sizes: coordinates.rescale(diagonal) },
+      { sizes: coordinates.rescale(this.block.bounds(theta)) },
       ({ sizes = [] }) => ({
         exponents: Array.from(sizes, (trace) => Math.ceil(log2(Math.max(trace, MIN_TRACE)) / 2) + 0),
       }),
       () => {
-        const { newton, block } = factorNewton(form, analysis, theta);
-        for (const [i, bound] of diagonal.entries()) block[i * diagonal.length + i] += BLOCK_SHIFT * bound;
-        return { newton, tiles: coordinates.tiles(block) };
+        const { solveOwn, tile } = this.block.factor(theta);
+        return { newton: newtonAt(form, theta, solveOwn), tiles: coordinates.tiles(exchange.own, tile) };
       },
     );
-    const { vectors } = yield* this.solve(newton, equations, { tiles });
-    return { newton, changes: vectors };
+    return { newton, changes: yield* this.solve(newton, equations, tiles) };
   }
 
-  /** One exchange. With `combine`, other figures travel along, and the lead solves for one mixture of the equations. */
-  *solve(
+  /** One exchange. Without `tiles`, the last are used again. */
+  *solve(newton: Newton, equations: Equations[], tiles?: Float64Array[]): Steps<Float64Array[]> {
+    const { exchange, lead } = this;
+    const { turn, turnBack } = this.coordinates.forVectors();
+    const { vectors } = yield* exchange.ask(
+      {
+        tiles,
+        coarse: (tiles && this.isCoarse) || undefined,
+        vectors: equations.map((one) => turn(newton.rightSide(one))),
+      },
+      (sums) => {
+        if (sums.tiles) lead.factor(sums.tiles, exchange.exponents, this.isCoarse);
+        return { vectors: sums.vectors.map((vector) => lead.solve(vector)) };
+      },
+      equations.length,
+    );
+    return vectors.map(turnBack);
+  }
+
+  /** One exchange. The lead sets the target, and solves for the first equations plus that many times the second. */
+  *solveAtTarget(
     newton: Newton,
     equations: Equations[],
-    more: Partial<Figures> = {},
-    combine?: (sums: Figures) => Partial<Reply> & { vectors: [Float64Array] },
-  ): Steps<Reply> {
+    vote: TargetVote,
+  ): Steps<{ target: number; change: Float64Array }> {
     const { turn, turnBack } = this.coordinates.forVectors();
-    const reply = yield* this.exchange.ask(
-      { ...more, vectors: equations.map((one) => turn(newton.rightSide(one))) },
+    const { mu = 0, vectors } = yield* this.exchange.ask(
+      { ...vote.own, vectors: equations.map((one) => turn(newton.rightSide(one))) },
       (sums) => {
-        if (sums.tiles) this.factors = this.factorSum(sums.tiles);
-        const ruling = combine?.(sums) ?? { vectors: sums.vectors };
-        return { ...ruling, vectors: ruling.vectors.map((vector) => (this.factors as Factors).solve(vector)) };
+        const mu = vote.target(sums);
+        return { mu, vectors: [this.lead.solve(addScaled(sums.vectors[0], sums.vectors[1], mu))] };
       },
-      combine ? 1 : equations.length,
+      1,
     );
-    return { ...reply, vectors: reply.vectors.map(turnBack) };
+    return { target: mu, change: turnBack(vectors[0]) };
   }
 
-  /** What a solution leaves of the equations' linking part, as the lead is to see it. */
-  leftOver({ A }: StandardForm, { linking }: Equations, { dx }: Change): Float64Array {
-    return this.coordinates.forVectors(true).turn(residual(A, dx, linking));
-  }
-
-  /** At the lead: the size of the sum of those, in the units of a product s·z. */
-  errorOf(leftOver: Float64Array): number {
-    return new Refinement(this.factors as Factors, leftOver).error;
+  /** Its size is in the units of a product s·z. */
+  errorIn({ linking }: Equations, { dx }: Change): DirectionError {
+    return {
+      leftOver: this.coordinates.forVectors(true).turn(residual(this.form.A, dx, linking)),
+      isCoarse: this.isCoarse,
+      sizeOf: (sum) => new Refinement(this.lead, sum).error,
+    };
   }
 
   /** Improves a solution in place, until its error is below `enough`. */
-  *refine(form: StandardForm, newton: Newton, equations: Equations, solution: Solution, enough: number): Steps<void> {
+  *refine(newton: Newton, equations: Equations, solution: Solution, enough: number): Steps<void> {
+    this.hasRefined ||= !this.isCoarse;
     const { turn, turnBack } = this.coordinates.forVectors(true);
     const none = { g: solution.dx.map(() => 0), own: solution.dw.map(() => 0), linking: solution.dy.map(() => 0) };
     let refinement: Refinement | undefined;
-    let sent = this.leftOver(form, equations, solution);
+    let sent = this.errorIn(equations, solution).leftOver;
     for (let round = 0, tried: Solution | undefined; round <= MAX_REFINEMENTS; round++) {
       const {
         steps: [length = 0] = [],
@@ -112,7 +119,7 @@ export class JointSystem {
         { vectors: [sent] },
         ({ vectors: [sum] }) => {
           const steps = refinement && [refinement.advance(sum)];
-          refinement ??= new Refinement(this.factors as Factors, sum);
+          refinement ??= new Refinement(this.lead, sum);
           return { steps, next: refinement.isDone(enough) ? undefined : 'refine', vectors: [refinement.search] };
         },
         1,
@@ -121,30 +128,7 @@ export class JointSystem {
       if (next !== 'refine') return;
       const dy = turnBack(vectors[0]);
       tried = { ...newton.solve(none, dy), dy };
-      sent = turn(residual(form.A, tried.dx, none.linking).map((value) => -value));
+      sent = turn(residual(this.form.A, tried.dx, none.linking).map((value) => -value));
     }
-  }
-
-  private factorSum(sums: Float64Array[]): Factors {
-    const { all, resolution } = this.exchange;
-    const sizes = all.groups.map(({ rows }) => rows.length);
-    this.analysis ??= analyseTiles(
-      sizes,
-      this.members.map((member) => all.groupsUsedBy(member)),
-    );
-    const tiles = all.tiles.map(({ row, column, users }, t) => {
-      if (row !== column) return { row, column, values: sums[t] };
-      const size = sizes[row];
-      // Rounding to the last bit moves an eigenvalue by about this, and none may fall below 0.
-      const shift = resolution[row] * Math.sqrt(size * users.length);
-      const values = new Float64Array(size * size);
-      for (let i = 0; i < size; i++) {
-        values.set(sums[t].subarray((i * (i + 1)) / 2, ((i + 1) * (i + 2)) / 2), i * size);
-        values[i * size + i] += shift;
-      }
-      return { row, column, values };
-    });
-    const largest = this.isRotated ? sizes.reduce((a, b) => Math.max(a, b), 0) : 0;
-    return factorTiles(this.analysis, tiles, { shift: LEAD_SHIFT + ROTATION_SHIFT * largest });
   }
 }

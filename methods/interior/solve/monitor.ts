@@ -4,10 +4,12 @@ import type { Ruling } from '../messages.ts';
 import {
   CHECKPOINT_FACTOR,
   CLEANING_GAP,
+  COARSE_ERROR,
   LEVELS,
   MAX_CLEANINGS,
   NEARLY_FEASIBLE,
   NOTABLE_ERROR,
+  PRECISE,
   ROUGHLY_FEASIBLE,
   RUNAWAY,
   TO_BOUNDARY,
@@ -42,6 +44,7 @@ export class Monitor {
   private mu = 1;
   private firstProducts: number | undefined;
   private cleanings = 0;
+  private isCoarsenessFelt = false;
   /** The shares of the first primal and dual residuals that are left. A step of t removes t of them. */
   private left = [1, 1];
   private nextCheckpoint = 1e-1;
@@ -68,8 +71,10 @@ export class Monitor {
     return (sigma * terms[0]) / (pairs || 1);
   }
 
-  isNotable(error: number): boolean {
-    return error > NOTABLE_ERROR * this.mu;
+  /** Whether a direction with this error must be refined. */
+  isNotable(error: number, isCoarse: boolean): boolean {
+    this.isCoarsenessFelt ||= error > COARSE_ERROR.felt * this.mu;
+    return error > (isCoarse ? COARSE_ERROR.notable : NOTABLE_ERROR) * this.mu;
   }
 
   step(vetoes: boolean[], [cost, byPrimal, ...terms]: number[]): Ruling {
@@ -80,7 +85,8 @@ export class Monitor {
     this.left = this.left.map((share, side) => Math.max(RESIDUAL_FLOOR, share * (1 - steps[side])));
     // Without any bound there are no products, but free variables still need their proximal term.
     this.mu = this.pairs > 0 ? products / this.pairs : this.mu / 100;
-    const ruling = { steps, mu: this.mu };
+    const isPlanNear = gap <= (this.left[0] <= PRECISE.residual ? PRECISE.feasibleGap : PRECISE.gap);
+    const ruling = { steps, mu: this.mu, precise: this.isCoarsenessFelt || isPlanNear || undefined };
     if (this.hasStalled(products)) return { next: 'stall' };
     if (this.left.every((share) => share <= ROUGHLY_FEASIBLE) && this.enough?.(this.cost, gap))
       return { ...ruling, next: 'end' };

@@ -4,19 +4,19 @@
  * preconditioner, recover what was lost, at one exchange an iteration. This is the lead's side.
  */
 import { addScaled, inner } from '../../../model/solver/barrier/columns.ts';
-import type { Factors } from '../../../model/solver/linear/index.ts';
 import { MAX_AMPLIFICATION, MAX_REFINEMENTS } from './constants.ts';
+import type { LeadSystem } from './lead-system.ts';
 
 export class Refinement {
   /** The next vector for the members to apply their blocks to. */
   search: Float64Array;
   /** The residual's size, in the same units as a product s·z. */
   error: number;
-  private readonly factors: Factors;
+  private readonly factors: LeadSystem;
   private readonly residual: Float64Array;
   private iterations = 0;
 
-  constructor(factors: Factors, residual: Float64Array) {
+  constructor(factors: LeadSystem, residual: Float64Array) {
     this.factors = factors;
     this.residual = residual;
     this.search = factors.solve(residual);

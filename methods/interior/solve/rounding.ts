@@ -5,22 +5,23 @@ import { sizeOfTerms } from '../../../model/member-model.ts';
 import type { Constraint } from '../../../model/solver/barrier/presolve.ts';
 
 /** Of a row's tolerance, for each variable in it. */
-const SHARE = 0.02;
+const FRACTION = 0.02;
 
-export function rounded(model: MemberModel, shares: Constraint[], x: Float64Array, tolerance: number): Float64Array {
+export function rounded(model: MemberModel, localRows: Constraint[], x: Float64Array, tolerance: number): Float64Array {
   const typical = x.reduce((sum, value) => sum + Math.abs(value), 0) / x.length;
   // For rows whose terms are all dust.
   const floor = Math.min(1, typical);
-  const room = x.map((value) => Math.abs(value) + typical);
+  const scale = x.map((value) => Math.abs(value) + typical);
   const cost = { indices: [...x.keys()], values: model.cost };
-  for (const row of [...model.rows, ...shares, cost]) {
+  for (const row of [...model.rows, ...localRows, cost]) {
     const size = sizeOfTerms(row, x) + floor;
-    for (const [t, j] of row.indices.entries()) room[j] = Math.min(room[j], size / Math.abs(row.values[t]) || room[j]);
+    for (const [t, j] of row.indices.entries())
+      scale[j] = Math.min(scale[j], size / Math.abs(row.values[t]) || scale[j]);
   }
   return x.map((value, j) => {
     const [lower, upper] = [model.lower[j], model.upper[j]];
     const isNear = (target: number): boolean =>
-      Math.abs(target - value) <= SHARE * tolerance * room[j] && target >= lower && target <= upper;
+      Math.abs(target - value) <= FRACTION * tolerance * scale[j] && target >= lower && target <= upper;
     return [lower, upper, Math.round(value) + 0].find(isNear) ?? value;
   });
 }

@@ -6,7 +6,7 @@ import type { Steps } from '../../common/machine.ts';
 import type { Layout } from '../exchange/layout.ts';
 import type { RowSums } from '../exchange/row-sums.ts';
 import { UNIT_BITS } from './constants.ts';
-import { publicSize } from './shares.ts';
+import { publicSize } from './local-rows.ts';
 
 export function unitOf(orders: number, count: number): number | undefined {
   return count > 0 ? exp2((UNIT_BITS * orders) / count) : undefined;

@@ -1,5 +1,7 @@
 /** The numbers that a member's side of the barrier method rests on. */
 
+/** Added to each diagonal of a block, as a fraction of its bound. It covers what rounding takes in the elimination. */
+export const BLOCK_SHIFT = 1e-15;
 /** Passes that mend the error of a solve with own rows. They need no messages. */
 export const REFINEMENTS = 2;
 /** A free variable moves as if it had a bound at this multiple of its size. More would swamp the others in Θ. */

@@ -5,8 +5,6 @@
  *
  * What is left for dy is  (Σ block) dy = Σ rightSide.
  */
-import { square } from '../../../base/portable-math.ts';
-import { factorSchur, type SchurAnalysis } from '../linear/index.ts';
 import { addScaled, addTransposed, residual } from './columns.ts';
 import { REFINEMENTS } from './constants.ts';
 import type { StandardForm } from './standard-form.ts';
@@ -31,21 +29,12 @@ export interface Newton {
   solve(equations: Equations, dy: Float64Array): Change;
 }
 
-/** The diagonal of AΘAᵀ. It bounds the block's diagonal, and is known before any factoring. */
-export function diagonalBound({ A }: StandardForm, theta: Float64Array): Float64Array {
-  const diagonal = new Float64Array(A.rows);
-  for (let j = 0; j < theta.length; j++)
-    for (let t = A.start[j]; t < A.start[j + 1]; t++) diagonal[A.index[t]] += theta[j] * square(A.value[t]);
-  return diagonal;
-}
-
-/** The block is AΘAᵀ − AΘBᵀ(BΘBᵀ)⁻¹BΘAᵀ, by rows. */
-export function factorNewton(
+/** `solveOwn` solves with BΘBᵀ. */
+export function newtonAt(
   { A, B }: StandardForm,
-  analysis: SchurAnalysis,
   theta: Float64Array,
-): { newton: Newton; block: Float64Array } {
-  const { complement, solve: solveOwn } = factorSchur(analysis, theta);
+  solveOwn: (right: Float64Array) => Float64Array,
+): Newton {
   const solve = ({ g, own }: Equations, dy?: Float64Array): Change => {
     const dx = g.map((value) => -value);
     if (dy) addTransposed(dx, A, dy);
@@ -60,5 +49,5 @@ export function factorNewton(
     return { dx, dw };
   };
   const rightSide = (equations: Equations): Float64Array => residual(A, solve(equations).dx, equations.linking);
-  return { newton: { solve, rightSide }, block: complement };
+  return { solve, rightSide };
 }

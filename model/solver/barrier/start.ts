@@ -83,7 +83,7 @@ export function estimate(
       const upward = growth * dualShift || mu / outward;
       const inside = s.map((value) => value + outward);
       const duals = z.map((value, k) => (s[k] <= reach ? value + upward : mu / inside[k]));
-      return { form, pairs, x, s: inside, z: duals, w, y: y.slice(), loosening: x.map(() => 1) };
+      return { form, pairs, x, s: inside, z: duals, mu, w, y: y.slice(), loosening: x.map(() => 1) };
     },
   };
 }

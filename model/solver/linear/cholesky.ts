@@ -1,5 +1,5 @@
-import { type Matrix, requireSize } from './matrix.ts';
-import type { Pivoting } from './panel.ts';
+import { type Matrix, matrix, requireSize } from './matrix.ts';
+import { factorPanel, PIVOT_TOLERANCE, type Pivoting, SHIFT } from './panel.ts';
 import { type Factors, solver } from './product-form.ts';
 import { analyse } from './structure.ts';
 import { factorSparse, type Target } from './supernodal.ts';
@@ -20,4 +20,36 @@ export function cholesky(symmetric: Matrix, pivoting: Pivoting = {}): Factors {
     [],
     new Int32Array(rows).map((_, row) => row),
   );
+}
+
+/**
+ * Changes the basis of some rows so that their `square`, L·Lᵀ, becomes the identity: each of the `tiles` below it becomes
+ * itself times L⁻ᵀ, in place. Gives the entries of L.
+ */
+export function whiten(square: Matrix, tiles: Matrix[]): (row: number, column: number) => number {
+  const size = square.rows;
+  const panel = matrix(
+    tiles.reduce((rows, tile) => rows + tile.rows, size),
+    size,
+  );
+  const copy = (parts: Matrix[], first: number, isBack: boolean): void => {
+    let at = first * size;
+    for (const { data, rows, offset, rowStride, columnStride } of parts) {
+      for (let i = 0; i < rows; i++) {
+        for (let j = 0, from = offset + i * rowStride; j < size; j++, from += columnStride, at++) {
+          if (isBack) data[from] = panel.data[at];
+          else panel.data[at] = data[from];
+        }
+      }
+    }
+  };
+  copy([square, ...tiles], 0, false);
+  const floors = new Float64Array(size).map((_, i) => PIVOT_TOLERANCE * panel.data[i * size + i]);
+  for (let i = 0; i < size; i++) panel.data[i * size + i] *= 1 + SHIFT;
+  factorPanel(panel, floors, 0);
+  copy(tiles, size, true);
+  return (row, column) => {
+    const value = column > row ? 0 : panel.data[row * size + column];
+    return row === column && value !== 0 ? 1 / value : value;
+  };
 }

@@ -1,5 +1,5 @@
 // The linear algebra of the interior method. The same input gives the same bits on every machine.
-export { cholesky } from './cholesky.ts';
+export { cholesky, whiten } from './cholesky.ts';
 export { invert, symmetricTimes, symmetricTimesSparse, updateInverse } from './inverse.ts';
 export { type Matrix, matrix, part, transposed } from './matrix.ts';
 export type { Pivoting } from './panel.ts';
@@ -9,4 +9,4 @@ export { normalsNeeded, randomRotation, rotate, rotateBack, rotateSymmetric, rot
 export { factorSchur, type SchurFactors, type SchurOptions } from './schur.ts';
 export { analyseSchur, type SchurAnalysis, type SparseColumns } from './schur-analysis.ts';
 export type { Cost } from './structure.ts';
-export { analyseTiles, factorTiles, type Tile, type TileAnalysis } from './tiles.ts';
+export { analyseTiles, entriesOf, factorTiles, identityTile, type Tile, type TileAnalysis } from './tiles.ts';

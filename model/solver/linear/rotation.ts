@@ -75,9 +75,10 @@ export function rotateSymmetric(rotation: Matrix, symmetric: Float64Array): Floa
   return mirrorLower(result.data, size);
 }
 
-/** Q₁·T·Q₂ᵀ. */
-export function rotateTile(left: Matrix, tile: Float64Array, right: Matrix): Float64Array {
-  return product(product(left, matrix(left.rows, right.rows, tile)), transposed(right)).data;
+/** Q₁·T·Q₂ᵀ, or Q₁·T. */
+export function rotateTile(left: Matrix, tile: Float64Array, right?: Matrix): Float64Array {
+  const half = product(left, matrix(left.rows, tile.length / left.rows, tile));
+  return (right ? product(half, transposed(right)) : half).data;
 }
 
 /** Q·v. */

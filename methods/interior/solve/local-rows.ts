@@ -7,13 +7,13 @@ import { limitSize } from '../../../model/sparse.ts';
 import { type Group, isJoint } from '../groups.ts';
 
 /** A shared row as one of its users sees it: own terms, and own share of the limits. */
-export interface Share extends Constraint {
+export interface LocalRow extends Constraint {
   row: number;
   users: number;
 }
 
 /** Rows that this member has to itself come first, and then the joint ones, group by group. */
-export function sharesOf(model: MemberModel, groups: Group[], limits: Range[]): Share[] {
+export function localRowsOf(model: MemberModel, groups: Group[], limits: Range[]): LocalRow[] {
   const uses = new Map(model.uses.map((use) => [use.row, use]));
   return [...groups.filter((group) => !isJoint(group)), ...groups.filter(isJoint)].flatMap(({ rows, users }) =>
     rows.map((row) => ({
@@ -25,17 +25,17 @@ export function sharesOf(model: MemberModel, groups: Group[], limits: Range[]): 
   );
 }
 
-export function programOf(model: MemberModel, shares: Share[]): Program {
+export function programOf(model: MemberModel, localRows: LocalRow[]): Program {
   return {
     ...model,
-    priced: shares.filter(({ users }) => users === 1),
-    linking: shares.filter(({ users }) => users > 1),
+    priced: localRows.filter(({ users }) => users === 1),
+    linking: localRows.filter(({ users }) => users > 1),
   };
 }
 
 /** Over a row's users these add up to 0, where the plans keep the row. */
-export function residualsOf(shares: Share[], x: Float64Array, levels: Float64Array): Float64Array {
-  return levels.map((level, k) => dot(shares[k], x) - level);
+export function residualsOf(localRows: LocalRow[], x: Float64Array, levels: Float64Array): Float64Array {
+  return levels.map((level, k) => dot(localRows[k], x) - level);
 }
 
 /** What all members know of a row's size. */
