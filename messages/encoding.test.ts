@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { decode, decodeEnvelope, encode, recognise } from './encoding.ts';
+import { decode, decodeEnvelope, encode, encodeWithList, recognise } from './encoding.ts';
 
 const ready = (from) => ({
   ...{ run: 'a'.repeat(64), from, to: 'hub', seq: 3, readers: 'all', hash: 'b'.repeat(64), sig: from.padEnd(88, 'c') },
@@ -17,4 +17,10 @@ test('a known envelope is not read again, but no change to its bytes goes unseen
     expect(decodeEnvelope(changed)).toEqual(decode(changed));
     expect(decodeEnvelope(bytes.subarray(0, at))).toBeUndefined();
   }
+});
+
+test.each([0, 1, 23, 24, 256])('a spliced list of %i maps has the bytes of a plain one', (length) => {
+  const maps = Array.from({ length }, (_, i) => ready(`m${i}`));
+  for (const around of [(list) => list, (passed) => ({ ...ready('hub'), passed })])
+    expect(Buffer.compare(encodeWithList(maps, around), encode(around(maps)))).toBe(0);
 });

@@ -1,4 +1,5 @@
 /** The one encoding of everything that is signed, hashed or sent: CBOR with sorted keys and shortest integers. */
+import { randomUUID } from 'node:crypto';
 import { decode as decodeCbor, encode as encodeCbor, Token, Tokenizer, Type } from 'cborg';
 import { MAX_MEMBERS } from '../base/limits.ts';
 import { sha256 } from '../crypto/hash.ts';
@@ -15,6 +16,23 @@ const DECODE = {
 /** A large byte string is copied once, into the result. */
 export function encode(value: unknown): Uint8Array {
   return encodeCbor(value, ENCODE);
+}
+
+const encodings = new WeakMap<object, Uint8Array>();
+const MARK = randomUUID();
+const MARK_BYTES = encode(MARK);
+
+/**
+ * The encoding of `around(maps)`, for maps that never change. cborg cannot reuse an encoding, and 500 members' envelopes
+ * go to each of 500 members, which made such a run a seventh slower. So the list is spliced in at a mark.
+ */
+export function encodeWithList(maps: object[], around = (list: unknown): unknown => list): Uint8Array {
+  const outer = Buffer.from(encode(around(MARK)));
+  const at = outer.indexOf(MARK_BYTES);
+  const zeros = encode(maps.map(() => 0));
+  const items = maps.map((map) => encodings.get(map) ?? (encodings.set(map, encode(map)).get(map) as Uint8Array));
+  const head = zeros.subarray(0, zeros.length - maps.length);
+  return Buffer.concat([outer.subarray(0, at), head, ...items, outer.subarray(at + MARK_BYTES.length)]);
 }
 
 /** Enough of a signed envelope to reach into its signature, and less than all of any. */

@@ -3,7 +3,7 @@
 import { sha256 } from '../crypto/hash.ts';
 import type { Identity } from '../crypto/identity.ts';
 import type { Body, BodyOf } from './body.ts';
-import { digest, encode } from './encoding.ts';
+import { encode, encodeWithList } from './encoding.ts';
 import { declaredOf, type Envelope, isGreeting, type SignedEnvelope, shownOf } from './envelope.ts';
 import type { Grammar } from './grammar.ts';
 import { newSalt, openPayload, type Pieces, payloadOf, section, sections } from './payload.ts';
@@ -79,7 +79,8 @@ export function packed(signed: Signed): Packed {
 
 /** The bytes that an envelope's signature covers. */
 export function covered(envelope: Envelope): Uint8Array {
-  return encode({ ...envelope, sig: undefined });
+  const own = { ...envelope, sig: undefined };
+  return own.passed ? encodeWithList(own.passed, (passed) => ({ ...own, passed })) : encode(own);
 }
 
 /** What follows the signature on the wire. */
@@ -95,7 +96,7 @@ export function sign(message: Message, identity: Identity): { signed: Signed; pi
   const salt = newSalt();
   const payload = payloadOf(message.body, salt);
   const envelope = envelopeOf(message, sha256(payload));
-  const bytes = encode(envelope);
+  const bytes = covered(envelope);
   const signed = { ...message, salt, sig: identity.sign('envelope', bytes) };
   keep(signed, envelope, payload);
   return { signed, pieces: wirePieces(signed, bytes) };
@@ -125,8 +126,13 @@ export function unpacked(
   return signed;
 }
 
+/** The members of a rehearsal hold the same greetings. */
+const runIdParts = new WeakMap<Body, object>();
+
 export function runIdOf(greetings: BodyOf<'hello' | 'roster'>[], grammar?: Grammar): string {
-  return digest(greetings.map((greeting) => ({ ...shownOf(greeting, grammar), type: undefined })));
+  for (const greeting of greetings)
+    if (!runIdParts.has(greeting)) runIdParts.set(greeting, { ...shownOf(greeting, grammar), type: undefined });
+  return sha256(encodeWithList(greetings.map((greeting) => runIdParts.get(greeting) as object)));
 }
 
 /** Only the greetings that make the run's id go without it. */

@@ -3,7 +3,7 @@
 import { z } from 'zod';
 import { MAX_MEMBERS } from '../base/limits.ts';
 import { isSignedBy } from '../crypto/identity.ts';
-import { encode, recognise } from '../messages/encoding.ts';
+import { recognise } from '../messages/encoding.ts';
 import { ADDRESS_FIELDS, type SignedEnvelope, signature } from '../messages/envelope.ts';
 import type { Grammar } from '../messages/grammar.ts';
 import { payloadOf } from '../messages/payload.ts';
@@ -40,7 +40,7 @@ function isSame(a: Uint8Array, b: Uint8Array): boolean {
 /** What is untrue in the envelope of a well-formed message. `bytes` are those that its signature covers. */
 function misdeclared(signed: Signed, bytes: Uint8Array, grammar: Grammar): string | undefined {
   const { envelope, payloads } = packed(signed);
-  if (!isSame(encode(envelopeOf(signed, envelope.hash, grammar)), bytes))
+  if (!isSame(covered(envelopeOf(signed, envelope.hash, grammar)), bytes))
     return 'its envelope does not say what it holds';
   // Whoever passes a message on encodes it again, and must arrive at the bytes that were hashed.
   if (signed.readers && !isSame(Buffer.concat(payloads[0]), Buffer.concat(payloadOf(signed.body, signed.salt ?? ''))))

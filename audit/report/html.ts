@@ -75,7 +75,7 @@ ${
   )}`
 }
 <h2>What they can work out</h2><ul>${readable.map(findingItem)}${notes.map((note) => html`<li>${note}</li>`)}</ul>
-${exposure?.some(({ rows }) => rows.length > 0) && html`<p>In each chart, the line is your true objective as your use of one shared row varies, with the others held at their final use (dashed). The recipient can place it within the shaded band. Widths are shares of your own cost: the narrower, the more it knows.</p>`}
+${exposure?.some(({ rows }) => rows.length > 0) && html`<p>In each chart, the line is your true objective as your use of one shared row varies, with the others held at their final use (dashed). The recipient can place it within the shaded band. Widths are fractions of your own cost: the narrower, the more it knows.</p>`}
 ${exposure ? exposure.map(exposureSection) : !report.redacted && html`<p>Add <code>--model</code> to see this in figures.</p>`}
 ${read.length > 0 && html`<h2>What ${member} could read of others</h2><ul>${read.map(findingItem)}</ul>`}
 <h2>Convergence</h2>${chart ? html`<p>The gap between the best plan and the proved bound.</p>${chart}` : html`<p>This member saw too few gaps to draw.</p>`}
