@@ -6,6 +6,8 @@
 import { power } from '../../../base/portable-math.ts';
 import { companiesOf } from '../../../model/joint-program.ts';
 import { costOf, type MemberModel } from '../../../model/member-model.ts';
+import { largest } from '../../../model/solver/program.ts';
+import { limitSize } from '../../../model/sparse.ts';
 import type { MethodContext } from '../../common/context.ts';
 import type { Trial } from '../../common/joint-lp.ts';
 import type { Steps } from '../../common/machine.ts';
@@ -33,15 +35,28 @@ function split(model: MemberModel, x: Float64Array, seeksPlan: boolean): MemberM
   return goesUp(j) || fraction(j) > 0.5 ? [up, down] : [down, up];
 }
 
+/** Costs that leave the member's own inequalities as much slack as they can, so that a dive seldom has to turn back. */
+export function seekingSlack(model: MemberModel, unit: number): MemberModel {
+  const cost = model.cost.map(() => 0);
+  for (const { indices, values, lower, upper } of model.rows) {
+    const side = Number(upper < Infinity) - Number(lower > -Infinity);
+    const size = Math.max(limitSize({ lower, upper }), largest(values));
+    for (const [t, j] of indices.entries())
+      if (model.upper[j] - model.lower[j] < Infinity) cost[j] += (unit * side * values[t]) / size;
+  }
+  return { ...model, cost };
+}
+
 /** At the lead, gives a bound on every plan within the members' models. It is infinite if there is none. */
 export function* branchAndBound(
   context: MethodContext,
   trials: Trials,
   model: MemberModel,
-  parent: { trial: Trial; bound: number; turn: number },
+  parent: { trial: Trial; bound: number; turn: number; untilPlan?: boolean },
 ): Steps<number> {
   const { incumbent } = trials.referee;
   let { trial, bound } = parent;
+  if (parent.untilPlan && trials.best) return bound;
   const isClosed = function* (): Steps<boolean> {
     bound = Math.max(bound, yield* trials.boundAt(trial, model));
     return yield* trials.leadFinds(() => incumbent.rulesOut(bound), trials.referee.pass);
@@ -68,7 +83,7 @@ export function* branchAndBound(
     if (!(yield* trials.anyOf(own !== undefined))) continue;
     let least = Infinity;
     for (const child of own ?? [model, model])
-      least = Math.min(least, yield* branchAndBound(context, trials, child, { trial, bound, turn }));
+      least = Math.min(least, yield* branchAndBound(context, trials, child, { ...parent, trial, bound, turn }));
     return least;
   }
   trials.startAfresh();

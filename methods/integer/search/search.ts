@@ -10,7 +10,7 @@ import { Interrupted } from '../../../model/solver/interrupt.ts';
 import type { MethodContext } from '../../common/context.ts';
 import type { JointLp, Trial } from '../../common/joint-lp.ts';
 import type { Steps } from '../../common/machine.ts';
-import { branchAndBound } from './branching.ts';
+import { branchAndBound, seekingSlack } from './branching.ts';
 import { Caution } from './caution.ts';
 import { Draws } from './draws.ts';
 import { Mover } from './mover.ts';
@@ -84,9 +84,14 @@ export class Search {
   private *branch(): Steps<void> {
     const { context, trials, root } = this;
     if (!(yield* trials.leadFinds(() => trials.referee.allowsBranching()))) return;
-    yield* trials.offerBound(
-      yield* branchAndBound(context, trials, context.model, { trial: root, bound: -Infinity, turn: 0 }),
-    );
+    const start = { trial: root, bound: -Infinity, turn: 0 };
+    // Its bounds are those of other costs, and count for nothing.
+    if (!trials.best)
+      yield* branchAndBound(context, trials, seekingSlack(context.model, trials.penalty / 4), {
+        ...start,
+        untilPlan: true,
+      });
+    yield* trials.offerBound(yield* branchAndBound(context, trials, context.model, start));
   }
 
   private *improve(): Steps<never> {

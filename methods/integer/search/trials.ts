@@ -37,7 +37,8 @@ export class Trials {
   private readonly context: MethodContext;
   private readonly joint: JointLp;
   private readonly mover: Mover;
-  private penalty = 0;
+  /** The first price on missing a row. Every member has the same. */
+  penalty = 0;
   private growth = 1;
   private hasMissed = false;
 
