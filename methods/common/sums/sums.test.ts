@@ -178,7 +178,7 @@ test("a run's second solve repeats none of the first one's masks, noise or label
   const drawn = [];
   function* method(context) {
     drawn.push(part(context, [0]), `${context.masker.noise(4)}`, `${context.me} ${context.masker.freshLabel()}`);
-    if (context.io.solve === 0) throw new SolveAgain();
+    if (context.io.solve === 0) throw new SolveAgain(0);
     return yield* METHODS.masked(context);
   }
   const { outcomes } = runCentralised(chain([3, 1, 1]), {

@@ -137,6 +137,8 @@ export class Trials {
 
   /** The joint LP of these models, in which rows may be missed at this many times the first penalty. */
   relax(model: MemberModel, factor: number): Steps<Trial | undefined> {
+    // A leaf gets one trial, and without penalties an LP in which everything is fixed can fail.
+    this.hasMissed = true;
     return this.joint.solve(this.mover.elastic(model, factor * this.penalty), EXACT);
   }
 
