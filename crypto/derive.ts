@@ -9,6 +9,7 @@ type Purpose =
   | 'blur' // The factors that blur its path
   | 'separators' // The rotations of its separators
   | 'group-key' // The key of a group whose first user it is
+  | 'deal' // The companies' key for a deal, and the salt of its own payment
   // From an X25519 exchange.
   | 'pair'
   // From a pair's key.
@@ -16,8 +17,11 @@ type Purpose =
   | 'mask' // The pair's chain of masks
   | 'wrap' // Group keys, on their way through the lead
   | 'alike' // A hash by which two members find that their models are the same
+  | 'contract' // Tags by which two members compare their contracts
+  | 'quantities' // The salt of their quantities in a statement
   // From a group's key.
   | 'slice' // The key of one of its slices, from which the rest is then drawn
+  | 'saving' // The salt of the saving in a statement
   | 'pad' // Pads and the coefficients of tags
   | 'scale' // The disguise: a group's factor,
   | 'rows' // each row's factor,

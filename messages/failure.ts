@@ -10,7 +10,7 @@ export interface AbortReason {
   origin?: number;
 }
 
-const CODES: Partial<Record<Cause, ErrorCode>> = { agreement: 'input', policy: 'policy' };
+const CODES: Partial<Record<Cause, ErrorCode>> = { agreement: 'input', contract: 'input', policy: 'policy' };
 
 /** A reason to end a run. */
 export class Failure extends CosolveError {

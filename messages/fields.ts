@@ -7,7 +7,7 @@ import { GRAMMAR, KINDS, type Kind, type MessageRules } from './grammar.ts';
 
 export { KINDS, type Kind };
 
-export const [primal, dual, curvature, disguised, totals, query, structure, control] = KINDS.map(
+export const [primal, dual, curvature, disguised, totals, deal, query, structure, control] = KINDS.map(
   (kind) =>
     <T extends z.ZodType>(schema: T): T =>
       schema.describe(kind),

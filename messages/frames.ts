@@ -5,12 +5,12 @@
 import { z } from 'zod';
 import { decode, encode } from './encoding.ts';
 import { count, hash } from './fields.ts';
-import { PARTS } from './session.ts';
+import { FEWEST_PARTS, PARTS } from './session.ts';
 
 /** The first frame each way. `check` marks a node that is only testing. `start` is the same after --resume. */
 const open = z.strictObject({
   type: z.literal('open'),
-  parts: z.array(hash).length(PARTS.length),
+  parts: z.array(hash).min(FEWEST_PARTS).max(PARTS.length),
   check: z.boolean(),
   start: hash.optional(),
 });

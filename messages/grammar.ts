@@ -4,7 +4,17 @@
  */
 import { z } from 'zod';
 
-export const KINDS = ['primal', 'dual', 'curvature', 'disguised', 'totals', 'query', 'structure', 'control'] as const;
+export const KINDS = [
+  'primal',
+  'dual',
+  'curvature',
+  'disguised',
+  'totals',
+  'deal',
+  'query',
+  'structure',
+  'control',
+] as const;
 export type Kind = (typeof KINDS)[number];
 
 const names = z.array(z.string());
@@ -40,7 +50,7 @@ export const GRAMMAR: Grammar = {
     ' ',
   ),
   labels: ['id', 'owner', 'drop', 'settled', 'epoch', 'from', 'to'],
-  telling: ['check', 'fault', 'policy', 'input'],
+  telling: ['check', 'fault', 'policy', 'input', 'contract'],
   closing: ['plan', 'closing', 'ready', 'commit'],
   summed: ['share', 'plan'],
 };

@@ -6,7 +6,10 @@ import { digest } from './encoding.ts';
 import { control, count, flag, hash, member, members, message, structure } from './fields.ts';
 
 /** The parts of an agreement, which members compare one by one. */
-export const PARTS = ['name', 'objective', 'members', 'shared', 'topology', 'method', 'prefer', 'lead', 'gap'] as const;
+const FIRST = ['name', 'objective', 'members', 'shared', 'topology', 'method', 'prefer', 'lead', 'gap'] as const;
+export const PARTS = [...FIRST, 'currency', 'deal'] as const;
+/** Later parts that an agreement lacks are left off the end of its list, so that it keeps its hash. */
+export const FEWEST_PARTS = FIRST.length;
 export type Part = (typeof PARTS)[number];
 
 const offer = z.strictObject({
@@ -45,6 +48,7 @@ const CAUSES = [
   'fault',
   'release',
   'input',
+  'contract',
 ] as const;
 export type Cause = (typeof CAUSES)[number];
 export type Offer = z.infer<typeof offer>;

@@ -21,6 +21,27 @@ export interface SharedRow {
   entitlements?: Record<string, number>;
   /** The members that have this row in their models, where the agreement says so. */
   users?: string[];
+  unit?: string;
+  /** Such a row keeps copies of one quantity equal. It is never paid for, and holds nobody who plans alone. */
+  traded?: false;
+}
+
+export interface DealTerms {
+  /** Who plans first where there is no joint plan. */
+  order?: string[];
+  /** Of the saving, by company. */
+  shares: 'equal' | Record<string, number>;
+}
+
+/** What a buyer and a seller have agreed on one shared row. Only they hold it. */
+export interface Contract {
+  row: number;
+  buyer: number;
+  seller: number;
+  price: number;
+  quantity?: number;
+  /** Its file and line, for messages. */
+  source: string;
 }
 
 export interface JointProgram {
@@ -33,6 +54,8 @@ export interface JointProgram {
   slices?: string;
   /** For templates in mappings. The shared rows are already written out, so members compare only the set of `slices`. */
   sets?: Record<string, string[]>;
+  currency?: string;
+  deal?: DealTerms;
 }
 
 export function rangeOf({ min, max, equals }: SharedRow): Range {

@@ -21,7 +21,7 @@ export type Negotiable = JointProgram & Preferences;
 export interface Assessment {
   method: MethodName;
   /** What the members would send. */
-  sends: GuardedKind | 'either';
+  sends: Exclude<GuardedKind, 'deal'> | 'either';
   /** Why it cannot run. Empty if it can. */
   obstacles: string[];
   /** Whether a policy is among them. */

@@ -13,8 +13,9 @@ export interface Refusal {
   why: string;
 }
 
+/** A deal's few messages answer no query, and must still go once a limit has ended the solving. */
 function isCounted(body: Body): boolean {
-  return disclosures(body).some(({ kind }) => isGuarded(kind));
+  return disclosures(body).some(({ kind }) => isGuarded(kind) && kind !== 'deal');
 }
 
 export class Guard {
@@ -82,7 +83,7 @@ export class Guard {
     const row = Array.from(rows).find((k) => !this.byRow[k].includes(kind));
     if (row !== undefined) return `the policy does not allow ${kind} on ${quote(agreement.shared[row].name)}`;
     const { to } = policy;
-    if (!to || kind === 'totals' || kind === 'disguised') return undefined;
+    if (!to || ['totals', 'disguised', 'deal'].includes(kind)) return undefined;
     const reader = readersOf(message, memberNames(agreement)).find((name) => !to.includes(name));
     return reader && `the policy does not let ${reader} read ${kind} messages`;
   }

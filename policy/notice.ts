@@ -42,7 +42,9 @@ export function slowWarning(
   return `${chosen.method} may not close in useful time: ${doubt}${better ? `. ${change}` : ''}`;
 }
 
-const READ: Record<GuardedKind, string> = {
+type Sent = Exclude<GuardedKind, 'deal'>;
+
+const READ: Record<Sent, string> = {
   primal: 'use of shared rows and its cost at each set of prices (primal), which show its cost curve',
   dual: 'marginal values of shared rows (dual), which show its cost curve',
   curvature:
@@ -69,7 +71,7 @@ function readingLines(terms: Agreed, { sends }: Assessment, agreement: Negotiabl
   const own = names[me];
   if (agreement.members[me].neutral) return [];
   const isOpen = turns || TRAITS[method].readBy === 'everyone';
-  const kinds: GuardedKind[] = sends !== 'either' ? [sends] : forms[me] === 'rows' ? ['primal', 'dual'] : [forms[me]];
+  const kinds: Sent[] = sends !== 'either' ? [sends] : forms[me] === 'rows' ? ['primal', 'dual'] : [forms[me]];
   const lines =
     me === lead && !isOpen
       ? [`${own} leads. The others read its prices or quotas, which follow from its own figures too.`]
@@ -84,9 +86,17 @@ function readingLines(terms: Agreed, { sends }: Assessment, agreement: Negotiabl
     lines.push("The joint objective is announced, which tells each company the other's cost.");
   if (fallback && me !== lead)
     lines.push(
-      `${terms.integer && fallback === 'dantzig-wolfe' ? 'To prove the integer plan' : `If ${method} stalls`}, the run goes on as ${fallback}, and ${names[lead]} then reads ${own}'s ${READ[TRAITS[fallback as MethodName].sends(3) as GuardedKind]}.`,
+      `${terms.integer && fallback === 'dantzig-wolfe' ? 'To prove the integer plan' : `If ${method} stalls`}, the run goes on as ${fallback}, and ${names[lead]} then reads ${own}'s ${READ[TRAITS[fallback as MethodName].sends(3) as Sent]}.`,
     );
   return lines;
+}
+
+function dealLines(agreement: Negotiable, me: number): string[] {
+  if (!agreement.deal || agreement.members[me].neutral) return [];
+  const orders = agreement.deal.order ? 'baseline orders go to the partner that must fill them, ' : '';
+  const two =
+    companiesOf(agreement).length === 2 ? " With two companies, that gives each the other's change in cost." : '';
+  return [`For the deal, ${orders}partners confirm their quantities, and every company learns the saving.${two}`];
 }
 
 /** Without `crowd`, a sum counts as totals however few add to it. */
@@ -119,6 +129,7 @@ export function noticeFor(
       reasonFor(choice, agreement, offers),
       ...(isLed ? leadLine(terms, chosen, agreement, offers) : []),
       ...readingLines(terms, chosen, agreement, me),
+      ...dealLines(agreement, me),
     ],
     warnings: [slowWarning(choice, agreement, offers), thinWarning(terms, chosen, agreement, me)].filter(
       (text) => text !== undefined,

@@ -1,12 +1,12 @@
 /** policy.yaml: what a member may send. What it does not allow is forbidden. */
 import { z } from 'zod';
-import type { Warn } from '../base/errors.ts';
+import { CosolveError, type Warn } from '../base/errors.ts';
 import { MAX_MEMBERS } from '../base/limits.ts';
 import { didYouMean, quote } from '../base/words.ts';
 import { type Fail, failIn, keys, nameText, readYaml, validate, version } from '../base/yaml-file.ts';
 import { type JointProgram, memberNames, requireMember } from '../model/joint-program.ts';
 
-const GUARDED_KINDS = ['primal', 'dual', 'curvature', 'disguised', 'totals'] as const;
+const GUARDED_KINDS = ['primal', 'dual', 'curvature', 'disguised', 'totals', 'deal'] as const;
 export type GuardedKind = (typeof GUARDED_KINDS)[number];
 
 export interface Policy {
@@ -19,6 +19,8 @@ export interface Policy {
   /** A sum counts as totals only if this many members other than its reader really add to it. */
   crowd?: number;
   limits?: { messages?: number; queries?: number };
+  /** Which deals to sign: by default, those with a gain of 0 or more. */
+  accept?: 'ask' | { minGain: number };
 }
 
 export const OPEN_POLICY: Policy = { version: 1, allow: [...GUARDED_KINDS] };
@@ -31,6 +33,9 @@ const schema = keys({
   rows: z.record(z.string().normalize(), kinds).optional(),
   crowd: z.int().min(1).max(MAX_MEMBERS).optional(),
   limits: keys({ messages: z.int().min(0).optional(), queries: z.int().min(0).optional() }).optional(),
+  accept: z
+    .union([z.literal('ask'), keys({ minGain: z.number().min(0) })], 'must be ask, or like { minGain: 500 }')
+    .optional(),
 });
 
 export function parsePolicy(data: unknown, agreement: JointProgram, fail: Fail = failIn('the policy')): Policy {
@@ -41,6 +46,16 @@ export function parsePolicy(data: unknown, agreement: JointProgram, fail: Fail =
     if (!shared.has(name)) fail(['rows', name], `${quote(name)} is not a shared row.${didYouMean(name, shared)}`);
   }
   return policy;
+}
+
+/** A deal cannot be struck with only some of the members, so this is checked before connecting. */
+export function requireDealAllowed(policy: Policy, { deal }: JointProgram, source: string): void {
+  if (!deal || allowsEverywhere(policy, 'deal')) return;
+  const where = `"allow"${policy.rows ? ' and to every entry of "rows"' : ''}`;
+  throw new CosolveError(
+    'policy',
+    `${source}: the agreement has a deal, which this policy forbids. Add deal to ${where}`,
+  );
 }
 
 export function readPolicy(file: string, agreement: JointProgram, warn: Warn = () => {}): Policy {
@@ -54,7 +69,7 @@ export function kindsByRow({ allow, rows = {} }: Policy, agreement: JointProgram
 }
 
 /** These kinds speak of all rows at once, so they need `allow` and every entry of `rows`. */
-export const WHOLE_KINDS: readonly GuardedKind[] = ['totals', 'curvature', 'disguised'];
+export const WHOLE_KINDS: readonly GuardedKind[] = ['totals', 'curvature', 'disguised', 'deal'];
 
 export function allowsEverywhere({ allow, rows = {} }: Policy, kind: GuardedKind): boolean {
   return [allow, ...Object.values(rows)].every((allowed) => allowed.includes(kind));

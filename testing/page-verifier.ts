@@ -75,7 +75,7 @@ export function kindsOn(page: string): Record<string, Record<string, string>> {
   return Object.fromEntries(rows);
 }
 
-const KINDS = 'primal dual curvature disguised totals query structure'.split(' ');
+const KINDS = 'primal dual curvature disguised totals deal query structure'.split(' ');
 const SHOWN =
   'type round offer commitment integer nonce nonces status method cause origin about rules choice terms'.split(' ');
 

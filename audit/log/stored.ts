@@ -32,11 +32,12 @@ const ON_THE_LINE: Record<Other, string[]> = {
 /** Stands for a text that a redacted log does not have. */
 const WITHHELD = '(redacted)';
 
-/** The agreement without its limits, entitlements and addresses. */
+/** The agreement without its limits, entitlements, shares and addresses. */
 export function outlineOf(agreement: Agreement): Fields {
   const { version, name, objective, members, shared, topology, method, prefer, lead, gap } = agreement;
   return {
     ...{ version, name, objective, topology, method, prefer, lead, gap },
+    deal: agreement.deal && { order: agreement.deal.order },
     members: members.map(({ name, peer, neutral }) => ({ name, peer, neutral })),
     shared: shared.map((row) => ({ name: row.name, users: row.users, balance: wasBalance(row) || undefined })),
   };

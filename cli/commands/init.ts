@@ -17,6 +17,7 @@ version: 1
 
 # totals:    masked parts of sums over members, and the joint objective.
 # disguised: blocks turned by a key that the lead lacks. It needs a neutral lead.
+# deal:      add it for an agreement with a deal: quantities to your partners, and the saving to all companies.
 # The next three let the lead work out your numbers:
 # curvature: blocks that the lead can attribute to you and read.
 # primal:    your use of shared rows, with its cost.
@@ -29,6 +30,7 @@ crowd: 2
 # to: [port]                  # who may read primal, dual or curvature messages; default: every member
 # rows: { steel: [primal] }   # replaces "allow" for these shared rows
 # limits: { queries: 500 }    # stop rather than answer more
+# accept: ask                 # wait for \`cosolve accept\`; default: { minGain: 0 }
 `;
 
 async function newPassphrase(wanted: boolean | undefined): Promise<string | undefined> {

@@ -3,10 +3,10 @@ import { stringify } from 'yaml';
 import { z } from 'zod';
 import type { Warn } from '../../base/errors.ts';
 import { MAX_MEMBERS, MAX_PAIRS, MAX_SHARED_ROWS } from '../../base/limits.ts';
-import { didYouMean, quote } from '../../base/words.ts';
+import { didYouMean, figure, listed, quote } from '../../base/words.ts';
 import { type Fail, failIn, keys, nameText, readYaml, validate, version } from '../../base/yaml-file.ts';
 import { METHOD_NAMES } from '../../methods/registry.ts';
-import { memberNames, requireMember } from '../../model/joint-program.ts';
+import { companiesOf, memberNames, requireMember } from '../../model/joint-program.ts';
 import { routesOf } from '../../model/topology.ts';
 import { entrySchema, expandShared, type Source } from '../indexed/expand.ts';
 import { setsSchema } from '../indexed/sets.ts';
@@ -66,6 +66,16 @@ const schema = keys({
   lead: nameText.default('draw'),
   gap: z.number().min(1e-9).max(1).default(1e-6),
   slices: nameText.optional(),
+  currency: nameText.optional(),
+  deal: keys({
+    order: z.array(nameText).max(MAX_MEMBERS).optional(),
+    shares: z
+      .union(
+        [z.literal('equal'), z.record(z.string().normalize(), z.number().min(0))],
+        'must be equal, or a fraction for each company, such as { mill: 0.4, works: 0.6 }',
+      )
+      .default('equal'),
+  }).optional(),
 });
 
 function checkMembers({ members }: Agreement, fail: Fail): void {
@@ -79,6 +89,27 @@ function checkMembers({ members }: Agreement, fail: Fail): void {
     seen.add(name.toLowerCase()).add(peer);
   });
   if (members.every(({ neutral }) => neutral)) fail(['members'], 'every member is neutral, so nobody has a model');
+}
+
+function checkDeal(agreement: Agreement, fail: Fail): void {
+  const { order, shares = 'equal' } = agreement.deal ?? {};
+  const names = memberNames(agreement);
+  const companies = companiesOf(agreement).map((member) => names[member]);
+  const requireAll = (key: string, given: string[]): void => {
+    for (const [i, name] of given.entries()) {
+      const path = ['deal', key, key === 'order' ? i : name];
+      requireMember(names, name, path, fail);
+      if (!companies.includes(name)) fail(path, `deal.${key} names ${name}, which is neutral and has no model`);
+      if (given.indexOf(name) < i) fail(path, `deal.${key} lists ${name} twice`);
+    }
+    const missing = companies.filter((name) => !given.includes(name));
+    if (missing.length > 0) fail(['deal', key], `deal.${key} leaves out ${listed(missing)}. Name every company`);
+  };
+  if (order) requireAll('order', order);
+  if (shares === 'equal') return;
+  requireAll('shares', Object.keys(shares));
+  const sum = Object.values(shares).reduce((a, b) => a + b, 0);
+  if (Math.abs(sum - 1) > 1e-9) fail(['deal', 'shares'], `the shares add up to ${figure(sum, 10)}, not to 1`);
 }
 
 function checkLinks(agreement: Agreement, fail: Fail): void {
@@ -116,6 +147,7 @@ export function parseAgreement(data: unknown, fail: Fail = failIn('the agreement
       ['slices'],
       `slices must be "none" or the name of a set under "sets".${didYouMean(slices, Object.keys(sets))}`,
     );
+  checkDeal(agreement, fail);
   if (!['draw', 'turns'].includes(agreement.lead))
     requireMember(memberNames(agreement), agreement.lead, ['lead'], fail);
   return agreement;

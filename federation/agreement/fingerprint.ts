@@ -1,5 +1,5 @@
 import { digest } from '../../messages/encoding.ts';
-import { PARTS, type Part } from '../../messages/session.ts';
+import { FEWEST_PARTS, PARTS, type Part } from '../../messages/session.ts';
 import type { Agreement } from './agreement.ts';
 
 /** A hash of each part, so that a difference can be named. Addresses are left out: they only say where to dial. */
@@ -12,7 +12,8 @@ export function partHashes(agreement: Agreement): string[] {
     topology: links || topology,
     method: slices === undefined ? method : [method, slices, sets?.[slices] ?? []],
   };
-  return PARTS.map((part) => digest(plain[part]));
+  const count = Math.max(FEWEST_PARTS, PARTS.findLastIndex((part) => plain[part] !== undefined) + 1);
+  return PARTS.slice(0, count).map((part) => digest(plain[part] ?? ''));
 }
 
 export function agreementHash(agreement: Agreement): string {
@@ -20,5 +21,5 @@ export function agreementHash(agreement: Agreement): string {
 }
 
 export function differingParts(mine: string[], theirs: string[]): Part[] {
-  return PARTS.filter((_, i) => mine[i] !== theirs[i]);
+  return PARTS.filter((_, i) => (mine[i] ?? digest('')) !== (theirs[i] ?? digest('')));
 }

@@ -37,6 +37,7 @@ export function checkShared(rows: PlacedRow[], members: MemberEntry[]): void {
     seen.add(row.name);
     if ((row.equals === undefined) === (row.min === undefined && row.max === undefined))
       failRow('needs either "equals", or one or both of "min" and "max"');
+    if (row.traded === false && row.entitlements) failRow('is not traded, so it can have no entitlements');
     if (lower > upper) failRow(`has min ${lower} above max ${upper}`);
     for (const name of row.users ?? []) requireMember(names, name, ['users'], fail);
     if (row.users && new Set(row.users).size < row.users.length) failRow('lists a user twice');

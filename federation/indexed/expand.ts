@@ -27,6 +27,11 @@ export const entrySchema = keys({
   equals: amount.optional(),
   entitlements: z.record(z.string(), amount).optional(),
   users: z.array(nameText).min(1).max(MAX_MEMBERS).optional(),
+  unit: nameText.optional(),
+  traded: z
+    .boolean()
+    .transform((is) => (is ? undefined : is))
+    .optional(),
   table: z.string().min(1, 'is empty').optional(),
   decimal: z.enum(['point', 'comma']).optional(),
 });

@@ -48,7 +48,7 @@ export function requireListedUse({ source, model }: Holder, agreement: Agreement
 }
 
 /** The signs that the variables' bounds let this use take. */
-function signsOf({ lower, upper }: MemberModel, { indices, values }: Use): number[] {
+export function signsOf({ lower, upper }: MemberModel, { indices, values }: Use): number[] {
   let [least, most] = [0, 0];
   indices.forEach((j, t) => {
     least += values[t] * (values[t] > 0 ? lower[j] : upper[j]);

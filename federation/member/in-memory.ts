@@ -2,21 +2,23 @@
 
 import { inputError, type Warn } from '../../base/errors.ts';
 import { failIn } from '../../base/yaml-file.ts';
-import type { SharedRow } from '../../model/joint-program.ts';
+import type { DealTerms, SharedRow } from '../../model/joint-program.ts';
 import type { Model } from '../../model/model.ts';
-import { OPEN_POLICY, type Policy, parsePolicy } from '../../policy/policy.ts';
+import { OPEN_POLICY, type Policy, parsePolicy, requireDealAllowed } from '../../policy/policy.ts';
 import type { Agreement } from '../agreement/agreement.ts';
 import { parseAgreement } from '../agreement/agreement-file.ts';
 import { requireJointUse } from '../matching/no-use.ts';
 import { requireListedUse, warnOfOneSidedRows } from '../matching/use-checks.ts';
+import { type ContractSpec, parseContracts, requireSameCopies } from './contracts.ts';
 import { type Federation, NO_MODEL, readFederation } from './member-folder.ts';
 import { memberModel } from './member-model.ts';
 
 /** A federation held in memory. Its keys are those of federation.yaml, but each member brings its model. */
 export interface FederationSpec
   extends Pick<Agreement, 'name' | 'objective'>,
-    Partial<Pick<Agreement, 'topology' | 'method' | 'prefer' | 'lead' | 'gap'>> {
-  members: { name: string; model: Model; policy?: Policy }[];
+    Partial<Pick<Agreement, 'topology' | 'method' | 'prefer' | 'lead' | 'gap' | 'currency'>> {
+  members: { name: string; model: Model; policy?: Policy; contracts?: ContractSpec[] }[];
+  deal?: Partial<DealTerms>;
   /** In a shared row's name, `{week}` stands for each element of the set `week`. */
   sets?: Record<string, (string | number)[] | { from: number; to: number; step?: number }>;
   shared: SharedRow[];
@@ -46,9 +48,12 @@ export function loadFederation(source: string | NeutralFederationSpec, relax: bo
       policy: parsePolicy(policy, agreement, failIn(`${name}'s policy`)),
     };
     requireListedUse(member, agreement, me);
-    return member;
+    requireDealAllowed(member.policy, agreement, `${name}'s policy`);
+    const contracts = 'contracts' in entry ? entry.contracts : undefined;
+    return { ...member, contracts: contracts && parseContracts(contracts, member.model, agreement, me, warn) };
   });
   requireJointUse(members, agreement, warn);
+  requireSameCopies(members, agreement);
   warnOfOneSidedRows(members, agreement, warn);
   return { agreement, members };
 }

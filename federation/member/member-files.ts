@@ -11,7 +11,7 @@ import { readMapping } from '../matching/mapping-file.ts';
 import { memberModel } from './member-model.ts';
 
 /** The one file in a folder whose name matches, in any case. */
-function findFile(folder: string, pattern: RegExp): string | undefined {
+export function findFile(folder: string, pattern: RegExp): string | undefined {
   let found: string[];
   try {
     found = readdirSync(folder).filter((name) => pattern.test(name));

@@ -3,14 +3,16 @@ import { existsSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { inputError, type Warn } from '../../base/errors.ts';
 import { didYouMean, listed, quote } from '../../base/words.ts';
+import type { Contract } from '../../model/joint-program.ts';
 import type { MemberModel } from '../../model/member-model.ts';
 import type { Model } from '../../model/model.ts';
 import { integerObstacle } from '../../policy/assess.ts';
-import { OPEN_POLICY, type Policy, readPolicy } from '../../policy/policy.ts';
+import { OPEN_POLICY, type Policy, readPolicy, requireDealAllowed } from '../../policy/policy.ts';
 import type { Agreement } from '../agreement/agreement.ts';
 import { readAgreement } from '../agreement/agreement-file.ts';
 import { requireJointUse, requireOwnUse } from '../matching/no-use.ts';
 import { requireListedUse, warnOfLoneUse, warnOfOneSidedRows } from '../matching/use-checks.ts';
+import { readContracts, requireSameCopies } from './contracts.ts';
 import { findModel, findSettings, modelIn, readMemberModel } from './member-files.ts';
 import { memberModel } from './member-model.ts';
 
@@ -20,6 +22,7 @@ export interface Member {
   model: MemberModel;
   relaxed: boolean;
   policy: Policy;
+  contracts?: Contract[];
   /** Its identity.key, if it has one. */
   keyFile?: string;
 }
@@ -71,6 +74,7 @@ export function readMember(
     policy: policyFile ? readPolicy(policyFile, agreement, warn) : OPEN_POLICY,
     keyFile: existsSync(keyFileIn(folder)) ? keyFileIn(folder) : undefined,
   };
+  if (policyFile) requireDealAllowed(own.policy, agreement, policyFile);
   if (neutral) {
     const stray = file ?? (hasFolder && modelIn(folder));
     if (stray)
@@ -82,8 +86,10 @@ export function readMember(
     return { ...own, source: NO_MODEL.source, model: memberModel(NO_MODEL) };
   }
   const source = file ?? findModel(folder);
-  const member = { ...own, source, model: readMemberModel(source, agreement, relax, warn, hasFolder && folder) };
-  requireListedUse(member, agreement, me);
+  const model = readMemberModel(source, agreement, relax, warn, hasFolder && folder);
+  requireListedUse({ source, model }, agreement, me);
+  const contracts = hasFolder ? readContracts(folder, model, agreement, me, warn) : undefined;
+  const member = { ...own, source, model, contracts };
   if (isRehearsal) return member;
   requireOwnUse(member, agreement, warn, true);
   warnOfLoneUse(member, agreement, warn);
@@ -115,6 +121,7 @@ export function readFederation(
     readMember(join(folder, name), agreement, me, { relax, warn, isRehearsal: true, file: files.get(name) }),
   );
   requireJointUse(members, agreement, warn);
+  requireSameCopies(members, agreement);
   warnOfOneSidedRows(members, agreement, warn);
   return { agreement, members };
 }

@@ -6,6 +6,7 @@ import { CosolveError } from '../../base/errors.ts';
 import { type JointProgram, rangeOf } from '../../model/joint-program.ts';
 import type { OwnDuals } from '../../model/local-model.ts';
 import { costOf, inSense, type MemberModel } from '../../model/member-model.ts';
+import { FREE } from '../../model/model.ts';
 import { Interrupted, interruptWhen } from '../../model/solver/interrupt.ts';
 import { solveOnce } from '../../model/solver/lp.ts';
 import { solveAlone } from '../../model/solver/subproblem.ts';
@@ -55,7 +56,9 @@ function goAlone({ model, use }: PricedPlan, { shared }: JointProgram, member: s
   // An entitlement can be a duty, which a member cannot meet on a row that it does not use.
   if (entitled.some((range, k) => range && !used.has(k) && (range.lower > 0 || range.upper < 0)))
     return { why: 'infeasible' };
-  const ranges = model.uses.map(({ row }) => entitled[row] ?? quotaRange(use[row], rangeOf(shared[row])));
+  const ranges = model.uses.map(({ row }) =>
+    shared[row].traded === false ? FREE : (entitled[row] ?? quotaRange(use[row], rangeOf(shared[row]))),
+  );
   const solve = (integers: number[]) =>
     before(deadline, () => solveAlone({ ...model, integers }, model.uses, { ranges }));
   const relaxed = solve([]);

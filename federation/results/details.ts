@@ -34,6 +34,7 @@ export const detailsSchema = z.object({
   run: z.string().nullable(),
   federation: z.string(),
   objective: sense,
+  currency: z.string().optional(),
   ownSense: sense.optional(),
   companies: z.array(z.string()),
   /** The rows that this member may use, in the agreement's order. */
@@ -45,6 +46,8 @@ export const detailsSchema = z.object({
       equals: z.number().optional(),
       entitlements: z.record(z.string(), z.number()).optional(),
       users: z.array(z.string()).optional(),
+      unit: z.string().optional(),
+      traded: z.literal(false).optional(),
     }),
   ),
   /** The member's own name for a shared row, the agreement's, and the factor. */
@@ -59,7 +62,7 @@ export type Details = z.infer<typeof detailsSchema>;
 
 /** The part that the agreement gives. */
 export function detailsFrom(
-  { name, objective, members, shared }: Agreement,
+  { name, objective, currency, members, shared }: Agreement,
   member: string,
   run: string | null,
 ): Details {
@@ -69,6 +72,7 @@ export function detailsFrom(
     run,
     federation: name,
     objective,
+    currency,
     companies: members.filter(({ neutral }) => !neutral).map((entry) => entry.name),
     shared: shared.filter((row) => mayUse(row, member)),
   };

@@ -29,7 +29,7 @@ export interface Settlement extends Payments {
 
 /** The use that a member is entitled to. On a row with both min and max, it has the same fraction of each. */
 export function entitlementTo(row: SharedRow, member: string): Range | undefined {
-  if (!row.entitlements && entitledLimit(row) !== 0) return undefined;
+  if (row.traded === false || (!row.entitlements && entitledLimit(row) !== 0)) return undefined;
   const limits = rangeOf(row);
   const isTwoSided = Number.isFinite(limits.lower + limits.upper) && limits.lower < limits.upper;
   // A limit of 0, as on a balance, leaves nothing to divide.
@@ -61,7 +61,7 @@ export function paymentsOf(
   });
   return {
     payment: tidySum(rows.map(({ payment }) => payment)),
-    worthOfUse: tidySum(shared.map((_, k) => prices[k] * use[k])),
+    worthOfUse: tidySum(shared.map(({ traded }, k) => (traded === false ? 0 : prices[k] * use[k]))),
     rows,
   };
 }

@@ -24,8 +24,9 @@ const EXPLANATIONS: Record<Cause, (origin: string, about: string, parts: string)
   fault: (origin) => `${origin} stopped on an error of its own`,
   release: (origin, about) =>
     `${origin} and ${about} run different releases of cosolve. Every member needs the same one`,
+  contract: () => 'two companies hold contracts that do not match. Their own nodes say which',
   input: (origin) =>
-    `${origin} cannot take part: its model, mapping or policy cannot be read, or no longer fits the agreement. Its own node says why`,
+    `${origin} cannot take part: its model, mapping, contracts or policy cannot be read, or no longer fits the agreement. Its own node says why`,
 };
 
 export function reported(abortReason: AbortReason & { origin: number }, { names, wire }: SessionContext): Failure {
