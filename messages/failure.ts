@@ -12,6 +12,8 @@ export interface AbortReason {
 
 const CODES: Partial<Record<Cause, ErrorCode>> = { agreement: 'input', contract: 'input', policy: 'policy' };
 
+export const MISMATCH = 'two companies hold contracts that do not match. Their own nodes say which';
+
 /** A reason to end a run. */
 export class Failure extends CosolveError {
   readonly abortReason: AbortReason;

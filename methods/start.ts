@@ -3,7 +3,7 @@
 import { Masker, partnersOf } from '../crypto/masks.ts';
 import { RunKeys } from '../crypto/run-keys.ts';
 import { withoutDistantBounds, withoutDistantLimits } from '../model/distant-bounds.ts';
-import { memberNames, rangeOf, usersOf } from '../model/joint-program.ts';
+import { companiesOf, memberNames, rangeOf, usersOf } from '../model/joint-program.ts';
 import { brokenBy, type Use } from '../model/member-model.ts';
 import { dot } from '../model/model.ts';
 import { MatrixModel } from '../model/solver/matrix-model.ts';
@@ -12,6 +12,7 @@ import { type Method, type MethodContext, type MethodSetup, type Outcome, SolveA
 import type { Effect, Steps } from './common/machine.ts';
 import { Io, Machine } from './common/machine.ts';
 import type { Traits } from './common/traits.ts';
+import { withDeal } from './deal/run.ts';
 import type { MethodDefinition } from './definition.ts';
 import { solveIntegers } from './integer/run.ts';
 import type { MethodName, RunSetup } from './registry.ts';
@@ -85,11 +86,29 @@ function* solve(run: RunContext, method: Method): Steps<Outcome> {
   }
 }
 
+/** An integer baseline that needs more nodes is the best that was found by then. */
+const BASELINE_NODES = 2000;
+
+function solveWithDeal(run: RunContext, method: Method): Steps<Outcome> {
+  const { agreement, deal, terms, model } = run;
+  if (!deal || !agreement.deal) return solve(run, method);
+  const context = {
+    ...run,
+    ...agreement.deal,
+    local: new MatrixModel(model, { maxNodes: BASELINE_NODES }),
+    // Its masks are a chain of their own, as a method that was halted may leave its own out of step.
+    masker: new Masker({ ...run, run: `${terms.run} deal`, solve: () => 0 }),
+    companies: companiesOf(agreement),
+    contracts: new Map(deal.contracts.map((contract) => [contract.row, contract])),
+  };
+  return withDeal(context, deal.agreement, (start) => solve({ ...run, start }, method));
+}
+
 export function startMethod(
   setup: RunSetup,
   emit: (effect: Effect) => void,
   method = METHODS[setup.terms.method],
 ): Machine<Outcome> {
   const io = new Io(memberNames(setup.agreement), setup.me, emit);
-  return new Machine(io, solve(runContext(setup, TRAITS[setup.terms.method], io), method), setup.urgent);
+  return new Machine(io, solveWithDeal(runContext(setup, TRAITS[setup.terms.method], io), method), setup.urgent);
 }

@@ -3,6 +3,7 @@
 import { didYouMean, quote } from '../base/words.ts';
 import type { Fail, Path } from '../base/yaml-file.ts';
 import type { Range, Sense } from './model.ts';
+import { quotaRange } from './sparse.ts';
 import type { Topology } from './topology.ts';
 
 export interface MemberEntry {
@@ -70,6 +71,17 @@ export function isBalance({ min, max, equals }: SharedRow): boolean {
 /** The limit that a row's entitlements add up to. */
 export function entitledLimit({ min, max, equals }: SharedRow): number {
   return equals ?? max ?? min ?? 0;
+}
+
+/** The use that a member is entitled to. On a row with both min and max, it has the same fraction of each. */
+export function entitlementTo(row: SharedRow, member: string): Range | undefined {
+  if (row.traded === false || (!row.entitlements && entitledLimit(row) !== 0)) return undefined;
+  const limits = rangeOf(row);
+  const isTwoSided = Number.isFinite(limits.lower + limits.upper) && limits.lower < limits.upper;
+  // A limit of 0, as on a balance, leaves nothing to divide.
+  if (!row.entitlements) return isTwoSided ? undefined : limits;
+  const amount = Object.hasOwn(row.entitlements, member) ? row.entitlements[member] : 0;
+  return isTwoSided ? { lower: (amount * limits.lower) / limits.upper, upper: amount } : quotaRange(amount, limits);
 }
 
 export function memberNames(agreement: JointProgram): string[] {

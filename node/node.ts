@@ -1,9 +1,13 @@
 /** A member's key, network and solver threads. It joins one session after another to them, and to a real clock. */
+
+import { rm } from 'node:fs/promises';
 import { writeManifest } from '../audit/log/manifest.ts';
-import { CosolveError } from '../base/errors.ts';
+import { CosolveError, messageOf } from '../base/errors.ts';
+import { answerIn, offerIn } from '../federation/results/offer.ts';
 import type { Failure } from '../messages/failure.ts';
 import type { MemberModel } from '../model/member-model.ts';
 import type { Certificate } from './network/websocket/certificate.ts';
+import type { Ask } from './run/dealing.ts';
 import './network/polyfill.ts';
 import { sha256 } from '../crypto/hash.ts';
 import type { Identity } from '../crypto/identity.ts';
@@ -181,13 +185,31 @@ export class Node {
       Object.assign(events, { [event.type]: event });
       run.onEvent(event);
     };
-    const save = async (ending: Ending): Promise<string> =>
-      writeManifest(out, await saveResult(out, ending, agreement, me, member.model, earlier?.folder));
+    const wait = run.wait ?? USUAL_WAIT;
+    const saveIn = (into: string, ending: Ending) =>
+      saveResult(into, ending, agreement, me, member.model, earlier?.folder);
+    let asking: Promise<void> | undefined;
+    const ask: Ask = (offer, terms) => {
+      const ending = { terms, conclusion: offer, seconds: 0 };
+      const { member: name, deal } = resultOf(ending, agreement, me, member.model);
+      asking = saveIn(offerIn(out), ending).then(
+        () => deal && onEvent({ type: 'offer', member: name, out, deal, seconds: wait }),
+        (error: unknown) => warn(`the offer cannot be shown, and so will be declined: ${messageOf(error)}`),
+      );
+      return () => answerIn(out);
+    };
+    const save = async (ending: Ending): Promise<string> => {
+      const written = await saveIn(out, ending);
+      if (agreement.deal) await Promise.resolve(asking).then(() => rm(offerIn(out), { recursive: true, force: true }));
+      return writeManifest(out, written);
+    };
     const session = new Session(context, {
       model: member.model,
       secret: folder.secret,
       engines: this.engines ?? ((setup, listen) => this.threads.start(setup, listen)),
-      wait: 1000 * (run.wait ?? USUAL_WAIT),
+      contracts: member.contracts,
+      ask,
+      wait: 1000 * wait,
       startWait: 1000 * (run.wait ?? run.startWait ?? 600),
       timeLimit: 1000 * (run.timeLimit ?? Infinity),
       checkOnly,

@@ -9,7 +9,7 @@ import { parseAgreement } from '../federation/agreement/agreement-file.ts';
 import type { Member } from '../federation/member/member-folder.ts';
 import { memberModel } from '../federation/member/member-model.ts';
 import type { Method } from '../methods/common/context.ts';
-import { memberNames } from '../model/joint-program.ts';
+import { type Contract, memberNames } from '../model/joint-program.ts';
 import { type Engine, type EngineFactory, runEngine } from '../node/engine/engine.ts';
 import type { Ending } from '../node/run/closing.ts';
 import type { Wire } from '../node/run/context.ts';
@@ -26,6 +26,9 @@ export interface SimulationOptions {
   seed?: number;
   settings?: Partial<Agreement>;
   policies?: (Policy | undefined)[];
+  contracts?: (Contract[] | undefined)[];
+  /** For members whose policies ask. */
+  ask?(member: number, simulation: Simulation): boolean | undefined;
   methods?: (Method | undefined)[];
   /** The longest that a frame takes. Without `reorder`, each link keeps its order. */
   delay?: number;
@@ -85,6 +88,7 @@ export class Simulation {
         model: memberModel(model, this.agreement),
         relaxed: false,
         policy: options.policies?.[i] ?? OPEN_POLICY,
+        contracts: options.contracts?.[i],
       },
       identity: identities[i],
       secret: this.random.bytes(32),
@@ -255,6 +259,8 @@ export class Simulation {
       {
         model: member.model,
         secret,
+        contracts: member.contracts,
+        ask: () => () => options.ask?.(me, this),
         engines: this.engineFactory(me, isAlive),
         wait,
         startWait: wait,

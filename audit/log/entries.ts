@@ -36,6 +36,8 @@ export const entrySchema = z.discriminatedUnion('type', [
     /** A redacted log has neither. */
     model: hash.optional(),
     relaxed: z.boolean().optional(),
+    /** A hash, so that a run is not resumed under other contracts. */
+    contracts: hash.optional(),
   }),
   entry('terms', {
     run: hash,
@@ -62,9 +64,10 @@ export const entrySchema = z.discriminatedUnion('type', [
   entry('forwarded', { from: text, to: text, bytes: count, digest: hash }),
   /** `count` is how many have been refused from this peer so far. Floods are logged ever more sparsely. */
   entry('refused', { direction: z.enum(['in', 'out']), peer: text, why: text, count }),
-  // The next two are the method's only inputs besides messages, so a resumed run needs them.
+  // The next three are the method's only inputs besides messages, so a resumed run needs them.
   entry('halt', { why: text }),
   entry('tick', {}),
+  entry('decision', { accepts: z.boolean(), why: text }),
   entry('resumed', { tornBytes: count }),
   /** The lead's own view of a round, which it sends to nobody. */
   entry('progress', { round: count, objective: figure, bound: figure, gap: figure }),

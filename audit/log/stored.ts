@@ -24,6 +24,7 @@ const ON_THE_LINE: Record<Other, string[]> = {
   refused: ['direction', 'peer', 'count'],
   halt: [],
   tick: [],
+  decision: ['accepts'],
   resumed: ['tornBytes'],
   progress: ['round'],
   end: ['status', 'checked', 'manifest'],

@@ -3,7 +3,7 @@
  * a solve that would hold up the end of the run is given up, and the plan is written without its figure.
  */
 import { CosolveError } from '../../base/errors.ts';
-import { type JointProgram, rangeOf } from '../../model/joint-program.ts';
+import { entitlementTo, type JointProgram, rangeOf } from '../../model/joint-program.ts';
 import type { OwnDuals } from '../../model/local-model.ts';
 import { costOf, inSense, type MemberModel } from '../../model/member-model.ts';
 import { FREE } from '../../model/model.ts';
@@ -13,7 +13,7 @@ import { solveAlone } from '../../model/solver/subproblem.ts';
 import { quotaRange } from '../../model/sparse.ts';
 import type { Binding } from './details.ts';
 import { termsAt, tidy, tidyCost, tidySum } from './rounding.ts';
-import { entitlementTo, paymentsOf, type Settlement } from './settlement.ts';
+import { paymentsOf, type Settlement } from './settlement.ts';
 
 export interface PricedPlan {
   model: MemberModel;

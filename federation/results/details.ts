@@ -1,6 +1,7 @@
 /** details.json: what the plan's report needs, and neither result.json nor plan.csv holds. */
 import { z } from 'zod';
 import type { Agreement } from '../agreement/agreement.ts';
+import { quantitiesSchema } from './deal.ts';
 import { mayUse } from './settlement.ts';
 
 export const DETAILS_FILE = 'details.json';
@@ -54,6 +55,7 @@ export const detailsSchema = z.object({
   renamed: z.array(z.tuple([z.string(), z.string(), z.number()])).optional(),
   binding: z.array(binding).optional(),
   earlier: earlier.optional(),
+  quantities: quantitiesSchema.optional(),
 });
 
 export type Binding = z.infer<typeof binding>;

@@ -4,8 +4,10 @@ import { writeTogether } from '../../base/files.ts';
 import { plain } from '../../base/words.ts';
 import type { Status } from '../../methods/common/commit/messages.ts';
 import type { Form } from '../../methods/common/context.ts';
+import type { Statement } from '../../methods/deal/statement.ts';
 import type { MethodName } from '../../methods/registry.ts';
 import type { MemberModel } from '../../model/member-model.ts';
+import type { DealResult } from './deal.ts';
 import { DETAILS_FILE, type Details } from './details.ts';
 import type { Settlement } from './settlement.ts';
 import type { EarlierRun } from './warm-start.ts';
@@ -71,6 +73,8 @@ export interface MemberResult extends JointResult {
   settlement: Settlement | null;
   /** Where this member is infeasible alone: its own rows that cannot hold together. */
   conflicts: string[] | null;
+  /** Where the agreement has one. `ownObjective` and `use` are then those of plan.csv, without the contracts. */
+  deal?: DealResult;
 }
 
 /** A spreadsheet would run a name that starts like a formula, so such a name gets an apostrophe. */
@@ -86,16 +90,29 @@ export function planCsv(variables: string[], x: ArrayLike<number>): string {
   return /[^\p{ASCII}]/u.test(text) ? `\ufeff${text}` : text;
 }
 
+interface Contents {
+  plans: Partial<Record<'plan' | 'baseline' | 'proposal', Float64Array>>;
+  details?: Details;
+  warm?: EarlierRun;
+  statement?: Statement;
+}
+
 /** The result goes last, so that it never speaks of a plan that is not there. Gives what it wrote. */
 export async function writeResults(
   out: string,
   result: MemberResult,
   model: MemberModel,
-  { x, details, warm }: { x?: Float64Array; details?: Details; warm?: EarlierRun },
+  { plans, details, warm, statement }: Contents,
 ): Promise<[name: string, text: string][]> {
   const files: [name: string, text: string][] = [];
   if (warm) files.push([WARM_FILE, `${JSON.stringify(warm)}\n`]);
-  if (x && !result.neutral) files.push(['plan.csv', planCsv(model.variables, x)]);
+  for (const [name, x] of Object.entries(plans))
+    if (x && !result.neutral) files.push([`${name}.csv`, planCsv(model.variables, x)]);
+  if (statement)
+    files.push([
+      statement.signatures.length > 0 ? 'statement.json' : 'draft.json',
+      `${JSON.stringify(statement, null, 2)}\n`,
+    ]);
   if (details) files.push([DETAILS_FILE, `${JSON.stringify(details)}\n`]);
   files.push(['result.json', `${JSON.stringify(result, null, 2)}\n`]);
   await writeTogether(out, files);

@@ -1,8 +1,6 @@
 /** What joining is worth to a member: its cost alone on its entitlements, against its cost in the plan with payments. */
 
-import { entitledLimit, type JointProgram, rangeOf, type SharedRow } from '../../model/joint-program.ts';
-import type { Range } from '../../model/model.ts';
-import { quotaRange } from '../../model/sparse.ts';
+import { entitlementTo, type JointProgram, type SharedRow } from '../../model/joint-program.ts';
 import { tidy, tidySum } from './rounding.ts';
 
 export interface Payments {
@@ -25,17 +23,6 @@ export interface Settlement extends Payments {
   whyNoAlone?: (typeof NO_BASELINE)[number];
   /** Where the search for the best integer plan alone was `unfinished`: the gain against that search's bound. */
   gainAtLeast?: number;
-}
-
-/** The use that a member is entitled to. On a row with both min and max, it has the same fraction of each. */
-export function entitlementTo(row: SharedRow, member: string): Range | undefined {
-  if (row.traded === false || (!row.entitlements && entitledLimit(row) !== 0)) return undefined;
-  const limits = rangeOf(row);
-  const isTwoSided = Number.isFinite(limits.lower + limits.upper) && limits.lower < limits.upper;
-  // A limit of 0, as on a balance, leaves nothing to divide.
-  if (!row.entitlements) return isTwoSided ? undefined : limits;
-  const amount = Object.hasOwn(row.entitlements, member) ? row.entitlements[member] : 0;
-  return isTwoSided ? { lower: (amount * limits.lower) / limits.upper, upper: amount } : quotaRange(amount, limits);
 }
 
 export function mayUse({ users }: SharedRow, member: string): boolean {

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { z } from 'zod';
 import { CosolveError, inputError } from '../../base/errors.ts';
 import { readText } from '../../base/text.ts';
+import { dealSchema } from './deal.ts';
 import { DETAILS_FILE, type Details, detailsSchema, type Earlier } from './details.ts';
 import { PRICE_BASES } from './results.ts';
 import { NO_BASELINE } from './settlement.ts';
@@ -47,6 +48,7 @@ const resultSchema = z.object({
     })
     .nullable(),
   conflicts: z.array(z.string()).nullable(),
+  deal: dealSchema.optional(),
 });
 
 export interface StoredResults {
@@ -108,7 +110,7 @@ export function readResults(folder: string): StoredResults {
 
 export function asEarlier({ result, plan }: StoredResults): Earlier {
   const { run, ownObjective, settlement, use, prices } = result;
-  const payment = settlement?.payment ?? null;
+  const payment = (result.deal ?? settlement)?.payment ?? null;
   return { run, ownObjective, payment, plan, use: Object.entries(use ?? {}), prices: Object.entries(prices ?? {}) };
 }
 

@@ -6,6 +6,7 @@ import type { MemberModel } from '../../model/member-model.ts';
 import type { Range } from '../../model/model.ts';
 import type { Sparse } from '../../model/sparse.ts';
 import type { WarmStart } from '../../model/warm-start.ts';
+import type { DealOutcome, DealSetup } from '../deal/outcome.ts';
 import type { Status } from './commit/messages.ts';
 import type { Io, Steps } from './machine.ts';
 import type { Traits } from './traits.ts';
@@ -54,6 +55,8 @@ export interface MethodSetup {
   urgent?: Int32Array;
   /** What answers for the model, where that was made before the run. The run frees it. */
   local?: LocalModel;
+  /** Where the agreement has a deal. */
+  deal?: DealSetup;
 }
 
 export interface MethodContext extends MethodSetup {
@@ -63,6 +66,8 @@ export interface MethodContext extends MethodSetup {
   needsBounds?(outcome: Pick<Outcome, 'status' | 'cause' | 'x'>): boolean;
   /** Rounds are counted on from those of the run's earlier solves. */
   roundsBefore: number;
+  /** This member's baseline, where every company has one. The lead must never be shown what they cost together. */
+  start?: Float64Array;
   traits: Traits;
   io: Io;
   limits: Range[];
@@ -101,6 +106,7 @@ export interface Outcome {
   /** The largest relative violation of a shared row, where this member knows it. */
   violation?: number;
   unmet?: { row: number; excess?: number }[];
+  deal?: DealOutcome;
 }
 
 /** Thrown at every member instead of a commit, where some member needs its distant bounds. */

@@ -7,12 +7,15 @@ import type { Body, BodyOf, MessageType } from '../../messages/body.ts';
 import { Failure } from '../../messages/failure.ts';
 import type { Signed } from '../../messages/signed.ts';
 import { Interrupted, interruptWhen, isInterrupted } from '../../model/solver/interrupt.ts';
+import type { Outcome } from './context.ts';
 import { relativeGap } from './tolerances.ts';
 
 export type Steps<T> = Generator<void, T, void>;
 
 /** `halt` asks for an end at the next chance. `tick` answers `pause`. */
-export type Input = Signed | 'halt' | 'tick';
+export type Input = Signed | 'halt' | 'tick' | Decision;
+/** The answer to an `offer`. Only the network thread has the key, so the signature comes with it. */
+export type Decision = `sign ${string}` | 'decline';
 
 export interface Outgoing {
   to: number;
@@ -43,6 +46,8 @@ export type Effect =
   | { type: 'record'; record: Opened }
   | { type: 'fallback'; method: string; round: number }
   | { type: 'solve'; solve: number }
+  | { type: 'offer'; outcome: Outcome; text: string }
+  | { type: 'mismatch'; text: string }
   | { type: 'pause' };
 
 export interface Received<T extends MessageType = MessageType> {
@@ -71,6 +76,9 @@ export class Io {
   /** From members that are already in a later solve. */
   private early: { solve: number; received: Received }[] = [];
   private hasHeardHalt = false;
+  /** A deal's messages belong to no solve. They wait here, by type and author, until they are picked. */
+  private readonly aside = new Map<string, Received>();
+  private decision: Decision | undefined;
 
   constructor(names: string[], me: number, emit: (effect: Effect) => void) {
     this.names = names;
@@ -100,7 +108,10 @@ export class Io {
 
   accept(input: Input): void {
     if (input === 'tick') this.ticks++;
-    else if (input === 'halt' || input.body.type === 'halt') this.hasHeardHalt = true;
+    else if (input === 'halt') this.hasHeardHalt = true;
+    else if (typeof input === 'string') this.decision = input;
+    else if (input.body.type === 'halt') this.hasHeardHalt = true;
+    else if (input.body.type.startsWith('deal-')) this.setAside(this.unwrap(input));
     else if (input.body.type === 'solve') this.heard.set(input.from, input.body.number);
     else {
       const [solve, received] = [this.heard.get(input.from) ?? 0, this.unwrap(input)];
@@ -114,7 +125,7 @@ export class Io {
   }
 
   send(to: number, body: Body, extra: Pick<Outgoing, 'readers' | 'passed'> = {}): void {
-    if ((this.told.get(to) ?? 0) < this.solves) {
+    if ((this.told.get(to) ?? 0) < this.solves && !body.type.startsWith('deal-')) {
       this.told.set(to, this.solves);
       this.send(to, { type: 'solve', number: this.solves });
     }
@@ -188,6 +199,34 @@ export class Io {
       found.set(received.from, received);
     }
     return from.map((member) => found.get(member) as Received & Received<T>);
+  }
+
+  /** One of a deal's messages from each of these members, in their order, whatever else comes meanwhile. */
+  *pick<T extends MessageType>(type: T, from: number[]): Steps<Received<T>[]> {
+    const missing = (): number[] => from.filter((member) => !this.aside.has(`${type} ${member}`));
+    for (this.waitingFor = missing(); this.waitingFor.length > 0; this.waitingFor = missing()) yield;
+    const found = from.map((member) => this.aside.get(`${type} ${member}`) as Received & Received<T>);
+    for (const member of from) this.aside.delete(`${type} ${member}`);
+    return found;
+  }
+
+  private setAside(received: Received): void {
+    const key = `${received.body.type} ${received.from}`;
+    if (this.aside.has(key)) throw this.outOfPhase(received);
+    this.aside.set(key, received);
+  }
+
+  /** Gives this member's signature of `text`, or nothing if it declines the deal. */
+  *decide(outcome: Outcome, text: string): Steps<string | undefined> {
+    this.waitingFor = [];
+    this.emit({ type: 'offer', outcome, text });
+    while (!this.decision) yield;
+    return this.decision.split(' ')[1];
+  }
+
+  /** Names a contract over which the run is about to end, whichever member then ends it. */
+  foresee(text: string): void {
+    this.emit({ type: 'mismatch', text });
   }
 
   /** Every message that has arrived by now, so that they can be handled as one. */

@@ -2,6 +2,7 @@
 import type { Finding, LocalModel, Question, Shape } from '../local-model.ts';
 import { brokenBy, costOf, isIntegral, isReal, type MemberModel, type Use, useOf } from '../member-model.ts';
 import type { Range } from '../model.ts';
+import type { LpOptions } from './settings.ts';
 import { Subproblem } from './subproblem.ts';
 
 function shapeOf(model: MemberModel): Shape {
@@ -23,9 +24,11 @@ export class MatrixModel implements LocalModel {
   readonly shape: Shape;
   /** By their limited rows. Each starts from its last basis. */
   private readonly subproblems = new Map<string, Subproblem>();
+  private readonly options: LpOptions;
   private ahead: Finding | undefined;
 
-  constructor(matrix: MemberModel) {
+  constructor(matrix: MemberModel, options: LpOptions = {}) {
+    this.options = options;
     this.matrix = matrix;
     this.shape = shapeOf(matrix);
   }
@@ -70,7 +73,7 @@ export class MatrixModel implements LocalModel {
     if (!this.subproblems.has(key)) {
       const rows = new Set(limited);
       const uses = this.matrix.uses.filter(({ row }) => rows.has(row));
-      this.subproblems.set(key, new Subproblem(this.matrix, uses));
+      this.subproblems.set(key, new Subproblem(this.matrix, uses, this.options));
     }
     return this.subproblems.get(key) as Subproblem;
   }

@@ -17,6 +17,8 @@ export interface Conclusion extends Outcome {
   binding?: Binding[];
   /** The member's own rows that cannot hold together. They are never sent. */
   conflicts?: string[];
+  /** The same figures for the member's baseline. */
+  baseline?: Pick<Conclusion, 'x' | 'cost' | 'use' | 'binding'>;
 }
 
 type Setup = Pick<RunSetup, 'agreement' | 'me' | 'model' | 'terms'>;
@@ -31,16 +33,33 @@ function timeAllowed({ model, agreement }: Setup, { status }: Outcome): number {
   return model.integers.length === 0 || agreement.shared.some((row) => row.entitlements) ? Infinity : AFTER_AN_OPTIMUM;
 }
 
-export function conclude(setup: Setup, { ownDuals, ...outcome }: Outcome): Conclusion {
+function figuresOf({ model, agreement }: Setup, found: Float64Array): { x: Float64Array; use: Float64Array } {
+  const x = tidyPlan(model, found);
+  const use = new Float64Array(agreement.shared.length);
+  for (const terms of model.uses) use[terms.row] = tidySum(termsAt(terms, x));
+  return { x, use };
+}
+
+export function conclude(setup: Setup, outcome: Outcome): Conclusion {
+  const { model } = setup;
+  const plan = outcome.deal?.x && { model, ...figuresOf(setup, outcome.deal.x) };
+  const baseline = plan && {
+    x: plan.x,
+    cost: ownCost(model, plan.x),
+    use: toSparse(plan.use),
+    binding: bindingIn(plan),
+  };
+  return { ...concludeJoint(setup, outcome), ...(baseline && { baseline }) };
+}
+
+function concludeJoint(setup: Setup, { ownDuals, ...outcome }: Outcome): Conclusion {
   const { model, agreement, me, terms } = setup;
   const { status, fixedPrices } = outcome;
   if (status === 'infeasible' && solveAlone(model).status === 'infeasible')
     return { ...outcome, conflicts: conflictsOf(model) };
   if (!outcome.x) return outcome;
 
-  const x = tidyPlan(model, outcome.x);
-  const use = new Float64Array(agreement.shared.length);
-  for (const terms of model.uses) use[terms.row] = tidySum(termsAt(terms, x));
+  const { x, use } = figuresOf(setup, outcome.x);
   const told = fixedPrices ?? outcome.prices;
   const prices = told && tidyPrices(told, agreement.shared, use);
   const priceBasis = fixedPrices
@@ -55,6 +74,7 @@ export function conclude(setup: Setup, { ownDuals, ...outcome }: Outcome): Concl
   const deadline = performance.now() + timeAllowed(setup, outcome);
   const plan = { model, x, use, prices: prices && toDense(prices, use.length).map((price) => 0 - price) };
   const binding = bindingIn({ ...plan, ownDuals: fixedPrices ? undefined : ownDuals }, deadline);
-  const settlement = plan.prices && settle({ ...plan, prices: plan.prices }, agreement, me, deadline);
+  const settlement =
+    plan.prices && !agreement.deal ? settle({ ...plan, prices: plan.prices }, agreement, me, deadline) : undefined;
   return { ...outcome, x, cost: ownCost(model, x), use: toSparse(use), prices, priceBasis, binding, settlement };
 }

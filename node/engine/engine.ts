@@ -11,7 +11,8 @@ import { type Conclusion, conclude } from './conclusion.ts';
 export type { Conclusion };
 
 export type EngineEvent =
-  | Effect
+  | Exclude<Effect, { type: 'offer' }>
+  | { type: 'offer'; conclusion: Conclusion; text: string }
   /** One for the start, and one for each input. */
   | { type: 'idle'; waitingFor: number[] }
   | { type: 'done'; conclusion: Conclusion }
@@ -26,7 +27,16 @@ export interface Engine {
 export type EngineFactory = (setup: RunSetup, listen: (event: EngineEvent) => void) => Engine;
 
 export function runEngine(setup: RunSetup, emit: (event: EngineEvent) => void, method?: Method): Engine {
-  const machine = startMethod(setup, emit, method);
+  const machine = startMethod(
+    setup,
+    (effect) =>
+      emit(
+        effect.type === 'offer'
+          ? { type: 'offer', conclusion: conclude(setup, effect.outcome), text: effect.text }
+          : effect,
+      ),
+    method,
+  );
   let over = false;
   const advance = (input?: Input): void => {
     if (over) return;

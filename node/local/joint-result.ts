@@ -1,10 +1,13 @@
 /** What all members of a rehearsal share, from each one's result. */
 import type { Federation } from '../../federation/member/member-folder.ts';
+import { baselineStands, type DealResult } from '../../federation/results/deal.ts';
 import type { JointResult, MemberResult } from '../../federation/results/results.ts';
 import { tidySum } from '../../federation/results/rounding.ts';
 import { inSense } from '../../model/member-model.ts';
 
 export interface RehearsalResult extends JointResult {
+  /** What is the same for all companies. */
+  deal?: Pick<DealResult, 'status' | 'saving' | 'declinedBy'>;
   members: MemberResult[];
 }
 
@@ -29,10 +32,15 @@ export function jointResult({ agreement, members }: Federation, results: MemberR
     priceBasis,
     settlement,
     conflicts,
+    deal,
     ...joint
   } = failed[0] ?? informed ?? results[0];
   const companies = results.filter((result) => !result.neutral);
-  const costs = results.map((result, i) => inSense(members[i].model.sense, result.ownObjective ?? 0));
+  // Contracts cancel in the sum.
+  const own = ({ deal, ownObjective }: MemberResult): number =>
+    (baselineStands(deal) ? deal?.joint : null) ?? ownObjective ?? 0;
+  const costs = results.map((result, i) => inSense(members[i].model.sense, own(result)));
+  const struck = companies[0].deal;
   return {
     ...joint,
     objective: companies.every((result) => result.ownObjective !== null)
@@ -42,6 +50,7 @@ export function jointResult({ agreement, members }: Federation, results: MemberR
     checked: companies.every(({ checked }) => checked),
     reason: failed[0]?.reason ?? results.find(({ reason }) => reason?.startsWith('the '))?.reason ?? joint.reason,
     seconds: Math.max(...results.map(({ seconds }) => seconds)),
+    ...(struck && { deal: { status: struck.status, saving: struck.saving, declinedBy: struck.declinedBy } }),
     members: results,
   };
 }

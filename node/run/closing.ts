@@ -18,6 +18,8 @@ export interface Ending {
   terms?: RunTerms;
   conclusion?: Conclusion;
   error?: Error;
+  /** The deal that this member signed, whatever came of it. */
+  signed?: Conclusion;
   /** Why this member asked for an early end, or who did. */
   halt?: string;
   /** From when all were connected. */
@@ -113,7 +115,7 @@ export class Closing {
       if (unsure.length > 0)
         this.options.onEvent({
           type: 'warning',
-          text: `${listed(unsure)} confirmed the plan, but did not acknowledge that it was committed`,
+          text: `${listed(unsure)} ${conclusion?.deal ? "did not acknowledge the deal's close, and may lack its statement" : 'confirmed the plan, but did not acknowledge that it was committed'}`,
         });
       if (!ending.resumable) log.append(end);
       log.whenDurable(() => this.end(ending));

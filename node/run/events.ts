@@ -1,3 +1,4 @@
+import type { DealResult } from '../../federation/results/deal.ts';
 import type { Form } from '../../methods/common/context.ts';
 import type { MethodName, RunTerms } from '../../methods/registry.ts';
 import { leadName } from '../../policy/negotiate.ts';
@@ -12,6 +13,8 @@ export type RunEvent =
   | { type: 'round'; round: number; objective?: number; bound?: number; gap?: number }
   /** Before anything about the model leaves: why this method runs, and who will read what. */
   | { type: 'notice'; lines: string[] }
+  /** Under `accept: ask`: the node waits so many seconds for `answerOffer(out, ...)`. */
+  | { type: 'offer'; member: string; out: string; deal: DealResult; seconds: number }
   | { type: 'waiting'; members: string[] }
   | { type: 'warning'; text: string };
 

@@ -42,7 +42,11 @@ const FIRST_ENTRY = '{"n":0,';
 /** Larger logs are not read to find out whether they have a line. */
 const MAX_TORN_HEADER = 2 ** 24;
 
-export function headerFor({ model, policy, relaxed }: Member, agreement: Agreement, me: number): EntryOf<'header'> {
+export function headerFor(
+  { model, policy, relaxed, contracts }: Member,
+  agreement: Agreement,
+  me: number,
+): EntryOf<'header'> {
   return {
     type: 'header',
     format: LOG_FORMAT,
@@ -53,6 +57,7 @@ export function headerFor({ model, policy, relaxed }: Member, agreement: Agreeme
     rules: rulesFor(agreement),
     model: modelHash(model),
     relaxed,
+    contracts: agreement.deal && digest((contracts ?? []).map((contract) => ({ ...contract, source: undefined }))),
   };
 }
 
@@ -180,6 +185,7 @@ export function prepareResume(out: string, header: EntryOf<'header'>, identity: 
   if (parts.length > 0) throw refuse(`the agreement has changed, in ${listed(parts)}`);
   if (reader.header.member !== header.member) throw refuse(`this is ${reader.header.member}'s log`);
   if (reader.header.model !== header.model) throw refuse('the model has changed');
+  if (reader.header.contracts !== header.contracts) throw refuse('the contracts have changed');
   if (digest(reader.policy) !== digest(header.policy)) throw refuse('the policy has changed');
   if (digest(reader.rules) !== digest(header.rules)) throw refuse(NOT_RESUMABLE);
   const [secret, earlier] = [readSecret(out), pinnedEarlierRun(out)];

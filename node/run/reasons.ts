@@ -1,7 +1,7 @@
 /** Why a run ended early, in words. Peers send only a cause and members' numbers, never text. */
 
 import { listed } from '../../base/words.ts';
-import { type AbortReason, Failure } from '../../messages/failure.ts';
+import { type AbortReason, Failure, MISMATCH } from '../../messages/failure.ts';
 import type { Cause } from '../../messages/session.ts';
 import type { SessionContext } from './context.ts';
 import type { Silence } from './delivery/delivery.ts';
@@ -24,7 +24,7 @@ const EXPLANATIONS: Record<Cause, (origin: string, about: string, parts: string)
   fault: (origin) => `${origin} stopped on an error of its own`,
   release: (origin, about) =>
     `${origin} and ${about} run different releases of cosolve. Every member needs the same one`,
-  contract: () => 'two companies hold contracts that do not match. Their own nodes say which',
+  contract: () => MISMATCH,
   input: (origin) =>
     `${origin} cannot take part: its model, mapping, contracts or policy cannot be read, or no longer fits the agreement. Its own node says why`,
 };

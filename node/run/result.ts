@@ -2,6 +2,7 @@
 
 import { CosolveError } from '../../base/errors.ts';
 import type { Agreement } from '../../federation/agreement/agreement.ts';
+import { baselineStands, dealResult, quantitiesOf } from '../../federation/results/deal.ts';
 import { detailsFrom } from '../../federation/results/details.ts';
 import { type MemberResult, writeResults } from '../../federation/results/results.ts';
 import { tidy, tidyCost, tidyRatio } from '../../federation/results/rounding.ts';
@@ -10,12 +11,14 @@ import { earlierIn } from '../../federation/results/stored-results.ts';
 import { earlierRunOf } from '../../federation/results/warm-start.ts';
 import { STOP_CAUSES } from '../../methods/common/commit/causes.ts';
 import { knownGap } from '../../methods/common/tolerances.ts';
+import type { DealOutcome } from '../../methods/deal/outcome.ts';
 import { memberNames } from '../../model/joint-program.ts';
 import type { MemberModel } from '../../model/member-model.ts';
 import { inSense } from '../../model/member-model.ts';
 import type { Sparse } from '../../model/sparse.ts';
 import { toMap } from '../../model/sparse.ts';
 import { leadName } from '../../policy/negotiate.ts';
+import type { Conclusion } from '../engine/conclusion.ts';
 import type { Ending } from './closing.ts';
 import { formsByName } from './events.ts';
 
@@ -40,8 +43,22 @@ function reasonFor({ conclusion, error, halt, terms }: Ending): string | null {
     : `${terms.method} gives a bound on integer models; dantzig-wolfe also searches for a plan`;
 }
 
+const UNSETTLED =
+  'This member had signed the deal, so another may hold every signature. The baseline stands unless someone shows a statement that passes `cosolve audit statement`';
+
+function dealIn({ conclusion, signed }: Ending): DealOutcome | undefined {
+  return conclusion ? conclusion.deal : signed?.deal && { ...signed.deal, status: 'unsettled' };
+}
+
+/** The figures of plan.csv. The joint plan's prices say nothing of a baseline. */
+function inForce({ conclusion }: Ending): Conclusion | undefined {
+  if (!conclusion || !baselineStands(conclusion.deal)) return conclusion;
+  return { ...conclusion, ...conclusion.baseline, prices: undefined, regret: undefined };
+}
+
 export function resultOf(ending: Ending, agreement: Agreement, me: number, model: MemberModel): MemberResult {
-  const { terms, conclusion: found, error, seconds } = ending;
+  const { terms, error, seconds } = ending;
+  const [found, deal] = [inForce(ending), dealIn(ending)];
   const names = memberNames(agreement);
   const joint = (cost?: number): number | null =>
     cost === undefined ? null : tidyCost(inSense(agreement.objective, cost));
@@ -76,7 +93,7 @@ export function resultOf(ending: Ending, agreement: Agreement, me: number, model
       name: agreement.shared[row].name,
       excess: excess === undefined ? null : tidy(excess),
     })),
-    reason: reasonFor(ending),
+    reason: deal?.status === 'unsettled' ? `${reasonFor(ending)}. ${UNSETTLED}` : reasonFor(ending),
     error: error ? (error instanceof CosolveError ? error.code : 'bug') : null,
     ownObjective: found?.cost === undefined ? null : inSense(model.sense, found.cost),
     regret: found?.regret === undefined || neutral ? null : tidyCost(found.regret, found.cost),
@@ -91,6 +108,7 @@ export function resultOf(ending: Ending, agreement: Agreement, me: number, model
     priceBasis: (prices && found?.priceBasis) ?? null,
     settlement: found?.settlement ?? null,
     conflicts: found?.conflicts ?? null,
+    ...(deal && { deal: dealResult(deal, agreement, model.sense) }),
   };
 }
 
@@ -104,14 +122,18 @@ export async function saveResult(
   earlier?: string,
 ): Promise<[name: string, text: string][]> {
   const result = resultOf(ending, agreement, me, model);
-  const { x, binding } = ending.conclusion ?? {};
+  const { x, binding } = inForce(ending) ?? {};
+  const [deal, both] = [dealIn(ending), ending.conclusion ?? ending.signed];
   const details = {
     ...detailsFrom(agreement, result.member, result.run),
     ownSense: model.sense,
     renamed: model.renamed,
     binding,
+    quantities: deal && quantitiesOf(deal, agreement),
     earlier: earlier === undefined ? undefined : earlierIn(earlier),
   };
   const warm = ending.conclusion && earlierRunOf(agreement, me, model, ending.conclusion);
-  return writeResults(out, result, model, { x, details: binding && details, warm });
+  const plans = { plan: x, ...(deal && { baseline: both?.baseline?.x, proposal: both?.x }) };
+  const statement = baselineStands(deal) ? undefined : deal?.statement;
+  return writeResults(out, result, model, { plans, details: binding && details, warm, statement });
 }

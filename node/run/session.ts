@@ -236,7 +236,13 @@ export class Session {
   private stopWith<T extends Partial<Ending>>(result: T): Ending & T {
     const seconds = this.terms ? (this.context.now() - this.startedAt) / 1000 : 0;
     this.solving?.close();
-    return { terms: this.terms, halt: this.solving?.haltedBy, seconds, ...result };
+    return {
+      terms: this.terms,
+      halt: this.solving?.haltedBy,
+      signed: this.solving?.dealing.signed,
+      seconds,
+      ...result,
+    };
   }
 
   private finish(result: Partial<Ending>): void {
@@ -248,7 +254,8 @@ export class Session {
   }
 
   private fail(error: Error): void {
-    const fail = (): void => this.closing.fail(this.stopWith({ error }), this.options.startWait);
+    const fail = (): void =>
+      this.closing.fail(this.stopWith({ error: this.solving?.mismatch ?? error }), this.options.startWait);
     // Telling the others can fail in turn, but a failure after the ending needs no telling.
     if (this.ending) fail();
     else this.guarded(fail);

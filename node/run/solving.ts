@@ -4,17 +4,21 @@
 
 import type { Entry } from '../../audit/log/entries.ts';
 import { errorFrom } from '../../base/errors.ts';
+import { agreementHash } from '../../federation/agreement/fingerprint.ts';
+import type { MessageType } from '../../messages/body.ts';
 import { Failure } from '../../messages/failure.ts';
 import type { Signed } from '../../messages/signed.ts';
 import type { Effect, Input, Outgoing, Progress } from '../../methods/common/machine.ts';
 import type { MethodName, RunTerms } from '../../methods/registry.ts';
 import { TRAITS } from '../../methods/registry.ts';
+import type { Contract } from '../../model/joint-program.ts';
 import type { MemberModel } from '../../model/member-model.ts';
 import type { WarmStart } from '../../model/warm-start.ts';
 import { quotaRowsOf } from '../../policy/negotiate.ts';
 import type { Conclusion } from '../engine/conclusion.ts';
 import type { Engine, EngineEvent, EngineFactory } from '../engine/engine.ts';
 import type { SessionContext } from './context.ts';
+import { type Ask, Dealing } from './dealing.ts';
 import { Backlog } from './delivery/backlog.ts';
 import type { RunEvent } from './events.ts';
 import type { Gate } from './gate.ts';
@@ -25,6 +29,8 @@ export interface SolvingOptions {
   model: MemberModel;
   secret: Uint8Array;
   warm?: WarmStart;
+  contracts?: Contract[];
+  ask?: Ask;
   engines: EngineFactory;
   /** In milliseconds: for a member that falls silent, and for the solve. */
   wait: number;
@@ -50,8 +56,11 @@ export class Solving {
   waitingFor: number[] = [];
   /** Why an early end was asked for, by this member or another. */
   haltedBy: string | undefined;
-  /** Once the commit is sent or here, the result needs nothing more from anyone, and others may leave. */
+  /** Once the commit, or the close of a deal, is sent or here, the result needs nothing more from anyone, and others may leave. */
   commit: 'sent' | 'received' | undefined;
+  /** A contract of this member's that does not match, which says more than what the others report. */
+  mismatch: Failure | undefined;
+  readonly dealing: Dealing;
   private readonly context: SessionContext;
   private readonly gate: Gate;
   private readonly terms: RunTerms;
@@ -59,6 +68,7 @@ export class Solving {
   private readonly engine: Engine;
   private readonly backlog = new Backlog();
   private hasAskedToHalt = false;
+  private hasPlan = false;
   private closed = false;
   private inputs = 0;
   /** Inputs that wait behind a message that is still on disk, and how many events `idle` the engine owes. */
@@ -78,6 +88,7 @@ export class Solving {
     this.terms = terms;
     this.options = options;
     gate.mayLead = terms.turns || (terms.lead === me && TRAITS[terms.method].readBy === 'lead');
+    this.dealing = new Dealing(context, (decision) => this.feed(decision));
     this.backlog.add();
     const setup = {
       agreement,
@@ -88,6 +99,7 @@ export class Solving {
       secret: options.secret,
       warm: options.warm,
       urgent: this.urgent,
+      deal: agreement.deal && { agreement: agreementHash(agreement), contracts: options.contracts ?? [] },
     };
     this.engine = options.engines(setup, (event) => owner.guarded(() => this.closed || this.onEngine(event, owner)));
   }
@@ -95,7 +107,7 @@ export class Solving {
   /** `bytes` is left out for a message that did not just arrive. */
   onMessage(message: Signed, bytes?: number): void {
     const { body, from } = message;
-    if (body.type === 'commit') this.commit ??= 'received';
+    this.note(body.type, 'received');
     if (body.type === 'halt')
       this.haltedBy ??= `${from} asked for an early end: it was interrupted, or reached a limit`;
     this.feed(message, bytes);
@@ -107,6 +119,7 @@ export class Solving {
     if (entry.type === 'progress') this.logged.round = entry.round;
     else if (['recorded', 'fallback', 'solve'].includes(entry.type)) this.logged.records++;
     else if (entry.type === 'halt') this.askToHalt(entry.why, true);
+    else if (entry.type === 'decision') this.dealing.replay(entry.accepts);
     else if (entry.type === 'tick') {
       this.logged.ticks++;
       this.feed('tick');
@@ -119,9 +132,12 @@ export class Solving {
     const overdue = this.endings.findLast(({ at }) => now - at >= SOLVE_GRACE);
     if (overdue) Atomics.store(this.urgent, 0, overdue.input);
     if (now - this.interruptedAt > INTERRUPT_GRACE) throw interrupted();
-    if (elapsed >= timeLimit) this.askToHalt('the time limit was reached');
-    if (elapsed <= timeLimit + wait) return;
-    throw new Failure({ cause: 'time', about: [] }, 'the time limit was reached, and the round under way did not end');
+    this.dealing.poll(this.interruptedAt < Infinity);
+    if (elapsed >= timeLimit && !this.hasPlan) this.askToHalt('the time limit was reached');
+    // A deal may take as long again for the decisions, and once more to pass them on.
+    if (elapsed <= timeLimit + (this.hasPlan ? 3 : 1) * wait) return;
+    const late = this.hasPlan ? 'the deal was not closed' : 'the round under way did not end';
+    throw new Failure({ cause: 'time', about: [] }, `the time limit was reached, and ${late}`);
   }
 
   /** Asks for the best plan so far to be committed. */
@@ -161,6 +177,8 @@ export class Solving {
     else if (event.type === 'progress') this.onProgress(event.progress);
     else if (event.type === 'warning') this.options.onEvent(event);
     else if (event.type === 'record' || event.type === 'fallback' || event.type === 'solve') this.record(event);
+    else if (event.type === 'offer') this.dealing.onOffer(event.conclusion, event.text, this.terms, this.options);
+    else if (event.type === 'mismatch') this.mismatch = new Failure({ cause: 'contract', about: [] }, event.text);
     else if (event.type === 'done') owner.onConclusion(event.conclusion);
     else if (event.type === 'failed')
       throw event.abortReason ? new Failure(event.abortReason, event.error.message) : errorFrom(event.error);
@@ -199,7 +217,12 @@ export class Solving {
     if (limit && !gate.isReplaying)
       this.askToHalt(`the limit of ${limit} in ${context.names[context.me]}'s policy was reached`);
     gate.send(message);
-    if (type === 'commit') this.commit = 'sent';
+    this.note(type, 'sent');
+  }
+
+  private note(type: MessageType, way: 'sent' | 'received'): void {
+    this.hasPlan ||= type === 'commit';
+    if (type === (this.context.agreement.deal ? 'deal-close' : 'commit') && this.commit !== 'sent') this.commit = way;
   }
 
   private askToHalt(why: string, isLogged = false): void {

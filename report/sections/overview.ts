@@ -1,7 +1,7 @@
 /** The top of the report: how the run ended, and what the member gains. */
 import { counted, figure, listed } from '../../base/words.ts';
 import { NEGLIGIBLE_GAP, PRICE_MEANINGS } from '../../federation/results/results.ts';
-import { entitlementTo } from '../../federation/results/settlement.ts';
+import { entitlementTo } from '../../model/joint-program.ts';
 import type { Holdings } from '../holdings.ts';
 import { amount, type Overview } from '../tables.ts';
 
