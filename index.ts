@@ -2,6 +2,7 @@
 
 import type { Report } from './audit/report/report.ts';
 import { type ReportOptions, reportLog as report } from './audit/report/report-log.ts';
+import { checkStatement, type StatementCheck } from './audit/verify/statement.ts';
 import { type Verification, verifyLogs as verify } from './audit/verify/verify.ts';
 import { readAgreement } from './federation/agreement/agreement-file.ts';
 import type { FederationSpec, NeutralFederationSpec } from './federation/member/in-memory.ts';
@@ -13,6 +14,7 @@ import { chooseMethod as choose, type MethodChoice } from './policy/choice.ts';
 import type { Policy } from './policy/policy.ts';
 
 export { CosolveError } from './base/errors.ts';
+export { answerOffer } from './federation/results/offer.ts';
 export type { MemberResult } from './federation/results/results.ts';
 export type { MethodName } from './methods/registry.ts';
 export { buildModel, type ModelSpec } from './model/build-model.ts';
@@ -29,6 +31,7 @@ export type {
   RehearsalResult,
   Report,
   ReportOptions,
+  StatementCheck,
   Verification,
 };
 
@@ -56,6 +59,13 @@ export function verifyLogs(logs: string[], federation: string): Verification {
   const agreement = readAgreement(federation);
   requirePeers(agreement, federation);
   return verify(logs, agreement);
+}
+
+/** Checks a deal's statement.json against the agreement in the file `federation`. */
+export function verifyStatement(file: string, federation: string): StatementCheck {
+  const agreement = readAgreement(federation);
+  requirePeers(agreement, federation);
+  return checkStatement(file, agreement);
 }
 
 /** What a log's owner disclosed to whom. A log that fails its own checks is an error. */

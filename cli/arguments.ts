@@ -1,5 +1,6 @@
 /** Every command, in the order of --help. */
 
+import { addAnswers } from './arguments/answer.ts';
 import { addAudit } from './arguments/audit.ts';
 import { addCheck } from './arguments/check.ts';
 import { addChoose } from './arguments/choose.ts';
@@ -20,6 +21,7 @@ export function addCommands(parser: Parser): Parser {
   addNode(parser);
   addLocal(parser);
   addReport(parser);
+  addAnswers(parser);
   addSplit(parser);
   addChoose(parser);
   addCompare(parser);

@@ -25,6 +25,11 @@ export interface Holdings extends StoredResults {
   earlier?: Earlier;
 }
 
+/** What the member's objective is called. The first release did not store its sense. */
+export function objectiveWord({ details }: Holdings): string {
+  return !details?.ownSense ? 'Objective' : details.ownSense === 'minimize' ? 'Cost' : 'Profit';
+}
+
 /** Before details.json, only the log had the agreement. */
 function detailsInLog(folder: string, { member, run }: StoredResults['result'], warn: Warn): Details | undefined {
   const log = join(folder, 'audit.jsonl');
@@ -86,7 +91,8 @@ export function readHoldings(folder: string, warn: Warn): Holdings {
     details,
     shared,
     basis: result.prices ? basis : undefined,
-    payments: details && result.prices && result.use ? paymentsOf(rows, result.member, use, prices) : undefined,
+    payments:
+      details && result.prices && result.use && !result.deal ? paymentsOf(rows, result.member, use, prices) : undefined,
     earlier: details?.earlier,
   };
 }

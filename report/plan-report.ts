@@ -2,6 +2,7 @@
 import { tablesOf } from './families.ts';
 import type { Holdings } from './holdings.ts';
 import { changeSection } from './sections/changes.ts';
+import { dealSection } from './sections/deal.ts';
 import { bindingSection, priceSection } from './sections/limits.ts';
 import { overviewOf } from './sections/overview.ts';
 import { paymentSection, tradeSection } from './sections/trade.ts';
@@ -20,6 +21,6 @@ function planSection({ plan }: Holdings): Section | undefined {
 }
 
 export function planReport(holdings: Holdings): PlanReport {
-  const parts = [changeSection, tradeSection, paymentSection, priceSection, bindingSection, planSection];
+  const parts = [dealSection, changeSection, tradeSection, paymentSection, priceSection, bindingSection, planSection];
   return { overview: overviewOf(holdings), sections: parts.flatMap((part) => part(holdings) ?? []) };
 }

@@ -45,7 +45,7 @@ export interface Overview {
   /** There is no plan, or the member is worse off than alone. */
   isBadNews: boolean;
   cautions: string[];
-  figures: { label: string; value: number; note?: string }[];
+  figures: { label: string; value: number; currency?: string; note?: string }[];
   notes: string[];
 }
 

@@ -7,6 +7,7 @@ import { requireAsWritten } from '../audit/log/manifest.ts';
 import { fileError, inputError, type Warn } from '../base/errors.ts';
 import { writeWhole } from '../base/files.ts';
 import type { Earlier } from '../federation/results/details.ts';
+import { hasOffer, offerIn } from '../federation/results/offer.ts';
 import { asEarlier, readResults } from '../federation/results/stored-results.ts';
 import { readHoldings, withoutNoise } from './holdings.ts';
 import { PAGE_START, renderPage } from './output/page.ts';
@@ -21,6 +22,7 @@ export interface WrittenReport {
 }
 
 const hasResult = (folder: string): boolean => existsSync(join(folder, 'result.json'));
+const isReadable = (folder: string): boolean => hasResult(folder) || hasOffer(folder);
 const hashOf = (bytes: Uint8Array): string => createHash('sha256').update(bytes).digest('hex');
 
 function attempt<T>(path: string, read: (path: string) => T): T {
@@ -38,10 +40,10 @@ function memberFolders(folder: string, warn: Warn): string[] {
       undefined,
       "name a run's output folder, not a file. For a log, use `cosolve audit report`",
     );
-  if (hasResult(folder)) return [folder];
+  if (isReadable(folder)) return [folder];
   const inside = attempt(folder, (path) => readdirSync(path).sort()).map((name) => join(folder, name));
-  const unfinished = [folder, ...inside].filter((path) => !hasResult(path) && existsSync(join(path, 'audit.jsonl')));
-  const finished = inside.filter(hasResult);
+  const unfinished = [folder, ...inside].filter((path) => !isReadable(path) && existsSync(join(path, 'audit.jsonl')));
+  const finished = inside.filter(isReadable);
   if (finished.length === 0) {
     const hint = unfinished.length > 0 ? 'The run has not ended' : 'Name the --out folder of `node` or `local`';
     throw inputError(folder, undefined, `there is no result.json here, or in a member's folder below. ${hint}`);
@@ -84,8 +86,10 @@ export async function writeReports(
   warn: Warn,
 ): Promise<WrittenReport[]> {
   const jobs = memberFolders(folder, warn).map((source) => {
-    requireAsWritten(source, warn);
-    const holdings = readHoldings(source, warn);
+    // A node that waits for an answer to its deal has no result yet.
+    const files = hasResult(source) ? source : offerIn(source);
+    requireAsWritten(files, warn);
+    const holdings = readHoldings(files, warn);
     const { member, neutral } = holdings.result;
     if (since && !neutral) holdings.earlier = earlierOf(since, member, warn);
     const target = out === undefined ? source : source === folder ? out : join(out, basename(source));

@@ -10,6 +10,7 @@ import {
   usersBesides,
   valuesIn,
 } from '../../methods/common/facts.ts';
+import { dealNotes } from '../../methods/deal/notes.ts';
 import { DEFINITIONS, type MethodName } from '../../methods/registry.ts';
 import { companiesOf } from '../../model/joint-program.ts';
 
@@ -100,6 +101,7 @@ function commonNotes(facts: Facts): Note[] {
       sent.some(({ kind }) => kind === 'query') &&
       "As the lead you sent queries. They follow from every member's answers, yours too, so they count as your disclosures.",
     rowsOfTwo(facts),
+    ...dealNotes(facts),
     facts.isWarm &&
       'This run started from an earlier one, whose points went into it again. A reader who also saw that run can derive more than is shown here.',
     hasMasked &&

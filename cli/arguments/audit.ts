@@ -35,10 +35,20 @@ function addSubcommands(audit: Parser): void {
           .example('$0 audit redact out/audit.jsonl --out mill-redacted.jsonl', ''),
       running(() => import('../commands/audit-redact.ts')),
     )
-    .demandCommand(1, 'Say which: verify, report or redact')
+    .command(
+      'statement <file>',
+      "Check a deal's signatures, and the figures that a copy opens",
+      (y) =>
+        y
+          .positional('file', path('A statement.json'))
+          .options({ federation })
+          .example('$0 audit statement out/statement.json --federation federation.yaml', ''),
+      running(() => import('../commands/audit-statement.ts')),
+    )
+    .demandCommand(1, 'Say which: verify, report, redact or statement')
     .example('$0 audit report out/audit.jsonl', '');
 }
 
 export function addAudit(parser: Parser): void {
-  parser.command('audit', 'Verify, report on or redact logs', addSubcommands);
+  parser.command('audit', "Verify, report on or redact logs, or check a deal's statement", addSubcommands);
 }

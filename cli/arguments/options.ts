@@ -45,7 +45,11 @@ export const tls = {
 };
 export const timing = {
   'time-limit': amount('time-limit', 'Seconds of solving, after which the best plan so far is committed', 0),
-  wait: amount('wait', 'Seconds to wait for a silent member (default: 60, and 600 for it to start)', 0.5),
+  wait: amount(
+    'wait',
+    'Seconds to wait for a silent member, or an answer to a deal (default: 60, and 600 for it to start)',
+    0.5,
+  ),
 };
 
 /** For a command that will solve. */

@@ -5,8 +5,8 @@ import { example, planIn, scratch } from '../../testing/folders.ts';
 import { evaluate, solvePooled } from '../../testing/pooled.ts';
 import { cosolve } from '../../testing/processes.ts';
 
-const instance = example('supply-chain');
-const names = instance.agreement.members.map(({ name }) => name);
+const instance = example('deal');
+const names = instance.agreement.members.slice(0, 3).map(({ name }) => name);
 
 test('the demo finds the pooled optimum with a neutral lead, and no company sends a figure that can be read', async () => {
   const out = scratch();
@@ -15,8 +15,9 @@ test('the demo finds the pooled optimum with a neutral lead, and no company send
   expect(stderr.match(/^hub reads .* blocks/gm)).toEqual(["hub reads mill's, press's and bikes's blocks"]);
   const [, alone, together] = /costs ([\d.]+)\. Planning together costs ([\d.]+),/.exec(stdout).map(Number);
   expect(together).toBeCloseTo(solvePooled(instance).objective, 1);
-  const lines = [...stdout.matchAll(/^ {2}(?:mill|press|bikes) +([\d.]+) /gm)];
-  expect(lines.reduce((sum, [, cost]) => sum + Number(cost), 0)).toBe(alone);
+  const lines = [...stdout.matchAll(/^ {2}(?:mill|press|bikes) +(-?[\d.]+) /gm)];
+  expect(lines.reduce((sum, [, cost]) => sum + Number(cost), 0)).toBeCloseTo(alone, 1);
+  expect(stdout).toContain('Every company signed the deal.');
   expect(
     evaluate(
       instance,

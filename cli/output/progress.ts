@@ -3,6 +3,7 @@ import { figure, listed, plain } from '../../base/words.ts';
 import { tidyCost, tidyRatio } from '../../federation/results/rounding.ts';
 import { knownGap } from '../../methods/common/tolerances.ts';
 import type { RunEvent } from '../../node/run/events.ts';
+import { dealVerdict, ownPart } from '../../report/deal-words.ts';
 import { EXIT, say, warn } from './terminal.ts';
 
 /** Milliseconds between redraws on a terminal, and between plain lines. */
@@ -33,7 +34,11 @@ export class Progress {
   readonly onEvent = (event: RunEvent | { type: 'notice'; lines: string[] }): void => {
     if (event.type === 'warning') warn(event.text);
     else if (event.type === 'notice') for (const line of event.lines) say(line);
-    else if (event.type === 'waiting')
+    else if (event.type === 'offer') {
+      const { member, deal, out, seconds } = event;
+      say(`${dealVerdict(deal)} ${ownPart(member, deal)}\nTo read it: cosolve report ${out}`);
+      say(`Within ${seconds} s, run "cosolve accept ${out}" or "cosolve decline ${out}". No answer declines it.`);
+    } else if (event.type === 'waiting')
       this.waiting = {
         text: event.members.length > 0 ? `waiting for ${listed(event.members, 4)}` : '',
         since: performance.now(),

@@ -1,5 +1,6 @@
 /** A run's result, as text and as an exit code. */
 import { counted, figure, listed } from '../../base/words.ts';
+import type { DealResult } from '../../federation/results/deal.ts';
 import {
   type JointResult,
   type MemberResult,
@@ -7,6 +8,7 @@ import {
   PRICE_MEANINGS,
 } from '../../federation/results/results.ts';
 import type { RehearsalResult } from '../../node/local/rehearse.ts';
+import { dealVerdict, ownPart } from '../../report/deal-words.ts';
 import { columns, EXIT, print, printJson, say } from './terminal.ts';
 
 export function jointLines(
@@ -49,9 +51,22 @@ export function conflictLines({ member, conflicts }: MemberResult): string[] {
   ];
 }
 
+function dealLines(first: DealResult, members: MemberResult[]): string[] {
+  const deals = members.flatMap(({ member, deal }) => (deal ? { member, ...deal } : []));
+  const verdict = dealVerdict(deals[0] ?? first);
+  if (first.status === 'no-baseline') return [verdict, ...deals.flatMap((deal) => ownPart(deal.member, deal) ?? [])];
+  const rows = deals.map(({ member, baseline, joint, payment, gain }) => [
+    member,
+    ...[baseline, joint, payment, gain].map((value) => (value === null ? '-' : value.toFixed(2))),
+  ]);
+  const heading = [first.currency ?? 'member', 'baseline', 'joint plan', 'pays', 'gains'];
+  return [verdict, ...(rows.length > 0 ? columns([heading, ...rows]) : [])];
+}
+
 /** A neutral member has no line. */
 export function memberTable(all: MemberResult[]): string[] {
   const members = all.filter(({ neutral }) => !neutral);
+  if (all[0].deal) return dealLines(all[0].deal, members);
   if (members.length === 0 || members.some(({ ownObjective }) => ownObjective === null)) return [];
   const money = (value?: number | null): string => figure(value, 8);
   const table = (headings: string[], figures: (result: MemberResult) => string[]): string[] =>
@@ -78,7 +93,7 @@ export function priceLines(...members: MemberResult[]): string[] {
   const prices = new Map(members.flatMap((result) => Object.entries(result.prices ?? {})));
   const priced = [...prices].filter(([, price]) => price !== 0).map(([name, price]) => `${name} ${figure(price, 6)}`);
   const basis = members.find(({ priceBasis }) => priceBasis)?.priceBasis;
-  if (!basis) return [];
+  if (!basis || members[0].deal) return [];
   if (basis === 'optimal') return priced.length > 0 ? [`Final prices: ${listed(priced, PRICES_SHOWN)}.`] : [];
   return [`Prices: ${listed(priced, PRICES_SHOWN) || 'all 0'}.`, PRICE_MEANINGS[basis]];
 }
@@ -94,15 +109,18 @@ export function rehearsalLines(result: RehearsalResult): string[] {
 
 /** Prints a result, and gives the exit code. A run that broke off has no result to print, only a reason. */
 export function conclude(
-  result: JointResult,
+  result: JointResult & Pick<RehearsalResult, 'deal'>,
   json: boolean | undefined,
   lines: () => string[],
   extra: object = {},
 ): number {
-  const { error, status, reason } = result;
+  const { error, status, reason, deal } = result;
   if (json) printJson({ ...result, ...extra });
   if (error) say(`cosolve: ${error === 'bug' ? 'this is a bug: ' : ''}${reason}`);
   else if (!json) print(...lines());
   if (error) return EXIT[error];
+  if (deal?.status === 'declined') return EXIT.declined;
+  if (deal?.status === 'no-saving') return EXIT.done;
+  if (deal?.status === 'no-baseline') return EXIT.noOptimum;
   return status === 'optimal' ? EXIT.done : status === 'stopped' ? EXIT.stopped : EXIT.noOptimum;
 }

@@ -2,11 +2,16 @@
 import type { ErrorCode } from '../../base/errors.ts';
 import { plain } from '../../base/words.ts';
 
-export const EXIT = { done: 0, bug: 1, input: 2, noOptimum: 3, policy: 4, stopped: 5, audit: 6 } satisfies Record<
-  ErrorCode,
-  number
-> &
-  Record<string, number>;
+export const EXIT = {
+  done: 0,
+  bug: 1,
+  input: 2,
+  noOptimum: 3,
+  policy: 4,
+  stopped: 5,
+  audit: 6,
+  declined: 7,
+} satisfies Record<ErrorCode, number> & Record<string, number>;
 
 export function print(...lines: string[]): void {
   process.stdout.write(`${plain(lines.join('\n'))}\n`);

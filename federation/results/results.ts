@@ -28,9 +28,9 @@ export const PRICE_MEANINGS: Record<PriceBasis, string> = {
   unfinished:
     'The run stopped early, so prices and payments are only a guide: they may be far from the final ones, need not add up, and may leave a member worse off than alone.',
   'integers-fixed':
-    'Prices hold with the integer variables fixed as in this plan. Payments are only a guide: they do not cover costs such as set-ups, and may leave a member worse off than alone.',
+    'Prices hold with the integer variables fixed as in this plan. They are no basis for payment: they do not cover costs such as set-ups, and may leave a member worse off than alone. For payments that share the saving, add "deal: { shares: equal }" to the agreement.',
   relaxation:
-    'Prices are those of the model without its integer conditions. Payments are only a guide: they need not add up, and may leave a member worse off than alone.',
+    'Prices are those of the model without its integer conditions. They are no basis for payment: such payments need not add up, and may leave a member worse off than alone. For payments that share the saving, add "deal: { shares: equal }" to the agreement.',
 };
 
 /** What is the same for all members. Null stands for what is not known, or what this member was not told. */

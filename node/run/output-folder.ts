@@ -53,7 +53,8 @@ export function headerFor(
     version: LOG_VERSION,
     member: agreement.members[me].name,
     agreement,
-    policy,
+    // A redacted log shows the policy, and the least gain that a company takes is a business figure.
+    policy: { ...policy, accept: undefined },
     rules: rulesFor(agreement),
     model: modelHash(model),
     relaxed,

@@ -2,11 +2,11 @@
 
 import { CosolveError } from '../../base/errors.ts';
 import type { Agreement } from '../../federation/agreement/agreement.ts';
-import { baselineStands, dealResult, quantitiesOf } from '../../federation/results/deal.ts';
+import { baselineStands, type DealResult, dealResult, quantitiesOf } from '../../federation/results/deal.ts';
 import { detailsFrom } from '../../federation/results/details.ts';
 import { type MemberResult, writeResults } from '../../federation/results/results.ts';
 import { tidy, tidyCost, tidyRatio } from '../../federation/results/rounding.ts';
-import { mayUse } from '../../federation/results/settlement.ts';
+import { mayUse, type Settlement } from '../../federation/results/settlement.ts';
 import { earlierIn } from '../../federation/results/stored-results.ts';
 import { earlierRunOf } from '../../federation/results/warm-start.ts';
 import { STOP_CAUSES } from '../../methods/common/commit/causes.ts';
@@ -16,7 +16,7 @@ import { memberNames } from '../../model/joint-program.ts';
 import type { MemberModel } from '../../model/member-model.ts';
 import { inSense } from '../../model/member-model.ts';
 import type { Sparse } from '../../model/sparse.ts';
-import { toMap } from '../../model/sparse.ts';
+import { NOTHING, product, toMap } from '../../model/sparse.ts';
 import { leadName } from '../../policy/negotiate.ts';
 import type { Conclusion } from '../engine/conclusion.ts';
 import type { Ending } from './closing.ts';
@@ -56,9 +56,20 @@ function inForce({ conclusion }: Ending): Conclusion | undefined {
   return { ...conclusion, ...conclusion.baseline, prices: undefined, regret: undefined };
 }
 
+/** A program that reads `settlement` gets the payments that were agreed, and never a second set at the plan's prices. */
+function settlementOf(
+  { status, baseline, joint, payment, gain }: DealResult,
+  found?: Conclusion,
+): Settlement | undefined {
+  if (status !== 'agreed' || joint === null || payment === null) return undefined;
+  const worthOfUse = tidy(-product(found?.prices ?? NOTHING, found?.use ?? NOTHING));
+  return { alone: baseline, joint, payment, gain, worthOfUse, rows: [] };
+}
+
 export function resultOf(ending: Ending, agreement: Agreement, me: number, model: MemberModel): MemberResult {
   const { terms, error, seconds } = ending;
   const [found, deal] = [inForce(ending), dealIn(ending)];
+  const struck = deal && dealResult(deal, agreement, model.sense);
   const names = memberNames(agreement);
   const joint = (cost?: number): number | null =>
     cost === undefined ? null : tidyCost(inSense(agreement.objective, cost));
@@ -106,9 +117,9 @@ export function resultOf(ending: Ending, agreement: Agreement, me: number, model
       : null,
     prices,
     priceBasis: (prices && found?.priceBasis) ?? null,
-    settlement: found?.settlement ?? null,
+    settlement: found?.settlement ?? (struck && settlementOf(struck, found)) ?? null,
     conflicts: found?.conflicts ?? null,
-    ...(deal && { deal: dealResult(deal, agreement, model.sense) }),
+    ...(struck && { deal: struck }),
   };
 }
 

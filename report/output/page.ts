@@ -124,7 +124,7 @@ ${tables.slice(0, MOST_TABLES).map(titled)}${more(tables.length - MOST_TABLES, '
 function top({ title, subtitle, verdict, isBadNews, cautions, figures, notes }: Overview): Markup {
   return html`<h1>${title}</h1><p class="quiet">${subtitle}</p><p class="${isBadNews ? 'alert verdict' : 'lead'}">${verdict}</p>
 ${cautions.map((caution) => html`<p class="alert">${caution}</p>`)}
-<dl class="figures">${figures.map(({ label, value, note }) => html`<div><dt>${label}</dt><dd class="value">${amount(value)}</dd><dd class="quiet">${note}</dd></div>`)}</dl>
+<dl class="figures">${figures.map(({ label, value, currency, note }) => html`<div><dt>${label}</dt><dd class="value">${amount(value)}${currency && html` <small>${currency}</small>`}</dd><dd class="quiet">${note}</dd></div>`)}</dl>
 <p class="quiet">${notes.join(' ')}</p>`;
 }
 

@@ -53,7 +53,9 @@ function overviewSheet({ title, subtitle, verdict, cautions, figures, notes }: O
     line([title], BOLD),
     ...[subtitle, verdict, ...cautions].map(prose),
     [],
-    ...figures.map(({ label, value, note }) => line([label, value, note ?? null])),
+    ...figures.map(({ label, value, currency, note }) =>
+      line([label, value, ...(currency ? [currency] : []), note ?? null]),
+    ),
     [],
     ...notes.map(prose),
   ];

@@ -2,9 +2,8 @@
 import { counted } from '../../base/words.ts';
 import { tidyCost } from '../../federation/results/rounding.ts';
 import { arrange, type Entry } from '../families.ts';
-import type { Holdings } from '../holdings.ts';
+import { type Holdings, objectiveWord } from '../holdings.ts';
 import type { Cell, List, Section, Table } from '../tables.ts';
-import { objectiveWord } from './overview.ts';
 
 /** Two runs of one problem may differ by this fraction, which is the default gap. */
 const SAME = 1e-6;
@@ -14,7 +13,7 @@ const HEADINGS = ['Name', 'Before', 'Now', 'Change'];
 type Figures = [name: string, value: number][];
 type Change = [name: string, before: number | null, now: number | null, change: number];
 
-function difference(before: number, now: number): number {
+export function difference(before: number, now: number): number {
   const size = Math.max(1, Math.abs(before), Math.abs(now));
   return Math.abs(now - before) <= SAME * size ? 0 : tidyCost(now - before, size / 100);
 }
@@ -59,7 +58,7 @@ export function changeSection(holdings: Holdings): Section | undefined {
   if (!earlier || result.ownObjective === null || result.neutral) return undefined;
   const totals: [string, number | null, number | null][] = [
     [objectiveWord(holdings), earlier.ownObjective, result.ownObjective],
-    ['Payment', earlier.payment, payments?.payment ?? null],
+    ['Payment', earlier.payment, (result.deal ?? payments)?.payment ?? null],
   ];
   const summary: List = {
     kind: 'list',

@@ -1,5 +1,6 @@
 /** What holds the plan back: shared rows with their prices, and the member's own rows with their duals. */
 import { counted } from '../../base/words.ts';
+import { baselineStands } from '../../federation/results/deal.ts';
 import type { Binding } from '../../federation/results/details.ts';
 import { type Entry, tablesOf } from '../families.ts';
 import type { HeldRow, Holdings } from '../holdings.ts';
@@ -23,7 +24,7 @@ function priceTables(rows: HeldRow[], lead: string): Table[] {
 }
 
 export function priceSection({ shared, basis, payments, result }: Holdings): Section | undefined {
-  if (shared.length === 0 || (!basis && !result.use)) return undefined;
+  if (shared.length === 0 || baselineStands(result.deal) || (!basis && !result.use)) return undefined;
   const known = shared.filter(({ price }) => price !== undefined);
   const isOwn = ({ use }: HeldRow): boolean => use !== undefined;
   const settled = new Map(payments?.rows.map((row) => [row.name, row]));
@@ -31,7 +32,10 @@ export function priceSection({ shared, basis, payments, result }: Holdings): Sec
   return {
     name: 'Prices',
     title: 'Shared rows that bind, and their prices',
-    notes: [basis ? meaning : 'The run gave this member no prices.'],
+    notes: [
+      basis ? meaning : 'The run gave this member no prices.',
+      ...(basis && result.deal ? ['The deal does not use these prices.'] : []),
+    ],
     tables: [
       ...priceTables(known.filter(isOwn), ''),
       ...priceTables(

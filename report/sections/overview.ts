@@ -1,9 +1,12 @@
 /** The top of the report: how the run ended, and what the member gains. */
 import { counted, figure, listed } from '../../base/words.ts';
+import { baselineStands } from '../../federation/results/deal.ts';
 import { NEGLIGIBLE_GAP, PRICE_MEANINGS } from '../../federation/results/results.ts';
 import { entitlementTo } from '../../model/joint-program.ts';
-import type { Holdings } from '../holdings.ts';
+import { dealVerdict, ownPart } from '../deal-words.ts';
+import { type Holdings, objectiveWord } from '../holdings.ts';
 import { amount, type Overview } from '../tables.ts';
+import { dealFigures } from './deal.ts';
 
 const NO_BASELINE_WORDS = {
   'no-entitlements':
@@ -23,14 +26,16 @@ function qualityOf({ status, gap }: Holdings['result']): string {
   return `The joint plan is within ${percent(gap)} of the best possible, which meets the agreed gap.`;
 }
 
-function verdictOf({ result }: Holdings): string {
-  const { status, member, neutral, settlement, ownObjective } = result;
+function verdictOf({ result, basis }: Holdings): string {
+  const { status, member, neutral, settlement, ownObjective, deal } = result;
+  if (deal) return [dealVerdict(deal), ownPart(member, deal)].filter(Boolean).join(' ');
   if (status === 'infeasible') return 'There is no plan: the models and the shared rows cannot all hold together.';
   if (status === 'unbounded') return 'There is no best plan: the joint objective can improve without limit.';
   if (neutral)
     return `${status === 'optimal' ? qualityOf(result) : 'The run stopped.'} ${member} is neutral, so it has no plan of its own.`;
   if (ownObjective === null) return 'The run stopped before it had a plan.';
   const start = qualityOf(result);
+  if (basis === 'integers-fixed' || basis === 'relaxation') return start;
   const { gain = null, gainAtLeast = 0 } = settlement ?? {};
   if (gain === null)
     return gainAtLeast > 0
@@ -41,7 +46,7 @@ function verdictOf({ result }: Holdings): string {
 }
 
 function cautionsOf({ result, basis }: Holdings): string[] {
-  const { reason, unmet, conflicts, member } = result;
+  const { reason, unmet, conflicts, member, deal } = result;
   const misses = unmet.map(({ name, excess }) =>
     excess === null ? name : `${name} by ${amount(Math.abs(excess))} (too ${excess > 0 ? 'high' : 'low'})`,
   );
@@ -51,18 +56,17 @@ function cautionsOf({ result, basis }: Holdings): string[] {
     ...(conflicts
       ? [`${member} is infeasible alone${conflicts.length > 0 ? `. These conflict: ${listed(conflicts, 20)}` : ''}.`]
       : []),
-    ...(basis && basis !== 'optimal' ? [PRICE_MEANINGS[basis]] : []),
+    ...(deal?.status === 'pending'
+      ? ['Nothing is signed yet. Answer with `cosolve accept` or `cosolve decline`.']
+      : []),
+    ...(basis && basis !== 'optimal' && !deal ? [PRICE_MEANINGS[basis]] : []),
   ];
 }
 
-/** What the member's objective is called. The first release did not store its sense. */
-export function objectiveWord({ details }: Holdings): string {
-  return !details?.ownSense ? 'Objective' : details.ownSense === 'minimize' ? 'Cost' : 'Profit';
-}
-
 function figuresOf(holdings: Holdings): Overview['figures'] {
-  const { ownObjective, settlement } = holdings.result;
+  const { ownObjective, settlement, deal } = holdings.result;
   const [word, payment] = [objectiveWord(holdings), settlement?.payment ?? holdings.payments?.payment];
+  if (deal) return dealFigures(deal, word);
   const all = [
     { label: `${word} alone`, value: settlement?.alone, note: 'on its entitlements, with no trade' },
     { label: `${word} in the joint plan`, value: ownObjective, note: 'before payments' },
@@ -74,7 +78,9 @@ function figuresOf(holdings: Holdings): Overview['figures'] {
     { label: 'Gain', value: settlement?.gain, note: 'against going alone' },
     { label: 'Gain, at least', value: settlement?.gainAtLeast, note: 'against a bound on going alone' },
   ];
-  return all.flatMap(({ value, ...rest }) => (typeof value === 'number' ? { ...rest, value } : []));
+  return all.flatMap(({ value, ...rest }) =>
+    typeof value === 'number' ? { ...rest, value, currency: holdings.details?.currency } : [],
+  );
 }
 
 function notesOf({ result, basis, shared }: Holdings): string[] {
@@ -87,6 +93,9 @@ function notesOf({ result, basis, shared }: Holdings): string[] {
   ];
   const notes = joint.length > 0 ? [`All members together: ${joint.join(', ')}.`] : [];
   if (ownObjective === null || result.neutral) return notes;
+  if (baselineStands(result.deal))
+    return [...notes, 'The plan below is the baseline. proposal.csv has any joint plan.'];
+  if (result.deal) notes.unshift(qualityOf(result));
   if (objective === null) notes.push('This member was not told the joint objective.');
   notes.push(
     checked
@@ -94,8 +103,12 @@ function notesOf({ result, basis, shared }: Holdings): string[] {
       : "This member checked its own part. That the parts fit together is the lead's word.",
   );
   if (checked && result.regret === null && gap !== null) notes.push("The gap is the lead's word.");
+  if (result.deal) return notes;
   if (settlement?.alone === null) notes.push(NO_BASELINE_WORDS[settlement.whyNoAlone ?? 'infeasible']);
-  else if (settlement && shared.some((row) => row.use !== undefined && !entitlementTo(row, result.member)))
+  else if (
+    settlement &&
+    shared.some((row) => row.use !== undefined && row.traded !== false && !entitlementTo(row, result.member))
+  )
     notes.push('Going alone, it is held to its use in this plan of each shared limit that has no entitlements.');
   if (!settlement)
     notes.push(
@@ -107,14 +120,15 @@ function notesOf({ result, basis, shared }: Holdings): string[] {
 }
 
 export function overviewOf(holdings: Holdings): Overview {
-  const { member, method, lead, rounds, run, neutral, status, ownObjective, settlement } = holdings.result;
+  const { member, method, lead, rounds, run, neutral, status, ownObjective, settlement, deal } = holdings.result;
+  const isBadNews = neutral ? status !== 'optimal' : ownObjective === null || (settlement?.gain ?? 0) < 0;
   const led = lead === 'turns' ? 'led in turns' : lead && `led by ${lead}`;
   const about = [holdings.details?.federation, method, led, counted(rounds, 'round'), run && `run ${run.slice(0, 12)}`];
   return {
     title: neutral ? `The run, as ${member} saw it` : `Plan for ${member}`,
     subtitle: about.filter(Boolean).join(', '),
     verdict: verdictOf(holdings),
-    isBadNews: neutral ? status !== 'optimal' : ownObjective === null || (settlement?.gain ?? 0) < 0,
+    isBadNews: deal ? !['agreed', 'pending', 'no-saving'].includes(deal.status) : isBadNews,
     cautions: cautionsOf(holdings),
     figures: neutral ? [] : figuresOf(holdings),
     notes: notesOf(holdings),

@@ -12,35 +12,38 @@ const UNNAMED = 'the other members';
 interface Family {
   name: string;
   partners: string;
+  unit: string;
   rows: HeldRow[];
 }
 
-/** Rows with one stem and the same partners. A row without indices is a family of its own. */
+/** Rows with one stem, and the same partners and unit. A row without indices is a family of its own. */
 function familiesOf(rows: HeldRow[]): Family[] {
   const groups = new Map<string, HeldRow[]>();
   for (const row of rows) {
-    const partners = listed(row.partners) || UNNAMED;
-    const group = groups.get(partners) ?? [];
-    groups.set(partners, group);
+    const key = `${listed(row.partners) || UNNAMED}\n${row.unit ?? ''}`;
+    const group = groups.get(key) ?? [];
+    groups.set(key, group);
     group.push(row);
   }
-  return [...groups].flatMap(([partners, group]) => {
+  return [...groups].flatMap(([key, group]) => {
+    const [partners, unit] = key.split('\n');
     const { grids, others } = arrange(
       group.map(({ name }) => [name, 0]),
       'amounts',
     );
     return [
-      ...grids.map(({ title, places }) => ({ name: title, partners, rows: places.map((place) => group[place]) })),
-      ...others.map((place) => ({ name: group[place].name, partners, rows: [group[place]] })),
+      ...grids.map(({ title, places }) => ({ name: title, partners, unit, rows: places.map((place) => group[place]) })),
+      ...others.map((place) => ({ name: group[place].name, partners, unit, rows: [group[place]] })),
     ];
   });
 }
 
 function flowTables(families: Family[]): Table[] {
-  return [...new Set(families.map(({ partners }) => partners))].flatMap((partners) =>
+  const kinds = new Map(families.map(({ partners, unit }) => [`${partners}\n${unit}`, { partners, unit }]));
+  return [...kinds.values()].flatMap(({ partners, unit }) =>
     [1, -1].flatMap((direction) => {
       const entries = families
-        .filter((family) => family.partners === partners)
+        .filter((family) => family.partners === partners && family.unit === unit)
         .flatMap((family) => {
           const amounts = family.rows.map(({ name, use = 0 }): Entry => [name, Math.max(0, direction * use)]);
           return amounts.some(([, value]) => value !== 0) ? amounts : [];
@@ -49,14 +52,14 @@ function flowTables(families: Family[]): Table[] {
         entries,
         'amounts',
         ['Shared row', 'Amount'],
-        `${direction > 0 ? 'Takes from' : 'Ships to'} ${partners}`,
+        `${direction > 0 ? 'Takes from' : 'Ships to'} ${partners}${unit && `, in ${unit}`}`,
       );
     }),
   );
 }
 
 export function tradeSection({ shared }: Holdings): Section | undefined {
-  const own = shared.filter(({ use }) => use !== undefined);
+  const own = shared.filter(({ use, traded }) => use !== undefined && traded !== false);
   if (own.length === 0) return undefined;
   const balances = own.filter(isBalance);
   const flows = flowTables(familiesOf(balances));
@@ -84,7 +87,9 @@ export function tradeSection({ shared }: Holdings): Section | undefined {
 export function paymentSection({ shared, payments, basis }: Holdings): Section | undefined {
   if (!payments || !basis) return undefined;
   const settled = new Map(payments.rows.map((row) => [row.name, row]));
-  const concerned = shared.filter(({ name, use }) => use !== undefined || settled.get(name)?.entitlement);
+  const concerned = shared.filter(
+    ({ name, use, traded }) => (use !== undefined && traded !== false) || settled.get(name)?.entitlement,
+  );
   const paid = familiesOf(concerned.filter(({ name }) => settled.has(name))).map(({ name, partners, rows }): Cell[] => {
     const total = (key: 'entitlement' | 'use' | 'payment'): number =>
       tidySum(rows.map((row) => settled.get(row.name)?.[key] ?? 0));

@@ -49,6 +49,8 @@ export class Search {
   /** Every member draws the same from these. */
   private readonly common = new Draws(-2);
   private openingRate = OPENING.least;
+  /** This member's baseline, once it is known that every company has one. */
+  private start: Float64Array | undefined;
 
   /** `root` solves the relaxation. Only the lead's `referee` is asked. */
   constructor(context: MethodContext, joint: JointLp, root: Trial, referee: Referee) {
@@ -68,10 +70,12 @@ export class Search {
   /** `branches` lets branch and bound follow, where the referee expects something of it. */
   *run(branches: boolean): Steps<Found> {
     const found = yield* this.until(this.improve());
-    return branches && found.end === 'done' ? yield* this.until(this.branch()) : found;
+    const last = branches && found.end === 'done' ? yield* this.until(this.branch()) : found;
+    // As the final plan, its cost tells the lead nothing of the saving.
+    return this.start && !last.best && last.end === 'done' ? yield* this.until(this.trials.attempt(this.start)) : last;
   }
 
-  private *until(steps: Steps<void>): Steps<Found> {
+  private *until(steps: Steps<unknown>): Steps<Found> {
     try {
       yield* steps;
       return { best: this.trials.best, end: 'done' };
@@ -99,6 +103,7 @@ export class Search {
     const { model } = this.context;
     yield* trials.open();
     yield* trials.offerBound(yield* trials.boundAt(root, { ...model, integers: [] }));
+    if (this.context.agreement.deal) yield* this.leaveBaseline();
     yield* this.round(root, false);
     const hasSwitches = yield* trials.anyOf(this.switches.variables.length > 0);
     let scaled = root;
@@ -117,6 +122,18 @@ export class Search {
       this.openingRate =
         trials.best === before ? Math.min(OPENING.most, this.openingRate + OPENING.step) : OPENING.least;
     }
+  }
+
+  /**
+   * The first trial is one move from the baseline by every member. The baseline is no trial itself: the lead reads each
+   * trial's cost, and that one less the last is the saving.
+   */
+  private *leaveBaseline(): Steps<void> {
+    const { context, trials, root, caution } = this;
+    if (yield* trials.anyOf(this.turn >= 0 && !context.start)) return;
+    this.start = context.start ?? root.x;
+    const moved = this.propose({ ...root, x: this.start, isExact: false }, caution.everywhere(ROUNDING_MARGIN));
+    if (yield* trials.anyOf(moved !== undefined)) yield* trials.attempt(moved ?? this.start);
   }
 
   private *scale(cost: number[], model: MemberModel = this.context.model): Steps<Trial> {
