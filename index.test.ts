@@ -8,6 +8,7 @@ import { start } from './testing/processes.ts';
 test('the library exports these and no more', () => {
   expect(Object.keys(library).sort()).toEqual([
     'CosolveError',
+    'answerOffer',
     'buildModel',
     'chooseMethod',
     'readModel',
@@ -15,6 +16,7 @@ test('the library exports these and no more', () => {
     'reportLog',
     'runNode',
     'verifyLogs',
+    'verifyStatement',
   ]);
 });
 

@@ -1,8 +1,7 @@
 /** Partners compare their contracts, and settle who uses the rows that the agreement leaves open. */
-import { createHmac } from 'node:crypto';
 import { listed, quote } from '../../base/words.ts';
 import { derive } from '../../crypto/derive.ts';
-import { encode } from '../../messages/encoding.ts';
+import { digest } from '../../messages/encoding.ts';
 import { isBalance } from '../../model/joint-program.ts';
 import type { Steps } from '../common/machine.ts';
 import type { DealContext } from './context.ts';
@@ -21,14 +20,10 @@ export interface Opened {
 /** Where there is no contract the tag is 0, so a message's size and envelope do not show that there is one. */
 function tagsFor({ contracts, keyWith, terms }: DealContext, partner: number, rows: number[]): Buffer {
   const tags = Buffer.alloc(TAG_BYTES * rows.length);
-  const key = derive(keyWith(partner), `contract ${terms.run}`);
   for (const [t, row] of rows.entries()) {
     const { source: _, ...contract } = contracts.get(row) ?? { buyer: -1, seller: -1 };
     if (contract.buyer === partner || contract.seller === partner)
-      createHmac('sha256', key)
-        .update(encode(contract))
-        .digest()
-        .copy(tags, TAG_BYTES * t, 0, TAG_BYTES);
+      derive(keyWith(partner), `contract ${terms.run} ${digest(contract)}`).copy(tags, TAG_BYTES * t, 0, TAG_BYTES);
   }
   return tags;
 }
