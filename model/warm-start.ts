@@ -20,6 +20,8 @@ export interface EarlierCut {
 /** Points and cuts come in the order of their worth to the next run. */
 export interface WarmStart {
   prices?: Sparse;
+  /** By the model's own row. */
+  duals?: Sparse;
   points: EarlierPoint[];
   cuts: EarlierCut[];
 }

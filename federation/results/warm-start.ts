@@ -29,10 +29,13 @@ const schema = z.object({
   member: z.string(),
   /** The output folder that it was read from. */
   folder: z.string().optional(),
-  /** Every index below is a place in one of these two lists. */
+  /** Every index below is a place in one of these lists. */
   variables: z.array(z.string()),
   shared: z.array(z.string()),
   prices: sparse.optional(),
+  /** The model's own rows, and their duals. Only the interior method leaves them. */
+  rows: z.array(z.string()).optional(),
+  duals: sparse.optional(),
   points: z.array(z.object({ x: sparse, ray: flag, prices: sparse.optional(), ignoreCost: flag })),
   cuts: z.array(z.object({ slopes: sparse, feasibility: flag, quotas: sparse })),
 });
@@ -104,6 +107,12 @@ export function warmStartFor(
   const [points, cuts] = isLimited ? [[], []] : [run.points, run.cuts];
   return {
     prices: run.prices && byRow(run.prices),
+    duals:
+      run.duals &&
+      renumbering(
+        run.rows ?? [],
+        model.rows.map(({ name }) => name),
+      )(run.duals),
     points: points.map((point) => ({ ...point, x: byVariable(point.x), prices: point.prices && byRow(point.prices) })),
     cuts: cuts.map((cut) => ({ ...cut, slopes: byRow(cut.slopes), quotas: byRow(cut.quotas) })),
   };
@@ -128,6 +137,7 @@ export function earlierRunOf(
     variables: model.variables,
     shared: agreement.shared.map(({ name }) => name),
     prices,
+    ...(warm?.duals && { rows: model.rows.map(({ name }) => name), duals: warm.duals }),
     points: [...(x ? [{ x: toSparse(x) }] : []), ...(warm?.points ?? [])],
     cuts: warm?.cuts ?? [],
   };

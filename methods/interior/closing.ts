@@ -59,5 +59,6 @@ export function* closeRun(
     me === terms.lead
       ? yield* announce(context, verdict, joint.exchange.round, rebuild, prove)
       : yield* follow(context, (yield* io.gather('plan', [terms.lead]))[0].body, rebuild, prove);
-  return { ...outcome, prices: context.agreement.members[me].neutral ? undefined : outcome.x && prices?.prices };
+  const warm = { points: [], cuts: [], duals: prices?.duals };
+  return { ...outcome, warm, prices: context.agreement.members[me].neutral ? undefined : outcome.x && prices?.prices };
 }

@@ -9,6 +9,7 @@ import type { MemberModel } from '../../model/member-model.ts';
 import type { Range } from '../../model/model.ts';
 import { analyseBlock } from '../../model/solver/barrier/block/block.ts';
 import { type StandardForm, standardForm } from '../../model/solver/barrier/standard-form.ts';
+import type { WarmStart } from '../../model/warm-start.ts';
 import type { MethodContext } from '../common/context.ts';
 import type { Steps } from '../common/machine.ts';
 import { agreeOnKeys, passKeysOn } from '../common/sums/group-keys.ts';
@@ -22,6 +23,7 @@ import { Assessor, type Findings } from './solve/assessor.ts';
 import { Blur } from './solve/blur.ts';
 import { ROW_TOLERANCE, TRIES } from './solve/constants.ts';
 import { Coordinates, type Keys } from './solve/coordinates.ts';
+import { guessFrom } from './solve/guess.ts';
 import { JointSystem } from './solve/joint-system.ts';
 import { type LocalRow, localRowsOf, programOf } from './solve/local-rows.ts';
 import { Monitor } from './solve/monitor.ts';
@@ -38,6 +40,8 @@ export interface SolveOptions {
   try?: keyof typeof TRIES;
   /** What an earlier try at the same LP found. */
   from?: Findings;
+  /** This member's last run. Others need not give one. */
+  warm?: WarmStart;
   /** Whether plans are assessed on the way, and their figures shown as progress. */
   isShown?: boolean;
   /** If false, HiGHS is not asked for a bound, and the first clean plan is taken for the optimum. */
@@ -93,9 +97,10 @@ export class InteriorLp {
       const problem = { model, form, localRows, limits, gap, tolerance, isShown, certify };
       assessor = new Assessor(context, exchange, this.rowSums, problem, from);
       const system = yield* this.systemFor(form);
+      const guess = options.warm && guessFrom(options.warm, model, form, localRows);
       const monitor = new Monitor(gap, patience, isShown, enough);
       const steering = new Steering(exchange, monitor, blur, growth);
-      const rough = yield* followPath({ form, system, steering, assessor, blur });
+      const rough = yield* followPath({ form, system, steering, assessor, blur, guess });
       if (rough) return { status: 'rough', ...assessor.unchecked(rough), objective: monitor.cost };
       return { status: 'optimal', ...assessor.findings };
     } catch (error) {

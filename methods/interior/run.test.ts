@@ -184,6 +184,17 @@ describe.each([
     expectAgreement(instance, run(instance));
   });
 
+  test('a warm start saves a third of the steps once demand has moved, and one from another chain does no harm', () => {
+    const [instance, after] = [chain([3, 4, 10], 2, { shift: 1 }), run(chain([3, 4, 10], 2))];
+    const warm = run(instance, { after });
+    expectAgreement(instance, warm);
+    expect(warm.outcomes[0].rounds).toBeLessThanOrEqual((2 / 3) * run(instance).outcomes[0].rounds);
+    const other = chain([3, 5, 8], 7);
+    expectAgreement(other, run(other, { after }));
+    const alone = { saved: (name) => (name === 'firm2' ? after.saved(name) : undefined) };
+    expectAgreement(instance, run(instance, { after: alone }));
+  });
+
   // Debian's coinor-libcoinutils-dev has them. Finnis has an unbounded optimal face, and needs refined directions.
   const SAMPLES = '/usr/share/coin/Data/Sample';
   test.runIf(existsSync(SAMPLES)).each([run === plain ? 'brandy' : 'finnis'])("solves Netlib's %s", (name) => {

@@ -15,7 +15,7 @@ function* search(context: MethodContext, joint: InteriorLp): Steps<JointSolution
   let solution: JointSolution = { status: 'halted' };
   try {
     if (yield* anyOf(joint, unmetEmptyRows(context, joint).rows.length > 0)) return { status: 'infeasible' };
-    solution = yield* joint.solve(context.model, { isShown: true });
+    solution = yield* joint.solve(context.model, { isShown: true, warm: context.warm });
     if (solution.status !== 'stalled') return solution;
     const diagnosis = yield* diagnose(context, joint, solution.plan !== undefined);
     return diagnosis ?? (yield* joint.solve(context.model, { isShown: true, try: 'second', from: solution }));

@@ -38,6 +38,8 @@ export interface OwnPrices {
   prices: Sparse;
   /** Its part of the bound: its least cost at these prices, and the worth of its localRows of the limits. */
   least: number;
+  /** Of its model's own rows, for the next run to start from. */
+  duals?: Sparse;
 }
 
 /** The best so far. Only the lead has the joint figures. */
@@ -233,7 +235,9 @@ export class Assessor {
     let least = bound ? bound.value - BOUND_ROUNDING * bound.size : -Infinity;
     if (!bound || (isFinal && bound.slackness > TIGHT_BOUND * bound.size))
       least = Math.max(least, this.leastBySimplex(prices, signed, x));
-    return Math.abs(least) < MAX_FIGURE ? { prices, least } : undefined;
+    return Math.abs(least) < MAX_FIGURE
+      ? { prices, least, duals: { rows: form.kept, values: [...w.subarray(alone)] } }
+      : undefined;
   }
 
   private leastBySimplex(prices: Sparse, signed: Float64Array, near: Float64Array): number {

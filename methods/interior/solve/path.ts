@@ -30,6 +30,8 @@ export interface Solver {
   steering: Steering;
   assessor: Assessor;
   blur: Blur;
+  /** From this member's last run. */
+  guess?: Iterate;
 }
 
 /** Returns once a plan is proved within the gap, or with the point at which the lead had enough. Throws `EndedByLead` otherwise. */
@@ -54,9 +56,9 @@ export function* followPath(solver: Solver): Steps<Iterate | undefined> {
   throw new EndedByLead('stall');
 }
 
-function* startingPoint({ form, system, steering, blur }: Solver): Steps<Point> {
-  const { newton, changes } = yield* system.factor(blur.factors(form.cost.length), leastSquares(form));
-  const { products, pairs, centred } = estimate(form, newton, changes, steering.isWide);
+function* startingPoint({ form, system, steering, blur, guess }: Solver): Steps<Point> {
+  const { newton, changes } = yield* system.factor(blur.factors(form.cost.length), leastSquares(form, guess));
+  const { products, pairs, centred } = estimate(form, newton, changes, steering.isWide, guess);
   const point = centred(yield* steering.firstMean(products, pairs));
   return { ...point, s: blur.of(point.s), z: blur.of(point.z) };
 }

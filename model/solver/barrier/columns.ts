@@ -56,3 +56,9 @@ export function largestOf(values: Float64Array): number {
   for (let j = 0; j < values.length; j++) most = Math.max(most, Math.abs(values[j]));
   return most;
 }
+
+export function meanSize(values: Float64Array): number {
+  let total = 0;
+  for (let j = 0; j < values.length; j++) total += Math.abs(values[j]);
+  return total / values.length || 0;
+}

@@ -8,6 +8,8 @@ export const REFINEMENTS = 2;
 export const PROXIMITY = 30;
 /** A bound this many times further off than any variable's size has no say in the starting point. */
 export const FAR_BOUND = 1e2;
+/** A warm start lies this far inside, as fractions of the mean variable and cost. Half or twice that does about as well. */
+export const WARM_SHIFTS = { primal: 0.1, dual: 0.02 };
 /** Θ stays within this multiple of a typical variable over a typical dual. Past it, small variables are lost in rounding. */
 export const MAX_SCALING = 1e7;
 /** A variable that damping holds back has it divided by between these two in a step. */

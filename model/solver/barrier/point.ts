@@ -3,7 +3,7 @@
  * Each finite bound is a pair of a distance s and a dual z. Distances start apart from x, so x may start out of bounds.
  */
 import { square } from '../../../base/portable-math.ts';
-import { addScaled, addTransposed } from './columns.ts';
+import { addScaled, addTransposed, meanSize } from './columns.ts';
 import { LOOSENING, MAX_LOOSENING, MAX_SCALING, PROXIMITY } from './constants.ts';
 import type { Solution } from './newton.ts';
 import type { StandardForm } from './standard-form.ts';
@@ -59,9 +59,6 @@ export function reducedCosts({ cost, A, B }: StandardForm, w: Float64Array, y: F
   return addTransposed(addTransposed(cost.slice(), B, w, -1), A, y, -1);
 }
 
-const meanSize = (values: Float64Array): number =>
-  values.reduce((sum, value) => sum + Math.abs(value), 0) / values.length;
-
 /**
  * The weights of a proximal term, which damps each step and leaves the optimum alone. They bound Θ: a variable with
  * no bound nearby, or one that drifts along an unbounded optimal face, would swamp every other in its rows.
@@ -73,7 +70,7 @@ function damping({ x, s, z, mu, loosening }: Point): Float64Array {
       meanSize(x),
       s.reduce((least, distance) => Math.min(least, distance), s[0] ?? 0),
     ) || 1;
-  const least = (meanSize(z) || 0) / typical / MAX_SCALING;
+  const least = meanSize(z) / typical / MAX_SCALING;
   return x.map((value, j) => (least + mu / square(PROXIMITY * (Math.abs(value) + typical))) / loosening[j]);
 }
 

@@ -1,6 +1,6 @@
 /** A member's LP as the barrier method takes it: equalities only, no fixed variables, and scaled columns. */
 import { exp2, log2 } from '../../../base/portable-math.ts';
-import type { LinearTerms } from '../../model.ts';
+import { dot, type LinearTerms } from '../../model.ts';
 import type { SparseColumns } from '../linear/index.ts';
 import { byColumns } from './columns.ts';
 import { type Columns, type Constraint, presolve } from './presolve.ts';
@@ -29,6 +29,10 @@ export interface StandardForm {
   original(x: Float64Array): Float64Array;
   /** What each priced row, and then each linking row, is meant to total at a point. It is within that row's range. */
   levels(x: Float64Array): Float64Array;
+  /** The reverse of `original`, with each slack as close to its row as its range allows. */
+  standard(x: Float64Array): Float64Array;
+  /** The program's row for each row of B after the priced ones. */
+  kept: number[];
 }
 
 /** Geometric scaling settles in a few passes. */
@@ -110,6 +114,15 @@ export function standardForm(program: Program): StandardForm {
     A: byColumns(rows.slice(own.length), columns.length),
     a: rhs.slice(own.length),
     original: (x) => bounds.lower.map((fixed, j) => (place[j] < 0 ? fixed : unscaled(x, place[j]))),
+    standard(x) {
+      const values = open.map((j) => x[j]);
+      for (const [i, slack] of slackOf.entries()) if (slack >= 0) values[slack] = dot(given[i], x);
+      return Float64Array.from(
+        columns,
+        ({ lower, upper, scale }, at) => Math.min(upper, Math.max(lower, values[at])) / scale,
+      );
+    },
+    kept: [...program.rows.keys()].filter((i) => bounds.needed[i]),
     levels: (x) => Float64Array.from(told, (i) => (slackOf[i] < 0 ? given[i].lower : unscaled(x, slackOf[i]))),
   };
 }

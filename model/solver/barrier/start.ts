@@ -2,10 +2,10 @@
  * Mehrotra's starting point: the least-squares solutions of the primal and dual equations, shifted inside the bounds.
  * It departs from the paper in that each member shifts in its own units, and only the mean product is made common.
  */
-import { addScaled, inner, largestOf, residual } from './columns.ts';
-import { FAR_BOUND } from './constants.ts';
+import { addScaled, inner, largestOf, meanSize, residual } from './columns.ts';
+import { FAR_BOUND, WARM_SHIFTS } from './constants.ts';
 import type { Equations, Newton } from './newton.ts';
-import { distances, type Point, pairsOf, reducedCosts } from './point.ts';
+import { distances, type Iterate, type Point, pairsOf, reducedCosts } from './point.ts';
 import type { StandardForm } from './standard-form.ts';
 
 export interface Estimate {
@@ -21,13 +21,14 @@ const nearestToZero = ({ lower, upper }: StandardForm): Float64Array =>
 const total = (values: Float64Array): number => values.reduce((sum, value) => sum + value, 0);
 const largest = (values: Float64Array): number => values.reduce((most, value) => Math.max(most, value), 0);
 
-/** With Θ near 1, these give the primal and the dual least squares. */
-export function leastSquares(form: StandardForm): [primal: Equations, dual: Equations] {
+/** With Θ near 1, these give the primal and the dual least squares. With a `guess`, they give the least change to it. */
+export function leastSquares(form: StandardForm, guess?: Iterate): [primal: Equations, dual: Equations] {
   const { A, B, b, a, cost } = form;
-  const x = nearestToZero(form);
+  const x = guess?.x ?? nearestToZero(form);
+  const g = guess ? addScaled(cost.slice(), reducedCosts(form, guess.w, guess.y), -1) : cost;
   return [
     { g: new Float64Array(x.length), own: residual(B, x, b), linking: residual(A, x, a) },
-    { g: cost, own: new Float64Array(B.rows), linking: new Float64Array(A.rows) },
+    { g, own: new Float64Array(B.rows), linking: new Float64Array(A.rows) },
   ];
 }
 
@@ -46,17 +47,19 @@ export function estimate(
   newton: Newton,
   [forPrimal, y]: Float64Array[],
   isWide: boolean,
+  guess?: Iterate,
 ): Estimate {
-  const [primal, dual] = leastSquares(form);
+  const [primal, dual] = leastSquares(form, guess);
   const pairs = pairsOf(form);
-  const x = addScaled(nearestToZero(form), newton.solve(primal, forPrimal).dx);
+  const x = addScaled(newton.solve(primal, forPrimal).dx, guess?.x ?? nearestToZero(form));
   const w = newton.solve(dual, y).dw;
   const reduced = reducedCosts(form, w, y);
-  const s = distances(pairs, x);
+  const least = guess ? 0 : -Infinity;
+  const s = distances(pairs, x).map((apart) => Math.max(least, apart));
   const isBoxed = (j: number): boolean => Number.isFinite(form.upper[j] - form.lower[j]);
   const z = pairs.sign.map((sign, k) => {
     const j = pairs.column[k];
-    return isBoxed(j) ? Math.max(0, sign * reduced[j]) : sign * reduced[j];
+    return Math.max(isBoxed(j) ? 0 : least, sign * reduced[j]);
   });
 
   const reach = reachOf(x, s, isWide);
@@ -69,9 +72,10 @@ export function estimate(
   ];
   const [nearS, nearZ] = shifted();
   // Where least squares fit exactly, the size of the numbers themselves must serve.
-  const floor = (values: Float64Array): number => (1e-2 * total(values.map(Math.abs))) / values.length || 0;
-  primalShift = Math.max(floor(x), primalShift + (inner(nearS, nearZ) / total(nearZ) / 2 || 0));
-  dualShift = Math.max(floor(form.cost), dualShift + (inner(nearS, nearZ) / total(nearS) / 2 || 0));
+  primalShift = Math.max(1e-2 * meanSize(x), primalShift + (inner(nearS, nearZ) / total(nearZ) / 2 || 0));
+  dualShift = Math.max(1e-2 * meanSize(form.cost), dualShift + (inner(nearS, nearZ) / total(nearS) / 2 || 0));
+  // Mehrotra's shifts would follow the one variable that moved most, and throw away what the guess knows of the rest.
+  if (guess) [primalShift, dualShift] = [WARM_SHIFTS.primal * meanSize(x), WARM_SHIFTS.dual * meanSize(form.cost)];
   const products = inner(...(shifted() as [Float64Array, Float64Array]));
 
   return {
