@@ -4,13 +4,14 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { memberModel } from '../federation/member/member-model.ts';
 import { splitModel } from '../federation/split.ts';
+import { rehearse } from '../index.ts';
 import { METHOD_NAMES } from '../methods/registry.ts';
 import { readBlocks } from '../model/formats/block-file.ts';
 import { readModel } from '../model/formats/read-model.ts';
 import { inSense } from '../model/member-model.ts';
 import { solveAlone } from '../model/solver/subproblem.ts';
 import { runCentralised } from '../testing/centralised.ts';
-import { ROOT, readInstance } from '../testing/folders.ts';
+import { ROOT, readInstance, scratch } from '../testing/folders.ts';
 import { evaluate, solvePooled } from '../testing/pooled.ts';
 
 const SHARED = join(ROOT, '..', 'shared');
@@ -29,6 +30,16 @@ describe.skipIf(!present)('outside cases', () => {
   test.each(['glpk-range', 'or-tools-range'])('the rewritten row of %s is still shared', (name) => {
     const { outcomes } = runCentralised(readInstance(join(SHARED, 'rewritten', name)));
     expect(inSense('maximize', outcomes[0].objective)).toBeCloseTo(expected('rewritten', name).objective, 6);
+  });
+
+  test('every deal has its status, saving and baselines', async () => {
+    for (const name of readdirSync(join(SHARED, 'deals'))) {
+      const { objective, deal, saving = null, baseline = {} } = expected('deals', name);
+      const result = await rehearse(join(SHARED, 'deals', name), { out: scratch() });
+      expect(result, name).toMatchObject({ objective, deal: { status: deal, saving } });
+      const found = Object.fromEntries(result.members.map(({ member, deal }) => [member, deal.baseline]));
+      expect(found, name).toMatchObject(baseline);
+    }
   });
 
   test('every block file splits its model, and the parts have the optimum of the whole', () => {

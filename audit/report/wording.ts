@@ -34,7 +34,7 @@ export const MEANINGS: Record<Kind, string> = {
   curvature: 'readable blocks of its model',
   disguised: 'figures turned by a key that the reader lacks',
   totals: 'masked parts of sums, or joint totals',
-  deal: "its part in the deal: a partner's quantities, a hidden part of the saving, or its decision",
+  deal: 'steps of the deal, whose quantities go only to the partner concerned',
   query: "a lead's prices, quotas or weights",
   structure: 'that it has integer variables, that a very large bound of its own matters, or why it stopped the run',
   control: 'nothing but what runs the protocol',

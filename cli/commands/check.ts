@@ -6,11 +6,12 @@ import type { Agreement } from '../../federation/agreement/agreement.ts';
 import { readAgreement } from '../../federation/agreement/agreement-file.ts';
 import { requireOwnUse } from '../../federation/matching/no-use.ts';
 import { fittingMembers, requireListedUse, warnOfLoneUse } from '../../federation/matching/use-checks.ts';
+import { readContracts } from '../../federation/member/contracts.ts';
 import { findModel, findSettings, modelIn, readMemberModel } from '../../federation/member/member-files.ts';
 import { readMember } from '../../federation/member/member-folder.ts';
 import { inSense } from '../../model/member-model.ts';
 import { conflictsOf, solveAlone } from '../../model/solver/subproblem.ts';
-import { readPolicy } from '../../policy/policy.ts';
+import { readPolicy, requireDealAllowed } from '../../policy/policy.ts';
 import { EXIT, print, printJson, warn } from '../output/terminal.ts';
 
 interface Arguments {
@@ -52,7 +53,8 @@ export function run(args: Arguments): number {
   const source = isFolder ? findModel(folder) : args.model;
   const model = readMemberModel(source, agreement, args.relax === true, warn);
   const policyFile = isFolder && findSettings(folder, 'policy');
-  if (agreement && policyFile) readPolicy(policyFile, agreement, warn);
+  if (agreement && policyFile) requireDealAllowed(readPolicy(policyFile, agreement, warn), agreement, policyFile);
+  if (agreement && me >= 0) readContracts(folder, model, agreement, me, warn);
   const { fits, nearest } = agreement ? fittingMembers(model, agreement) : {};
   if (agreement) warnOfLoneUse({ source, model }, agreement, warn);
   const finding = solveAlone(model);
