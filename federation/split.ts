@@ -127,6 +127,11 @@ export function splitModel(
   holders.forEach((found, j) => {
     for (const b of found) held[b].push(j);
   });
+  const across = pooled.quadratic?.find(({ first, second }) => holders[first][0] !== holders[second][0]);
+  if (across) {
+    const [first, second] = [across.first, across.second].map((j) => quote(pooled.variables[j]));
+    throw inputError(pooled.source, across.line, `the product of ${first} and ${second} joins two blocks`);
+  }
   const models = blocks.rows.map((rows, b): Model => {
     const place = new Map(held[b].map((j, at) => [j, at]));
     const pick = <T>(values: T[]): T[] => held[b].map((j) => values[j]);
@@ -136,6 +141,9 @@ export function splitModel(
       constant: b === 0 ? pooled.constant : 0,
       variables: pick(variables),
       cost: held[b].map((j) => (holders[j][0] === b ? pooled.cost[j] : 0)),
+      quadratic: pooled.quadratic
+        ?.filter(({ first }) => holders[first][0] === b)
+        .map((term) => ({ ...term, first: place.get(term.first) as number, second: place.get(term.second) as number })),
       lower: pick(pooled.lower),
       upper: pick(pooled.upper),
       integer: pick(pooled.integer).map((isInteger) => isInteger && !relax),

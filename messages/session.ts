@@ -29,6 +29,7 @@ const greeting = {
   boxKey: control(hash),
   offer: control(offer),
   integer: structure(flag),
+  quadratic: structure(flag),
 };
 
 /** `choice` is the digest of the ranking, the method and its possible leads, which the offers give before the draw. */
@@ -51,15 +52,17 @@ const CAUSES = [
   'contract',
 ] as const;
 export type Cause = (typeof CAUSES)[number];
-export type Offer = z.infer<typeof offer>;
 
-/** Whether a model is integer depends on the model, so it travels apart from the offer, as a kind of its own. */
-export function greetingWith(whole: Offer): { offer: Offer; integer?: true } {
-  return { offer: { ...whole, integer: false }, ...(whole.integer && { integer: true }) };
+/** What a member says of its model. It travels apart from the offer, as a kind of its own. */
+type Nature = { integer?: true; quadratic?: true };
+export type Offer = z.infer<typeof offer> & Omit<Nature, 'integer'>;
+
+export function greetingWith({ integer, quadratic, ...offer }: Offer): { offer: Offer } & Nature {
+  return { offer: { ...offer, integer: false }, ...(integer && { integer }), ...(quadratic && { quadratic }) };
 }
 
-export function offerIn(greeted: { offer: Offer; integer?: true }): Offer {
-  return { ...greeted.offer, integer: greeted.offer.integer || greeted.integer === true };
+export function offerIn({ offer, integer, quadratic }: { offer: Offer } & Nature): Offer {
+  return { ...offer, integer: offer.integer || integer === true, ...(quadratic && { quadratic }) };
 }
 
 /** A number that no member could choose. */

@@ -7,6 +7,8 @@ export interface ModelSpec {
   constant?: number;
   /** By default a variable costs nothing, is continuous, and is at least 0. */
   variables: Record<string, { cost?: number; min?: number; max?: number; integer?: boolean }>;
+  /** `{ x: { x: 3, y: 2 } }` adds 3x² + 2xy to the objective. */
+  quadratic?: Record<string, Record<string, number>>;
   /** A row with a shared row's name is the member's use of it, and needs no limits. */
   rows: Record<
     string,
@@ -27,7 +29,8 @@ export function buildModel(spec: ModelSpec): Model {
   return modelFrom(spec, 'the model', () => {});
 }
 
-export function modelFrom({ sense, constant = 0, variables, rows }: ModelSpec, source: string, warn: Warn): Model {
+export function modelFrom(spec: ModelSpec, source: string, warn: Warn): Model {
+  const { sense, constant = 0, variables, quadratic = {}, rows } = spec;
   const builder = new ModelBuilder(source);
   const { model } = builder;
   if (sense !== 'minimize' && sense !== 'maximize')
@@ -42,14 +45,17 @@ export function modelFrom({ sense, constant = 0, variables, rows }: ModelSpec, s
       integer,
     ];
   }
+  const known = (name: string, where: string): number =>
+    builder.findVariable(name) ??
+    builder.fail(undefined, `${where} has the unknown variable ${quote(name)}.${didYouMean(name, model.variables)}`);
+  for (const [first, terms] of Object.entries(quadratic))
+    for (const [second, value] of Object.entries(terms)) {
+      builder.countTerm();
+      builder.addProduct(known(first, 'quadratic'), known(second, 'quadratic'), value);
+    }
   for (const [name, row] of Object.entries(rows)) {
     const { terms, equals, min = equals ?? -Infinity, max = equals ?? Infinity, constant = 0 } = row;
-    const unknown = (variable: string): never =>
-      builder.fail(
-        undefined,
-        `row ${quote(name)} has the unknown variable ${quote(variable)}.${didYouMean(variable, model.variables)}`,
-      );
-    const indices = Object.keys(terms).map((variable) => builder.findVariable(variable) ?? unknown(variable));
+    const indices = Object.keys(terms).map((variable) => known(variable, `row ${quote(name)}`));
     for (const _ of indices) builder.countTerm();
     builder.addRow({
       name,

@@ -1,5 +1,6 @@
 /** A member's model as the methods see it: always minimised, with its use of shared rows set apart. */
 
+import { square } from '../base/portable-math.ts';
 import { quote } from '../base/words.ts';
 import { dot, type LinearTerms, type Range, type Sense } from './model.ts';
 import type { Sparse } from './sparse.ts';
@@ -9,12 +10,19 @@ export interface Use extends LinearTerms {
   row: number;
 }
 
+/** Adds `weight` / 2 times the square of its terms to the cost. The first term is its own variable, times 1. */
+export interface Square extends LinearTerms {
+  weight: number;
+}
+
 /** `cost`, `lower` and `upper` may have one more entry than `variables`: a 1 that carries constant use. */
 export interface MemberModel {
   sense: Sense;
   variables: string[];
   cost: number[];
   constant: number;
+  /** Left out where the cost is linear. */
+  squares?: Square[];
   lower: number[];
   upper: number[];
   integers: number[];
@@ -33,7 +41,11 @@ export function inSense(sense: Sense, cost: number): number {
 export function costOf(model: MemberModel, x: ArrayLike<number>, isRay = false): number {
   let cost = isRay ? 0 : model.constant;
   for (let j = 0; j < model.cost.length; j++) cost += model.cost[j] * x[j];
-  return cost;
+  return isRay ? cost : cost + quadraticCost(model, x);
+}
+
+export function quadraticCost({ squares = [] }: MemberModel, x: ArrayLike<number>): number {
+  return squares.reduce((sum, terms) => sum + (terms.weight * square(dot(terms, x))) / 2, 0);
 }
 
 export function sizeOfTerms({ indices, values }: LinearTerms, x: ArrayLike<number>): number {

@@ -33,6 +33,14 @@ export interface Row extends LinearTerms, Range {
   isShared?: boolean;
 }
 
+/** A term `value` × `first` × `second` of the objective. */
+export interface Product {
+  first: number;
+  second: number;
+  value: number;
+  line?: number;
+}
+
 export interface Model {
   /** The file that it came from, for messages. */
   source: string;
@@ -44,6 +52,7 @@ export interface Model {
   upper: number[];
   integer: boolean[];
   rows: Row[];
+  quadratic?: Product[];
 }
 
 export function asBound(value: number): number {
@@ -108,6 +117,11 @@ export class ModelBuilder {
     if (row.name) this.rowIndex.set(row.name, row);
     this.model.rows.push(row);
     return row;
+  }
+
+  addProduct(first: number, second: number, value: number, line?: number): void {
+    this.model.quadratic ??= [];
+    this.model.quadratic.push({ first, second, value: this.coefficient(value, line), line });
   }
 
   countTerm(line?: number): void {

@@ -9,7 +9,7 @@ import type { Identity } from '../crypto/identity.ts';
 import { type Passphrase, readKey } from '../crypto/key-file.ts';
 import type { Agreement } from '../federation/agreement/agreement.ts';
 import { readAgreement } from '../federation/agreement/agreement-file.ts';
-import { keyFileIn, type Member, NO_MODEL, readMember, refuseIntegers } from '../federation/member/member-folder.ts';
+import { keyFileIn, type Member, NO_MODEL, readMember, refuseUnfit } from '../federation/member/member-folder.ts';
 import { memberModel } from '../federation/member/member-model.ts';
 import type { MemberResult } from '../federation/results/results.ts';
 import { readEarlierRun } from '../federation/results/warm-start.ts';
@@ -149,7 +149,7 @@ async function runWith(
   let member: Member;
   try {
     member = readMember(dir, agreement, me, { relax: options.relax === true, warn, file: options.model });
-    refuseIntegers(member, agreement);
+    refuseUnfit(member, agreement);
   } catch (error) {
     if (!(error instanceof CosolveError)) throw error;
     await tellOthers(node, options, agreement, me, error).catch((why) =>

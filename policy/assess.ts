@@ -41,6 +41,11 @@ export function integerObstacle(method: MethodName, turns: boolean): string | un
   return `${turns ? 'lead: turns' : method} cannot take integer variables (${integerMethods()}; --relax drops integrality)`;
 }
 
+export function quadraticObstacle(method: MethodName): string | undefined {
+  const taking = listed(METHOD_NAMES.filter((name) => TRAITS[name].quadratic));
+  return TRAITS[method].quadratic ? undefined : `${method} cannot take a quadratic cost (use ${taking}, or auto)`;
+}
+
 /** The lead that the agreement names, or else its first neutral member, or -1. */
 export function fixedLead({ lead, members }: Negotiable): number {
   return members.findIndex(({ name, neutral }) => (lead === 'draw' ? neutral : name === lead));
@@ -106,13 +111,18 @@ function kindSent(method: MethodName, agreement: Negotiable, offers: Offer[]): A
 
 function unfitness(method: MethodName, agreement: Negotiable, offers: Offer[], turns: boolean): string[] {
   const { minMembers, takesTurns, tooLarge } = TRAITS[method];
-  const integer = memberNames(agreement).filter((_, i) => offers[i].integer);
-  const obstacle = integer.length > 0 && integerObstacle(method, turns);
+  const [integer, quadratic] = (['integer', 'quadratic'] as const).map((nature) => {
+    const names = memberNames(agreement).filter((_, i) => offers[i][nature]);
+    return names.length > 0 && `which ${listed(names)} ${names.length > 1 ? 'have' : 'has'}`;
+  });
+  const because = (obstacle: string | undefined, who: string | false) => who && obstacle && `${obstacle}, ${who}`;
   return [
     partiesIn(agreement) < minMembers &&
       `it needs three members, or two and a neutral lead: otherwise the lead could take its own part from a sum and read the other's`,
     turns && !takesTurns && 'it cannot be led in turns',
-    obstacle && `${obstacle}, which ${listed(integer)} ${integer.length > 1 ? 'have' : 'has'}`,
+    because(integerObstacle(method, turns), integer),
+    because(quadraticObstacle(method), quadratic),
+    quadratic && because(`no method takes a quadratic cost, ${quadratic}, with integer variables`, integer),
     tooLarge?.(agreement),
   ].filter((text) => typeof text === 'string');
 }

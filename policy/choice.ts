@@ -47,7 +47,7 @@ interface Parties {
 export function chooseMethod(federation: Parties): MethodChoice {
   const { agreement, members } = federation;
   const names = memberNames(agreement);
-  const offers = members.map(({ policy, model }) => offerOf(policy, agreement, model.integers.length > 0));
+  const offers = members.map(({ policy, model }) => offerOf(policy, agreement, model));
   const real = agreement.shared.map(() => 0);
   for (const { model } of members) for (const use of model.uses) real[use.row] += Number(isReal(use, model));
   // A neutral lead has no part of its own to take from a sum of two, but the closing check shows it to the users.

@@ -10,7 +10,7 @@ const ALL = ['primal', 'dual', 'totals'];
 function terms(policies, settings = {}, { draw = 0, integer = false } = {}) {
   const agreement = { ...generate(`awkward ${policies.length},2`).agreement, ...settings };
   const offers = policies.map((policy) =>
-    offerOf(Array.isArray(policy) ? { allow: policy } : policy, agreement, integer),
+    offerOf(Array.isArray(policy) ? { allow: policy } : policy, agreement, { integers: integer ? [0] : [] }),
   );
   return negotiate(agreement, offers, draw);
 }
@@ -71,7 +71,7 @@ test.each([
 test('no member can make itself the lead of sums, or turn the masks off', () => {
   expect([0, 1, 2].map((draw) => terms([{ allow: ALL, to: ['m1'] }, ALL, ALL], {}, { draw }).lead)).toEqual([0, 1, 2]);
   const agreement = { ...generate('awkward 3,2').agreement, method: 'consensus' };
-  const offer = offerOf({ allow: ALL }, agreement, false);
+  const offer = offerOf({ allow: ALL }, agreement);
   expect(() => negotiate(agreement, [offer, offer, { ...offer, totals: false }], 0)).toThrow(
     /m3 would have to allow totals/,
   );
@@ -103,7 +103,7 @@ describe('on a supply chain', () => {
   const CAUTIOUS = { allow: ['totals', 'disguised'], crowd: 2 };
   function agreed(policies, { size = [policies.length, 10, 26], neutral = false, ...settings } = {}) {
     const agreement = { ...chain(size, 1, { neutral }).agreement, ...settings };
-    const offers = agreement.members.map((_, i) => offerOf(policies[i] ?? OPEN_POLICY, agreement, false));
+    const offers = agreement.members.map((_, i) => offerOf(policies[i] ?? OPEN_POLICY, agreement));
     const found = negotiate(agreement, offers, 0);
     return { ...found, ...noticeFor(found, agreement, offers, 0) };
   }

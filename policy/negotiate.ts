@@ -8,6 +8,7 @@ import type { Form } from '../methods/common/context.ts';
 import type { RunTerms } from '../methods/registry.ts';
 import { METHOD_NAMES, type MethodName, TRAITS } from '../methods/registry.ts';
 import { companiesOf, type JointProgram } from '../model/joint-program.ts';
+import type { MemberModel } from '../model/member-model.ts';
 import type { Assessment, Negotiable } from './assess.ts';
 import { answering, assess, barring, needingCrowds, partiesIn } from './assess.ts';
 import { doubtAbout, preferred } from './auto.ts';
@@ -17,8 +18,17 @@ import { offerUnder, rulesFor } from './rules.ts';
 /** The terms that follow from the offers and the draw. */
 export type Agreed = Omit<RunTerms, 'run' | 'boxKeys'>;
 
-export function offerOf(policy: Policy, agreement: Negotiable, integer: boolean): Offer {
-  return { ...offerUnder(rulesFor(agreement), policy, agreement), integer };
+/** With no model, it says nothing of one. */
+export function offerOf(
+  policy: Policy,
+  agreement: Negotiable,
+  model?: Pick<MemberModel, 'integers' | 'squares'>,
+): Offer {
+  return {
+    ...offerUnder(rulesFor(agreement), policy, agreement),
+    integer: Boolean(model?.integers.length),
+    ...(model?.squares && { quadratic: true }),
+  };
 }
 
 /** As a `terms` entry, an event and a result give it. */
@@ -44,9 +54,10 @@ export interface Choice {
 
 export function choose(agreement: Negotiable, offers: Offer[]): Choice {
   const assessments = METHOD_NAMES.map((method) => assess(method, agreement, offers));
+  const isQuadratic = offers.some(({ quadratic }) => quadratic);
   const tried =
     agreement.method === 'auto'
-      ? preferred(assessments, agreement)
+      ? preferred(assessments, agreement).filter(({ method }) => !isQuadratic || TRAITS[method].quadratic)
       : assessments.filter(({ method }) => method === agreement.method);
   const allowed = tried.filter(({ obstacles }) => obstacles.length === 0);
   const likely = allowed.find((assessment) => !doubtAbout(assessment, agreement, offers));
@@ -120,5 +131,6 @@ export function negotiate(
     announces: totals && companiesOf(agreement).length > crowd,
     fallback,
     integer: offers.some((offer) => offer.integer),
+    ...(offers.some((offer) => offer.quadratic) && { quadratic: true }),
   };
 }

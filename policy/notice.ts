@@ -16,6 +16,7 @@ import type { GuardedKind } from './policy.ts';
 export function reasonFor({ tried, chosen }: Choice, agreement: Negotiable, offers: Offer[]): string {
   if (!chosen) return 'Nothing can run.';
   if (agreement.method !== 'auto') return `${chosen.method} runs, as the agreement names it.`;
+  if (offers.some(({ quadratic }) => quadratic)) return `${chosen.method} runs: only it takes quadratic costs.`;
   const passed = tried.slice(0, tried.indexOf(chosen)).map((other) => {
     const why = other.obstacles.join('; ') || doubtAbout(other, agreement, offers);
     return ` Not ${other.method}: ${why}.`;

@@ -43,7 +43,7 @@ export function runCentralised(instance: Instance, options: CentralisedOptions =
   const models = instance.models.map((model) => memberModel(model, agreement));
   const random = new Random(1);
   const secrets = names.map(() => random.bytes(32));
-  const offers = policies.map((policy, i) => offerOf(policy, agreement, models[i].integers.length > 0));
+  const offers = policies.map((policy, i) => offerOf(policy, agreement, models[i]));
   const terms = {
     ...negotiate(agreement, offers, 0),
     run: '',

@@ -5,7 +5,7 @@ import type { Evidence } from '../../methods/common/evidence.ts';
 import type { Question } from '../../model/local-model.ts';
 import type { MemberModel } from '../../model/member-model.ts';
 import type { Range } from '../../model/model.ts';
-import { Subproblem } from '../../model/solver/subproblem.ts';
+import { MatrixModel } from '../../model/solver/matrix-model.ts';
 import { quotaRange, type Sparse, sparseDot } from '../../model/sparse.ts';
 import { Hull } from './hull.ts';
 
@@ -23,13 +23,13 @@ function orUnknown(solve: () => number): number {
 export class TrueCost {
   private readonly model: MemberModel;
   private readonly limits: Range[];
-  private readonly subproblem: Subproblem;
+  private readonly local: MatrixModel;
   private readonly extremes = new Map<string, number>();
 
   constructor(model: MemberModel, limits: Range[]) {
     this.model = model;
     this.limits = limits;
-    this.subproblem = new Subproblem(model, model.uses);
+    this.local = new MatrixModel(model);
   }
 
   at(quotas: Float64Array): number {
@@ -52,13 +52,13 @@ export class TrueCost {
 
   private least(question: Question): number {
     return orUnknown(() => {
-      const finding = this.subproblem.solve(question);
+      const finding = this.local.solve(question, this.local.shape.rows);
       return finding.status === 'optimal' ? finding.value : finding.status === 'infeasible' ? Infinity : -Infinity;
     });
   }
 
   dispose(): void {
-    this.subproblem.dispose();
+    this.local.dispose();
   }
 }
 

@@ -62,9 +62,11 @@ export function modelHash({
   integers,
   rows,
   uses,
+  squares = [],
 }: MemberModel): string {
   const hash = createHash('sha256').update(JSON.stringify([sense, variables, cost, constant, lower, upper, integers]));
   for (const row of rows) hash.update(JSON.stringify([row.name, row.lower, row.upper, row.indices, row.values]));
   for (const use of uses) hash.update(JSON.stringify([use.row, use.indices, use.values]));
+  for (const square of squares) hash.update(JSON.stringify([square.weight, square.indices, square.values]));
   return hash.digest('hex');
 }

@@ -6,7 +6,7 @@ import { didYouMean, listed, quote } from '../../base/words.ts';
 import type { Contract } from '../../model/joint-program.ts';
 import type { MemberModel } from '../../model/member-model.ts';
 import type { Model } from '../../model/model.ts';
-import { integerObstacle } from '../../policy/assess.ts';
+import { integerObstacle, quadraticObstacle } from '../../policy/assess.ts';
 import { OPEN_POLICY, type Policy, readPolicy, requireDealAllowed } from '../../policy/policy.ts';
 import type { Agreement } from '../agreement/agreement.ts';
 import { readAgreement } from '../agreement/agreement-file.ts';
@@ -127,7 +127,10 @@ export function readFederation(
 }
 
 /** Done before connecting, as only the member itself may see the variables' names. */
-export function refuseIntegers({ model, source }: Member, { method, lead }: Agreement): void {
+export function refuseUnfit({ model, source }: Member, { method, lead }: Agreement): void {
+  const curved = model.squares?.map(({ indices }) => model.variables[indices[0]]);
+  const unfit = curved && method !== 'auto' && quadraticObstacle(method);
+  if (unfit) throw inputError(source, undefined, `${unfit}. These have one: ${listed(curved)}`);
   const obstacle =
     model.integers.length > 0 && integerObstacle(method === 'auto' ? 'dantzig-wolfe' : method, lead === 'turns');
   if (obstacle)

@@ -1,9 +1,10 @@
 /** From a model as its file states it to the model that methods see: its rows are matched to the shared ones. */
 
-import { placeIn, type Warn } from '../../base/errors.ts';
+import { inputError, placeIn, type Warn } from '../../base/errors.ts';
 import { quote } from '../../base/words.ts';
 import { inSense, type MemberModel, type Use } from '../../model/member-model.ts';
 import { type Model, mergeTerms, roundBounds } from '../../model/model.ts';
+import { squaresOf } from '../../model/quadratic.ts';
 import type { Agreement } from '../agreement/agreement.ts';
 import { type Mapping, matchRows } from '../matching/mapping.ts';
 
@@ -40,6 +41,16 @@ export function memberModel(model: Model, agreement?: Agreement, options: Member
   for (const use of uses.values()) mergeTerms(use, place);
   const integers = relax ? [] : [...model.integer.keys()].filter((j) => model.integer[j]);
   roundBounds(integers, lower, upper);
+  const fail = (problem: string, j?: number): never => {
+    const term = model.quadratic?.find(({ first, second }) => first === j || second === j);
+    throw inputError(model.source, term?.line, problem);
+  };
+  const squares = squaresOf(model, fail);
+  if (squares.length > 0 && integers.length > 0) {
+    const [j] = squares[0].indices;
+    const both = `${quote(model.variables[j])} has a quadratic cost, and ${quote(model.variables[integers[0]])} is integer`;
+    fail(`${both}. No method takes both. Make the cost piecewise linear, or drop integrality with --relax`, j);
+  }
   const renamed = [...matches].flatMap(([{ name }, { shared, factor }]): MemberModel['renamed'] & {} => {
     const agreed = agreement?.shared[shared].name ?? name;
     return agreed === name && factor === 1 ? [] : [[name, agreed, factor]];
@@ -50,6 +61,7 @@ export function memberModel(model: Model, agreement?: Agreement, options: Member
     variables: model.variables,
     cost: model.cost.map((cost) => inSense(model.sense, cost)).concat(extra(0)),
     constant: inSense(model.sense, model.constant),
+    ...(squares.length > 0 && { squares }),
     lower: lower.concat(extra(1)),
     upper: upper.concat(extra(1)),
     integers,

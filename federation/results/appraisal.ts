@@ -5,8 +5,9 @@
 import { CosolveError } from '../../base/errors.ts';
 import { entitlementTo, type JointProgram, rangeOf } from '../../model/joint-program.ts';
 import type { OwnDuals } from '../../model/local-model.ts';
-import { costOf, inSense, type MemberModel } from '../../model/member-model.ts';
+import { costOf, inSense, type MemberModel, quadraticCost } from '../../model/member-model.ts';
 import { FREE } from '../../model/model.ts';
+import { tangentAt } from '../../model/quadratic.ts';
 import { Interrupted, interruptWhen } from '../../model/solver/interrupt.ts';
 import { solveOnce } from '../../model/solver/lp.ts';
 import { solveAlone } from '../../model/solver/subproblem.ts';
@@ -69,7 +70,7 @@ function goAlone({ model, use }: PricedPlan, { shared }: JointProgram, member: s
 }
 
 export function ownCost(model: MemberModel, x: Float64Array): number {
-  return tidySum([model.constant, ...model.cost.map((cost, j) => cost * x[j])]);
+  return tidySum([model.constant, quadraticCost(model, x), ...model.cost.map((cost, j) => cost * x[j])]);
 }
 
 export function settle(plan: PricedPlan, agreement: JointProgram, me: number, deadline = Infinity): Settlement {
@@ -109,7 +110,7 @@ function solveNear(model: MemberModel, x: Float64Array, cost: Float64Array): Own
 
 /** With optimal prices, the duals of the member's own priced program are duals of the joint program too. */
 function dualsAt({ model, x, prices }: PricedPlan, known?: OwnDuals): Duals | undefined {
-  const cost = Float64Array.from(model.cost);
+  const cost = Float64Array.from(tangentAt(model, x).cost);
   for (const { row, indices, values } of model.uses)
     for (const [t, j] of indices.entries()) cost[j] += prices[row] * values[t];
   const found = known ?? solveNear(model, x, cost);

@@ -2,6 +2,7 @@
 import { rangeOf, type SharedRow } from '../../model/joint-program.ts';
 import { costOf, type MemberModel } from '../../model/member-model.ts';
 import type { LinearTerms } from '../../model/model.ts';
+import { tangentAt } from '../../model/quadratic.ts';
 import { limitSize, type Sparse } from '../../model/sparse.ts';
 
 /** The fraction by which a figure may move: below the solver's tolerance, and a thousandth of what plans are checked to. */
@@ -55,9 +56,10 @@ export function tidyPlan(model: MemberModel, x: Float64Array): Float64Array {
       tolerance[indices[t]] = Math.min(tolerance[indices[t]], (NOISE * size) / Math.abs(values[t]));
   }
   const cost = Math.max(1, Math.abs(costOf(model, x)));
+  const slopes = tangentAt(model, x).cost;
   return x.map((value, j) => {
     if (value === model.lower[j]) return value + 0;
-    const most = Math.min(Math.max(tolerance[j], NOISE * Math.abs(value)), (NOISE * cost) / Math.abs(model.cost[j]));
+    const most = Math.min(Math.max(tolerance[j], NOISE * Math.abs(value)), (NOISE * cost) / Math.abs(slopes[j]));
     const bound = [model.lower[j], model.upper[j]].find((limit) => Math.abs(limit - value) <= most);
     return bound === undefined ? tidy(value, most) : bound + 0;
   });

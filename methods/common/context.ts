@@ -38,6 +38,7 @@ export interface Terms {
   /** The allowed method that the run goes on with, if this one stalls. */
   fallback?: string;
   integer: boolean;
+  quadratic?: boolean;
   boxKeys: string[];
 }
 

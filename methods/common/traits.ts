@@ -21,6 +21,8 @@ export interface Traits {
   isInexact?: boolean;
   /** What it gives where members have integer variables. */
   integers?: 'plan' | 'bound';
+  /** Whether it takes quadratic costs. */
+  quadratic?: boolean;
 }
 
 export const LED = { readBy: 'lead', minMembers: 1, takesTurns: false } as const;

@@ -4,6 +4,8 @@ import { figure } from '../../base/words.ts';
 import { sha256 } from '../../crypto/hash.ts';
 import { entitlementTo, isBalance, rangeOf } from '../../model/joint-program.ts';
 import { FREE, type Range } from '../../model/model.ts';
+import { withSquaresHeld } from '../../model/quadratic.ts';
+import { solveAlone } from '../../model/solver/subproblem.ts';
 import { addInto, combine, isWithin, product, type Sparse, toDense } from '../../model/sparse.ts';
 import { regardless, type Steps } from '../common/machine.ts';
 import type { DealContext } from './context.ts';
@@ -95,7 +97,11 @@ function bestWithin(context: DealContext, holds: Map<number, Range>): Baseline {
   if (doubt > agreement.gap * Math.max(1, Math.abs(cost)))
     io.warn(`this member's baseline is the best that was found, and a better one could gain up to ${figure(doubt, 3)}`);
   const chosen = local.shape.rows.filter((row) => holds.get(row) === FREE);
-  return { x: untied(context, found.x, prices, chosen, solve) };
+  if (!local.matrix?.squares) return { x: untied(context, found.x, prices, chosen, solve) };
+  // Tied plans have the same squares, and a nudge must not move those.
+  const face = withSquaresHeld(local.matrix, found.x);
+  const uses = face.uses.filter(({ row }) => holds.has(row) && holds.get(row) !== FREE);
+  return { x: untied(context, found.x, prices, chosen, (at) => solveAlone(face, uses, { prices: at, ranges })) };
 }
 
 /** Takes the orders of those who plan earlier, plans, and places its own with the last user of each balance. */

@@ -4,6 +4,7 @@
  */
 import { type MemberModel, withMisses } from '../../model/member-model.ts';
 import type { Range } from '../../model/model.ts';
+import { withSquaresHeld } from '../../model/quadratic.ts';
 import { receding } from '../../model/solver/lp.ts';
 import { solveAlone } from '../../model/solver/subproblem.ts';
 import { excess, type Sparse, toSparse } from '../../model/sparse.ts';
@@ -27,7 +28,7 @@ const RAY_TOLERANCE = 1e-11;
 function elastic(model: MemberModel, joint: InteriorLp, limits: Range[]): MemberModel {
   const localRows = localRowsOf(model, joint.ownGroups, limits).sort((a, b) => a.row - b.row);
   const costs = localRows.map(({ row }) => 1 / publicSize(limits[row]));
-  return withMisses({ ...model, constant: 0, cost: model.cost.map(() => 0) }, localRows, costs);
+  return withMisses({ ...model, constant: 0, cost: model.cost.map(() => 0), squares: undefined }, localRows, costs);
 }
 
 /** What each of this member's rows is missed by in that LP's plan, summed over the row's users. */
@@ -47,7 +48,9 @@ function* excessIn(x: Float64Array, { model, limits }: MethodContext, joint: Int
 
 const cone = ({ lower, upper }: Range): Range => ({ lower: receding(lower), upper: receding(upper) });
 
-function directions(model: MemberModel): MemberModel {
+/** Along a ray that gains, no square grows. */
+function directions(given: MemberModel): MemberModel {
+  const model = withSquaresHeld(given, new Float64Array(given.cost.length));
   return {
     ...model,
     constant: 0,

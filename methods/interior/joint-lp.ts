@@ -98,7 +98,7 @@ export class InteriorLp {
       assessor = new Assessor(context, exchange, this.rowSums, problem, from);
       const system = yield* this.systemFor(form);
       const guess = options.warm && guessFrom(options.warm, model, form, localRows);
-      const monitor = new Monitor(gap, patience, isShown, enough);
+      const monitor = new Monitor(gap, patience, isShown, enough, context.terms.quadratic);
       const steering = new Steering(exchange, monitor, blur, growth);
       const rough = yield* followPath({ form, system, steering, assessor, blur, guess });
       if (rough) return { status: 'rough', ...assessor.unchecked(rough), objective: monitor.cost };

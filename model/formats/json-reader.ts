@@ -14,6 +14,7 @@ const schema = keys({
   sense: z.enum(['minimize', 'maximize']),
   constant: number,
   variables: byName(keys({ cost: number, min: number, max: number, integer: flag })),
+  quadratic: byName(byName(z.number())).optional(),
   rows: byName(
     keys({ terms: byName(z.number()), min: number, max: number, equals: number, constant: number, shared: flag }),
   ),

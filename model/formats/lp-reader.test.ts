@@ -98,7 +98,7 @@ describe('refusals name the line and the cause', () => {
     [file({ objective: '5 t 4 c' }), /m\.lp:2: expected "\+"/],
     [file({ objective: '5 t +' }), /m\.lp:3: expected a number or a variable/],
     [file({ objective: '2 (t + c)' }), /m\.lp:2: brackets/],
-    [file({ objective: '5 t + [ t ^ 2 ] / 2' }), /m\.lp:2: quadratic/],
+    [file({ objective: '5 t + t ^ 2' }), /m\.lp:2: quadratic/],
     [file({ row: 't * c <= 9' }), /m\.lp:4: quadratic/],
     [file({ row: 'b = 1 -> t <= 3' }), /m\.lp:4: indicator/],
     [file({ row: 't + c <= nan' }), /m\.lp:4: "nan"/],

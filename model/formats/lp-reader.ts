@@ -108,6 +108,7 @@ class LpReader {
     const starts =
       tokens.is('sign') ||
       tokens.is('number') ||
+      tokens.is('[') ||
       (tokens.is('name') && !this.sections.ahead('start') && !this.atLabel());
     if (!starts) return sum;
     sum.empty = false;
@@ -119,6 +120,10 @@ class LpReader {
   private term(sum: Expression, isRight: boolean): void {
     const { tokens, builder } = this;
     let value = this.signs();
+    if (tokens.is('[')) {
+      this.products(value);
+      return;
+    }
     if (tokens.is('number')) {
       const number = tokens.take();
       value *= Number(number.text);
@@ -144,8 +149,11 @@ class LpReader {
     }
     const { text, line } = tokens.take();
     if (/^nan$/i.test(text) || INFINITY.test(text)) builder.fail(line, `${quote(text)} is neither a number nor a name`);
+    if (tokens.is('^') || (tokens.is('times') && tokens.peek().kind !== 'number')) {
+      this.requireObjective();
+      this.fail('quadratic terms go in brackets, doubled: write 3 x^2 + x * y as [ 6 x^2 + 2 x * y ] / 2');
+    }
     if (tokens.is('times')) {
-      if (tokens.peek().kind !== 'number') this.fail('quadratic terms are not supported: the model must be linear');
       tokens.take();
       value *= Number(tokens.take().text);
     }
@@ -156,6 +164,43 @@ class LpReader {
     builder.countTerm(line);
     sum.indices.push(known ?? builder.variable(text, line));
     sum.values.push(builder.coefficient(value, line));
+  }
+
+  private requireObjective(): void {
+    if (this.sections.current === 'rows') this.fail('quadratic rows are not supported: only the objective may be');
+  }
+
+  private takeTwo(kind: '^' | '/'): boolean {
+    if (!this.tokens.is(kind) || Number(this.tokens.peek().text) !== 2) return false;
+    this.tokens.take();
+    this.tokens.take();
+    return true;
+  }
+
+  /** [ 6 x ^ 2 + 4 x * y ] / 2. Without the "/ 2", some solvers halve it and others do not. */
+  private products(sign: number): void {
+    const { tokens, builder } = this;
+    const factor = (): number => {
+      if (!tokens.is('name')) this.unexpected('a variable');
+      return builder.variable(tokens.current.text, tokens.take().line);
+    };
+    this.requireObjective();
+    tokens.take();
+    while (!tokens.is(']')) {
+      const { line } = tokens.current;
+      const value = this.signs() * (tokens.is('number') ? Number(tokens.take().text) : 1);
+      if (tokens.is('times')) tokens.take();
+      const first = factor();
+      const isSquare = this.takeTwo('^');
+      if (!isSquare && !tokens.is('times')) this.unexpected('"^ 2" or "*" in this quadratic term');
+      if (!isSquare) tokens.take();
+      builder.countTerm(line);
+      builder.addProduct(first, isSquare ? first : factor(), (sign * value) / 2, line);
+      if (!tokens.is('sign') && !tokens.is(']')) this.unexpected('"+", "-" or "]"');
+    }
+    const { line } = tokens.take();
+    if (!this.takeTwo('/'))
+      builder.fail(line, 'quadratic terms end with "] / 2". Double them if they are not to be halved');
   }
 
   private isNew(): boolean {

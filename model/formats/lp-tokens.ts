@@ -5,7 +5,7 @@ import { notANumber, quote } from '../../base/words.ts';
 export type Section = 'minimize' | 'maximize' | 'rows' | 'bounds' | 'integers' | 'binaries' | 'end' | 'unsupported';
 
 export interface Token {
-  kind: 'name' | 'number' | 'sign' | 'times' | 'sense' | 'colon' | 'eof';
+  kind: 'name' | 'number' | 'sign' | 'times' | 'sense' | 'colon' | '[' | ']' | '^' | '/' | 'eof';
   /** A sense is one of "<", ">" and "=", a sign one of "+" and "-". */
   text: string;
   line: number;
@@ -81,6 +81,7 @@ export class Tokens {
   private at = 0;
   private line = 1;
   private lastLine = 0;
+  private last: Token['kind'] | undefined;
   private ahead: Token | undefined;
 
   /** `wholeNames` are words to keep in one piece, though they hold an operator or start with a digit. */
@@ -160,7 +161,7 @@ export class Tokens {
     if (c === ':' && text[at + 1] === ':') this.fail('SOS sets are not supported: the model must be linear');
     if (c === ':') return this.emit('colon', c, 1);
     if (c === '*' || c === '×') return this.emit('times', c, 1);
-    if (c === '[' || c === '^') this.fail('quadratic terms are not supported: the model must be linear');
+    if (c === '[' || c === ']' || c === '^' || (c === '/' && this.last === ']')) return this.emit(c, c, 1);
     if ('<>=≤≥'.includes(c)) {
       const sense = match(SENSE, text, at);
       return this.emit('sense', /[<≤]/.test(sense) ? '<' : /[>≥]/.test(sense) ? '>' : '=', sense.length);
@@ -179,7 +180,7 @@ export class Tokens {
 
   private emit(kind: Token['kind'], text: string, length: number): Token {
     const token = { kind, text, line: this.line, at: this.at, firstOnLine: this.line !== this.lastLine };
-    this.lastLine = this.line;
+    [this.lastLine, this.last] = [this.line, kind];
     this.at += length;
     return token;
   }

@@ -43,10 +43,15 @@ export function formatLp(model: Model): string {
   while (rowNames.includes(label)) label += '_';
   // Every variable is in the objective, so that the order of variables survives.
   const objective = expression({ indices: [...names.keys()], values: model.cost }, names);
+  const products = (model.quadratic ?? []).map(
+    ({ first, second, value }) =>
+      `\n   ${signed(2 * value)} ${names[first]} ${first === second ? '^ 2' : `* ${names[second]}`}`,
+  );
+  const quadratic = products.length > 0 ? ` + [${products.join('')} ] / 2` : '';
   const integers = names.filter((_, j) => model.integer[j]).map((name) => ` ${name}`);
   return [
     model.sense === 'minimize' ? 'Minimize' : 'Maximize',
-    ` ${label}:${objective}${model.constant ? ` ${signed(model.constant)}` : ''}`,
+    ` ${label}:${objective}${quadratic}${model.constant ? ` ${signed(model.constant)}` : ''}`,
     'Subject To',
     ...model.rows.map((row, i) => ` ${rowNames[i]}:${rowText(row, expression(row, names))}`),
     'Bounds',

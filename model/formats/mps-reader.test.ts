@@ -98,7 +98,7 @@ test.each([
   [{ rhs: ' A wood 9\n B gain 1' }, /m\.mps:10: RHS holds two sets/],
   [{ more: 'BOUNDS\n UP B z 1\n' }, /m\.mps:11: the variable "z"/],
   [{ more: 'BOUNDS\n SC B t 1\n' }, /m\.mps:11: semi-continuous/],
-  [{ more: 'QUADOBJ\n t t 1\n' }, /m\.mps:10: quadratic/],
+  [{ more: 'QCMATRIX c\n t t 1\n' }, /m\.mps:10: quadratic/],
   [{ more: 'SOS\n S1 SOS s 1\n' }, /m\.mps:10: SOS/],
   [{ more: 'BONDS\n' }, /m\.mps:10: "BONDS" is not an MPS section. Did you mean "BOUNDS"/],
 ])('%j is refused', (parts, message) => expect(() => read(file(parts))).toThrow(message));

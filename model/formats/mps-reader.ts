@@ -5,11 +5,24 @@ import { didYouMean, listed, notANumber, quote } from '../../base/words.ts';
 import { asBound, type Model, ModelBuilder, type Row } from '../model.ts';
 import { fixedFields, freeFields, isNumber, limitsOf, numberIn } from './mps-fields.ts';
 import { continuesModel, looksLikeRecord, withoutComment } from './mps-notes.ts';
+import { MpsQuadratic, QUADRATIC_SECTIONS } from './mps-quadratic.ts';
 import { type Writer, writerOf } from './writers.ts';
 
-const SECTIONS = ['NAME', 'OBJSENSE', 'OBJSENS', 'OBJNAME', 'ROWS', 'LAZYCONS', 'COLUMNS', 'RHS', 'RANGES', 'BOUNDS'];
+const SECTIONS = [
+  'NAME',
+  'OBJSENSE',
+  'OBJSENS',
+  'OBJNAME',
+  'ROWS',
+  'LAZYCONS',
+  'COLUMNS',
+  'RHS',
+  'RANGES',
+  'BOUNDS',
+  ...QUADRATIC_SECTIONS,
+];
 const UNSUPPORTED: [RegExp, string][] = [
-  [/^(QUADOBJ|QMATRIX|QSECTION|QCMATRIX|CSECTION)$/, 'quadratic terms'],
+  [/^(QCMATRIX|CSECTION)$/, 'quadratic rows'],
   [/^(SOS|SETS)$/, 'SOS sets'],
   [/^INDICATORS$/, 'indicator constraints'],
   [/^(GENCONS|PWLOBJ|USERCUTS)$/, 'general constraints, piecewise objectives and user cuts'],
@@ -33,6 +46,7 @@ class MpsReader {
   private readonly setNames = new Map<string, string>();
   private readonly bounded = new Set<number>();
   private readonly hasLower = new Set<number>();
+  private readonly quadratic: MpsQuadratic;
   private section = '';
   private objectiveName: string | undefined;
   private inIntegers = false;
@@ -44,6 +58,7 @@ class MpsReader {
 
   constructor(file: string, writer: Writer | undefined) {
     this.builder = new ModelBuilder(file);
+    this.quadratic = new MpsQuadratic(this.builder);
     this.writer = writer;
   }
 
@@ -110,6 +125,9 @@ class MpsReader {
     if (this.section && /^\s/.test(line) && !/^\s+[a-z]+\s*$/i.test(line)) return false;
     const [first, ...rest] = freeFields(line);
     const word = first.toUpperCase();
+    // QSECTION names the row that its terms are in.
+    if (word === 'QSECTION' && rest.length === 1 && rest.pop() !== this.objectiveName)
+      this.fail('quadratic rows (QSECTION) are not supported: only the objective may be');
     const takesValue = word === 'NAME' ? /^(OBJ.*)?$/.test(this.section) : word.startsWith('OBJ') && rest.length === 1;
     const unsupported = UNSUPPORTED.find(([pattern]) => pattern.test(word));
     if (unsupported && (rest.length < 2 || word === 'CSECTION')) {
@@ -134,6 +152,7 @@ class MpsReader {
     else if (section === 'RHS') this.rowValues(fields, this.sides);
     else if (section === 'RANGES') this.rowValues(fields, this.ranges);
     else if (section === 'BOUNDS') this.bound(fields);
+    else if (QUADRATIC_SECTIONS.includes(section)) this.product(fields);
     else if (section.startsWith('OBJSENS')) this.setSense(fields.join(' '));
     else if (section === 'OBJNAME') this.objectiveName = fields[0];
     else this.fail(`expected ROWS, but found ${quote(fields.join(' '))}`);
@@ -161,6 +180,20 @@ class MpsReader {
     if (row) return row;
     const names = this.builder.model.rows.map((known) => known.name);
     return this.fail(`the row ${quote(name)} is not in ROWS.${didYouMean(name, names)}`);
+  }
+
+  private knownVariable(name: string): number {
+    const { builder } = this;
+    return (
+      builder.findVariable(name) ??
+      this.fail(`the variable ${quote(name)} is not in COLUMNS.${didYouMean(name, builder.model.variables)}`)
+    );
+  }
+
+  private product(fields: string[]): void {
+    if (fields.length !== 3) this.fail('expected two variables and a value');
+    const [i, j] = [this.knownVariable(fields[0]), this.knownVariable(fields[1])];
+    this.quadratic.add(i, j, this.number(fields[2]), this.line, this.section);
   }
 
   private column(fields: string[]): void {
@@ -205,7 +238,7 @@ class MpsReader {
 
   private bound([written = '', ...fields]: string[]): void {
     const { builder } = this;
-    const { lower, upper, integer, variables } = builder.model;
+    const { lower, upper, integer } = builder.model;
     const type = written.toUpperCase();
     if (type === 'SC' || type === 'SI')
       this.fail('semi-continuous variables are not supported: the model must be linear');
@@ -215,9 +248,7 @@ class MpsReader {
       this.fail('expected a set name, a variable and a value');
     const named = fields.length === 3 || (!takesValue && builder.findVariable(fields[1]) !== undefined);
     if (named) this.oneSet(fields.shift() as string);
-    const j = builder.findVariable(fields[0]);
-    if (j === undefined)
-      this.fail(`the variable ${quote(fields[0])} is not in COLUMNS.${didYouMean(fields[0], variables)}`);
+    const j = this.knownVariable(fields[0]);
     const value = takesValue ? asBound(this.number(fields[1])) : 0;
     this.bounded.add(j);
     if (/LO|LI|FX|FR|MI|BV/.test(type)) {
@@ -235,6 +266,7 @@ class MpsReader {
     objective.indices.forEach((j, t) => {
       model.cost[j] += objective.values[t];
     });
+    this.quadratic.finish(this.writer === 'pyomo');
     // GLPK writes the constant itself there, and the others its negative.
     const side = this.builder.coefficient(this.sides.get(objective) ?? 0, objective.line);
     model.constant = this.writer === 'glpk' ? side + 0 : 0 - side;

@@ -118,7 +118,7 @@ test.each([
   ['max\n x\nst\n x <= 4\ngenerals\n x\npartial integer\n x\nend', /:7: partial integers/],
   [`${GUROBI}max\n x\nst\n x <= 4\nGenerals\n x\nScenario dry\nBounds\n x <= 1\nEnd`, /:9: scenarios/],
   [`${GUROBI}max\n x\nst\n b = 1 -> x <= 4\nEnd`, /:6: indicator/],
-  [`${GUROBI}max\n [ x ^2 ] / 2\nst\n x <= 4\nEnd`, /:4: quadratic/],
+  [`${GUROBI}max\n [ x ^2 ] / 2\nst\n x <= 4\nEnd`, /:4: the objective is not concave/],
   ['/* week 12 */\nmax: 3x;\n', /:1: .*lp_solve's format/],
   ['// week: 12\nmax: 3x;\n', /:1: .*lp_solve's format/],
   [mps({ tail: 'NAME m\nQUADOBJ\n x x 1\nENDATA\n' }), /:11: "QUADOBJ" comes after ENDATA/],

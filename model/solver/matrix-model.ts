@@ -3,7 +3,7 @@ import type { Finding, LocalModel, Question, Shape } from '../local-model.ts';
 import { brokenBy, costOf, isIntegral, isReal, type MemberModel, type Use, useOf } from '../member-model.ts';
 import type { Range } from '../model.ts';
 import type { LpOptions } from './settings.ts';
-import { Subproblem } from './subproblem.ts';
+import { Subproblem, solveAlone } from './subproblem.ts';
 
 function shapeOf(model: MemberModel): Shape {
   const rowsWhere = (holds: (use: Use) => boolean): number[] => model.uses.filter(holds).map(({ row }) => row);
@@ -48,6 +48,7 @@ export class MatrixModel implements LocalModel {
     this.ahead = undefined;
     if (ahead && limited.length === 0 && Object.values(question).every((part) => part === undefined)) return ahead;
     if (ahead) this.dispose();
+    if (this.matrix.squares) return solveAlone(this.matrix, this.usesOf(limited), question);
     return this.subproblem(limited).solve(question);
   }
 
@@ -68,12 +69,17 @@ export class MatrixModel implements LocalModel {
     this.subproblems.clear();
   }
 
+  private usesOf(limited: number[]): Use[] {
+    const rows = new Set(limited);
+    return this.matrix.uses.filter(({ row }) => rows.has(row));
+  }
+
+  /** Without its squares a cost is no higher, so what `explain` finds holds with them too. */
   private subproblem(limited: number[]): Subproblem {
     const key = limited.join();
     if (!this.subproblems.has(key)) {
-      const rows = new Set(limited);
-      const uses = this.matrix.uses.filter(({ row }) => rows.has(row));
-      this.subproblems.set(key, new Subproblem(this.matrix, uses, this.options));
+      const linear = { ...this.matrix, squares: undefined };
+      this.subproblems.set(key, new Subproblem(linear, this.usesOf(limited), this.options));
     }
     return this.subproblems.get(key) as Subproblem;
   }

@@ -18,6 +18,7 @@ import {
 } from './lp.ts';
 import { isRayOf, pricedCost, recedes, tuningFor, worthOfOwnLimits } from './pricing.ts';
 import { largest, powerOfTwo } from './program.ts';
+import { solveQuadratic } from './quadratic.ts';
 
 const NEVER: Finding = { status: 'infeasible', support: { intercept: 1, slopes: NOTHING } };
 /** A ray that gains less than this part of its terms is rounding in the prices. */
@@ -44,6 +45,7 @@ export class Subproblem {
   private conflicts: QuotaConflicts | undefined;
 
   constructor(model: MemberModel, limited: Use[] = [], options: LpOptions = {}) {
+    if (model.squares) throw new Error('HiGHS would pass over a quadratic cost');
     this.model = model;
     this.limited = limited;
     this.scales = limited.map(({ values }) =>
@@ -243,7 +245,8 @@ export class Subproblem {
 }
 
 export function solveAlone(model: MemberModel, limited: Use[] = [], question: Question = {}): Finding {
-  const subproblem = new Subproblem(model, limited);
+  if (model.squares && !question.ignoreCost) return solveQuadratic(model, limited, question, solveAlone);
+  const subproblem = new Subproblem({ ...model, squares: undefined }, limited);
   try {
     return subproblem.solve(question);
   } finally {

@@ -55,7 +55,7 @@ export function conclude(setup: Setup, outcome: Outcome): Conclusion {
 function concludeJoint(setup: Setup, { ownDuals, ...outcome }: Outcome): Conclusion {
   const { model, agreement, me, terms } = setup;
   const { status, fixedPrices } = outcome;
-  if (status === 'infeasible' && solveAlone(model).status === 'infeasible')
+  if (status === 'infeasible' && solveAlone(model, [], { ignoreCost: true }).status === 'infeasible')
     return { ...outcome, conflicts: conflictsOf(model) };
   if (!outcome.x) return outcome;
 

@@ -40,7 +40,7 @@ function report(id: number, event: EngineEvent): void {
 /** Most methods first ask a member for its own optimum, which it can find while it waits for the others. */
 function prepare({ model, started }: Load): MatrixModel | undefined {
   const hasStarted = (): boolean => Atomics.load(started, 0) > 0;
-  if (model.integers.length > 0 || hasStarted()) return undefined;
+  if (model.integers.length > 0 || model.squares || hasStarted()) return undefined;
   const local = new MatrixModel(withoutDistantBounds(model));
   interruptWhen(hasStarted);
   local.solveAhead();

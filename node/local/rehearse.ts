@@ -10,7 +10,7 @@ import { Identity } from '../../crypto/identity.ts';
 import { type Passphrase, readKey } from '../../crypto/key-file.ts';
 import type { Agreement } from '../../federation/agreement/agreement.ts';
 import { formatAgreement, parseAgreement } from '../../federation/agreement/agreement-file.ts';
-import { type Federation, type Member, refuseIntegers } from '../../federation/member/member-folder.ts';
+import { type Federation, type Member, refuseUnfit } from '../../federation/member/member-folder.ts';
 import { type EarlierRun, readEarlierRun } from '../../federation/results/warm-start.ts';
 import { unusedRowWarning } from '../../methods/common/rounds/census.ts';
 import { usersByRow } from '../../policy/choice.ts';
@@ -107,7 +107,7 @@ export async function rehearse(
     failIn('the options'),
   );
   const names = agreement.members.map(({ name }) => name);
-  for (const member of federation.members) refuseIntegers(member, agreement);
+  for (const member of federation.members) refuseUnfit(member, agreement);
   requireFresh(out, ['federation.yaml']);
   for (const name of names) requireFresh(join(out, name));
   const earlier = options.warm === undefined ? [] : earlierRuns(options.warm, names, warn);

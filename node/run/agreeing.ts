@@ -3,6 +3,7 @@
 import type { CosolveError } from '../../base/errors.ts';
 import type { Signed } from '../../messages/signed.ts';
 import { Io, Machine } from '../../methods/common/machine.ts';
+import type { MemberModel } from '../../model/member-model.ts';
 import { offerOf } from '../../policy/negotiate.ts';
 import type { SessionContext } from './context.ts';
 import { Backlog } from './delivery/backlog.ts';
@@ -30,10 +31,10 @@ export class Agreeing {
     return this.machine?.io.waitingFor;
   }
 
-  start(isInteger: boolean): void {
+  start(model?: MemberModel): void {
     const { context } = this;
     const io = new Io(context.names, context.me, (effect) => effect.type === 'send' && this.gate.send(effect.message));
-    this.machine = new Machine(io, handshake(io, context, offerOf(context.policy, context.agreement, isInteger)));
+    this.machine = new Machine(io, handshake(io, context, offerOf(context.policy, context.agreement, model)));
     this.advance();
   }
 

@@ -183,7 +183,7 @@ export class Session {
     const { checkOnly, model } = this.options;
     // A check is of every link, not only of those that greetings take.
     if (this.agreeing.waitingFor || this.ending || (checkOnly && this.linksDown().length > 0)) return;
-    this.agreeing.start(!checkOnly && model.integers.length > 0);
+    this.agreeing.start(checkOnly ? undefined : model);
     for (const message of this.agreeing.takeHeld()) this.deliver(message);
   }
 

@@ -115,3 +115,18 @@ def test_refusals(change, message):
     with pytest.raises(cosolve.CosolveError, match=message) as raised:
         cosolve.rehearse({"a": model}, shared={"a": shared}, federation=agreement, out="out")
     assert (raised.value.code, raised.value.exit_code) == ("input", 2)
+
+
+def test_quadratic_costs():
+    m = pyo.ConcreteModel()
+    m.x, m.y = pyo.Var(), pyo.Var()
+    m.cost = pyo.Objective(expr=(m.x - m.y) ** 2 + m.y**2 - 10 * m.x)
+    m.line, m.most = pyo.Constraint(expr=m.x <= 0), pyo.Constraint(expr=m.y <= 1)
+    model = linopy.Model()
+    z = model.add_variables(name="z")
+    model.add_objective(8 * z - z * z, sense="max")
+    model.add_constraints(z <= 0, name="line")
+    agreement = agreement_of("ab", [{"name": "line", "max": 6}])
+    result = cosolve.rehearse({"a": m, "b": model}, federation=agreement, out="out")
+    assert (result.method, result.objective) == ("interior", approx(-42))
+    assert [m.x.value, m.y.value, z.solution.item(), m.dual[m.line], m.dual[m.most]] == approx([4, 1, 2, -4, -4])

@@ -6,6 +6,7 @@
 import { CosolveError } from '../../../base/errors.ts';
 import { costOf, inSense, type MemberModel, sizeOfTerms } from '../../../model/member-model.ts';
 import { dot, type Range } from '../../../model/model.ts';
+import { tangentAt } from '../../../model/quadratic.ts';
 import { dualBound } from '../../../model/solver/barrier/bound.ts';
 import { largestOf } from '../../../model/solver/barrier/columns.ts';
 import type { Iterate } from '../../../model/solver/barrier/point.ts';
@@ -171,6 +172,7 @@ export class Assessor {
 
   dispose(): void {
     this.subproblem?.dispose();
+    this.subproblem = undefined;
   }
 
   /** `inside` is the point that a clean one came from. */
@@ -243,7 +245,8 @@ export class Assessor {
   private leastBySimplex(prices: Sparse, signed: Float64Array, near: Float64Array): number {
     const { model, localRows } = this.problem;
     try {
-      this.subproblem ??= new Subproblem({ ...model, integers: [] });
+      if (model.squares) this.dispose();
+      this.subproblem ??= new Subproblem({ ...tangentAt(model, near), integers: [] });
       const finding = this.subproblem.solve({ prices });
       if (finding.status !== 'optimal') return -Infinity;
       // HiGHS takes a tiny reduced cost for 0, and may then rest on the wrong one of two huge bounds.

@@ -44,8 +44,10 @@ export class Blur {
     const [atNone, atPrimal, atDual, atBoth, before, after] = this.factors(ends.length, FIGURE_BLUR_BITS).map(
       (factor, i) => (factor - 1) * ends[i],
     );
+    // A quadratic cost is taken along its chord.
+    const slope = form.cost.map((cost, j) => cost + form.curvature[j] * (x[j] + (p * dx[j]) / 2));
     return {
-      costs: [form.constant + inner(form.cost, x) + before, inner(form.cost, dx) + (after - before) / p],
+      costs: [form.costAt(x) + before, inner(slope, dx) + (after - before) / p],
       products: [
         now + atNone,
         byPrimal + (atPrimal - atNone) / p,

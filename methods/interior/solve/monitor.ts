@@ -20,9 +20,11 @@ export function vetoesFor(longest: number[]): boolean[] {
   return longest.flatMap((step) => LEVELS.slice(1).map((level) => !(level <= TO_BOUNDARY * step)));
 }
 
-function stepsFrom(vetoes: boolean[]): number[] {
+/** A quadratic cost puts x in the dual residual, which only equal steps are sure to shrink. */
+function stepsFrom(vetoes: boolean[], isQuadratic: boolean): number[] {
   const count = LEVELS.length - 1;
-  return [0, count].map((from) => LEVELS[[...vetoes.slice(from, from + count), true].indexOf(true)]);
+  const steps = [0, count].map((from) => LEVELS[[...vetoes.slice(from, from + count), true].indexOf(true)]);
+  return isQuadratic ? steps.map(() => Math.min(...steps)) : steps;
 }
 
 const productsAfter = ([now, byPrimal, byDual, byBoth]: number[], [primal, dual]: number[]): number =>
@@ -40,6 +42,7 @@ export class Monitor {
   private readonly patience: number;
   private readonly checkpoints: boolean;
   private readonly enough: ((cost: number, gap: number) => boolean) | undefined;
+  private readonly isQuadratic: boolean;
   private pairs = 0;
   private mu = 1;
   private firstProducts: number | undefined;
@@ -50,7 +53,8 @@ export class Monitor {
   private nextCheckpoint = 1e-1;
   private lowest = { merit: Infinity, stepsAgo: 0 };
 
-  constructor(gap: number, patience: number, checkpoints: boolean, enough?: Monitor['enough']) {
+  constructor(gap: number, patience: number, checkpoints: boolean, enough?: Monitor['enough'], isQuadratic = false) {
+    this.isQuadratic = isQuadratic;
     this.enough = enough;
     this.cleaningGap = Math.min(CLEANING_GAP, gap / 10);
     this.patience = patience;
@@ -66,7 +70,7 @@ export class Monitor {
   /** Mehrotra's target for the products: the further the predictor gets, the lower. */
   target(vetoes: boolean[], [pairs, ...terms]: number[]): number {
     this.pairs = pairs;
-    const kept = Math.min(1, productsAfter(terms, stepsFrom(vetoes)) / terms[0]) || 0;
+    const kept = Math.min(1, productsAfter(terms, stepsFrom(vetoes, this.isQuadratic)) / terms[0]) || 0;
     const sigma = Math.max(MIN_CENTRING, kept * kept * kept);
     return (sigma * terms[0]) / (pairs || 1);
   }
@@ -78,7 +82,7 @@ export class Monitor {
   }
 
   step(vetoes: boolean[], [cost, byPrimal, ...terms]: number[]): Ruling {
-    const steps = stepsFrom(vetoes);
+    const steps = stepsFrom(vetoes, this.isQuadratic);
     const products = productsAfter(terms, steps);
     this.cost = cost + steps[0] * byPrimal;
     const gap = products / Math.max(1, Math.abs(this.cost));

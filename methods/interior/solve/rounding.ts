@@ -2,6 +2,7 @@
 
 import type { MemberModel } from '../../../model/member-model.ts';
 import { sizeOfTerms } from '../../../model/member-model.ts';
+import { tangentAt } from '../../../model/quadratic.ts';
 import type { Constraint } from '../../../model/solver/barrier/presolve.ts';
 
 /** Of a row's tolerance, for each variable in it. */
@@ -12,7 +13,7 @@ export function rounded(model: MemberModel, localRows: Constraint[], x: Float64A
   // For rows whose terms are all dust.
   const floor = Math.min(1, typical);
   const scale = x.map((value) => Math.abs(value) + typical);
-  const cost = { indices: [...x.keys()], values: model.cost };
+  const cost = { indices: [...x.keys()], values: tangentAt(model, x).cost };
   for (const row of [...model.rows, ...localRows, cost]) {
     const size = sizeOfTerms(row, x) + floor;
     for (const [t, j] of row.indices.entries())

@@ -1,6 +1,6 @@
 /**
  * Weak duality: any duals bound a member's least cost at the prices among them. Each variable adds the least that its
- * reduced cost can give within its bounds.
+ * reduced cost and its curvature can give within its bounds.
  */
 import { inner, largestOf } from './columns.ts';
 import { DUAL_ROUNDING, FLAT_COST } from './constants.ts';
@@ -18,7 +18,7 @@ export interface DualBound {
 
 /** Nothing if some reduced cost draws its variable towards a bound that it does not have. */
 export function dualBound(form: StandardForm, { x, w, y }: Iterate): DualBound | undefined {
-  const { A, B, cost, lower, upper } = form;
+  const { A, B, cost, curvature, lower, upper } = form;
   const bound = { value: form.constant + inner(form.b, w) + inner(form.a, y), slackness: 0, size: 0 };
   const sides = [
     { matrix: B, duals: w, noise: DUAL_ROUNDING * largestOf(w) },
@@ -34,13 +34,20 @@ export function dualBound(form: StandardForm, { x, w, y }: Iterate): DualBound |
         flat += Math.abs(matrix.value[t]) * noise;
       }
     }
+    bound.size += terms * Math.abs(x[j]);
+    if (curvature[j] > 0) {
+      const at = (value: number): number => (reduced + (curvature[j] * value) / 2) * value;
+      const least = at(Math.min(upper[j], Math.max(lower[j], -reduced / curvature[j])));
+      bound.value += least;
+      bound.slackness += at(x[j]) - least;
+      continue;
+    }
     let distance = Math.abs(x[j] - (reduced > 0 ? lower[j] : upper[j]));
     // What rounding leaves of a reduced cost of 0 must not be multiplied by a bound of 1e12, or by none.
     if (Math.abs(reduced) <= flat + FLAT_COST * terms) distance = Math.min(distance, Math.abs(x[j]));
     const slack = Math.abs(reduced) * distance;
     bound.value += reduced * x[j] - slack;
     bound.slackness += slack;
-    bound.size += terms * Math.abs(x[j]);
   }
   return Number.isFinite(bound.value) ? bound : undefined;
 }

@@ -26,7 +26,8 @@ export function guessFace(point: Point, predictor: Direction): Face {
 
 export function projections({ form }: Point, { x, w, y, onBound }: Face): [primal: Equations, dual: Equations] {
   const { A, B, b, a } = form;
-  const g = reducedCosts(form, w, y).map((cost, j) => (onBound[j] ? 0 : cost));
+  // Under curvature, a small reduced cost takes only its square from the bound.
+  const g = reducedCosts(form, { x, w, y }).map((cost, j) => (onBound[j] || form.curvature[j] > 0 ? 0 : cost));
   return [
     { g: new Float64Array(x.length), own: residual(B, x, b), linking: residual(A, x, a) },
     { g, own: new Float64Array(B.rows), linking: new Float64Array(A.rows) },

@@ -25,9 +25,9 @@ export function predictorAt(point: Point): {
   equations: Equations;
   finish(newton: Newton, dy: Float64Array): Predictor;
 } {
-  const { form, pairs, x, s, z, w, y } = point;
+  const { form, pairs, x, s, z } = point;
   const wanted = s.map((distance, k) => -distance * z[k]);
-  const g = reducedCosts(form, w, y);
+  const g = reducedCosts(form, point);
   const apart = distances(pairs, x);
   for (let k = 0; k < s.length; k++)
     g[pairs.column[k]] -= pairs.sign[k] * (z[k] + (wanted[k] - z[k] * (apart[k] - s[k])) / s[k]);

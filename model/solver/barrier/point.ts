@@ -55,8 +55,9 @@ export function distances({ column, sign, limit }: Pairs, x: Float64Array): Floa
   return sign.map((side, k) => side * (x[column[k]] - limit[k]));
 }
 
-export function reducedCosts({ cost, A, B }: StandardForm, w: Float64Array, y: Float64Array): Float64Array {
-  return addTransposed(addTransposed(cost.slice(), B, w, -1), A, y, -1);
+export function reducedCosts({ cost, curvature, A, B }: StandardForm, { x, w, y }: Iterate): Float64Array {
+  const gradient = cost.map((value, j) => value + curvature[j] * x[j]);
+  return addTransposed(addTransposed(gradient, B, w, -1), A, y, -1);
 }
 
 /**
@@ -77,7 +78,7 @@ function damping({ x, s, z, mu, loosening }: Point): Float64Array {
 /** Θ. */
 export function scalingAt(point: Point): Float64Array {
   const { pairs, s, z } = point;
-  const inverse = damping(point);
+  const inverse = addScaled(damping(point), point.form.curvature);
   for (let k = 0; k < s.length; k++) inverse[pairs.column[k]] += z[k] / s[k];
   return inverse.map((value) => 1 / value);
 }

@@ -8,6 +8,7 @@ export type Constraint = LinearTerms & Range;
 
 export interface Columns {
   cost: number[];
+  curvature?: number[];
   lower: number[];
   upper: number[];
 }
@@ -69,7 +70,7 @@ export function presolve(columns: Columns, rows: Constraint[], others: LinearTer
   const isInRow = new Uint8Array(lower.length);
   for (const { indices } of [...rows.filter((_, i) => needed[i]), ...others]) for (const j of indices) isInRow[j] = 1;
   for (const [j, cost] of columns.cost.entries()) {
-    const best = cost > 0 ? lower[j] : cost < 0 ? upper[j] : Math.min(upper[j], Math.max(lower[j], 0));
+    const best = Math.min(upper[j], Math.max(lower[j], cost === 0 ? 0 : -cost / (columns.curvature?.[j] ?? 0)));
     if (!isInRow[j] && Number.isFinite(best) && lower[j] <= upper[j]) [lower[j], upper[j]] = [best, best];
   }
   return { lower, upper, needed };

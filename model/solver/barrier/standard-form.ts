@@ -1,5 +1,6 @@
-/** A member's LP as the barrier method takes it: equalities only, no fixed variables, and scaled columns. */
-import { exp2, log2 } from '../../../base/portable-math.ts';
+/** A member's program as the barrier method takes it: equalities only, no fixed variables, and scaled columns. */
+import { exp2, log2, square } from '../../../base/portable-math.ts';
+import type { Square } from '../../member-model.ts';
 import { dot, type LinearTerms } from '../../model.ts';
 import type { SparseColumns } from '../linear/index.ts';
 import { byColumns } from './columns.ts';
@@ -7,6 +8,7 @@ import { type Columns, type Constraint, presolve } from './presolve.ts';
 
 export interface Program extends Columns {
   constant: number;
+  squares?: Square[];
   rows: Constraint[];
   /** Own rows whose duals are wanted. */
   priced: Constraint[];
@@ -14,9 +16,10 @@ export interface Program extends Columns {
   linking: Constraint[];
 }
 
-/** Minimise cost·x + constant, with Bx = b and the bounds. Over all members, the sum of Ax − a is 0. */
+/** Minimise constant + cost·x + curvature·x² / 2, with Bx = b and the bounds. Over all members, the sum of Ax − a is 0. */
 export interface StandardForm {
   cost: Float64Array;
+  curvature: Float64Array;
   constant: number;
   lower: Float64Array;
   upper: Float64Array;
@@ -25,6 +28,7 @@ export interface StandardForm {
   b: Float64Array;
   A: SparseColumns;
   a: Float64Array;
+  costAt(x: Float64Array): number;
   /** The program's own variables at a point. */
   original(x: Float64Array): Float64Array;
   /** What each priced row, and then each linking row, is meant to total at a point. It is within that row's range. */
@@ -57,7 +61,23 @@ function scalesOf(rows: LinearTerms[], columns: number): { rowScale: Float64Arra
   return { rowScale: byRow.map(power), columnScale: byColumn.map(power) };
 }
 
-export function standardForm(program: Program): StandardForm {
+/** A square of several terms becomes a free variable, and a row that defines it. */
+function withDiagonalCost({ squares = [], ...given }: Program): Program & { curvature: number[] } {
+  const [cost, lower, upper, rows] = [[...given.cost], [...given.lower], [...given.upper], [...given.rows]];
+  const curvature = cost.map(() => 0);
+  for (const { indices, values, weight } of squares) {
+    if (indices.length === 1) curvature[indices[0]] += weight;
+    else {
+      rows.push({ indices: [...indices, cost.length], values: [...values, -1], lower: 0, upper: 0 });
+      [cost[cost.length], lower[lower.length], upper[upper.length]] = [0, -Infinity, Infinity];
+      curvature.push(weight);
+    }
+  }
+  return { ...given, cost, curvature, lower, upper, rows };
+}
+
+export function standardForm(stated: Program): StandardForm {
+  const program = withDiagonalCost(stated);
   const bounds = presolve(program, program.rows, [...program.priced, ...program.linking]);
   const open = [...program.cost.keys()].filter((j) => bounds.lower[j] !== bounds.upper[j]);
   const place = new Int32Array(program.cost.length).fill(-1);
@@ -81,6 +101,7 @@ export function standardForm(program: Program): StandardForm {
   const { rowScale, columnScale } = scalesOf(rows, open.length);
   const columns = open.map((j, at) => ({
     cost: program.cost[j],
+    curvature: program.curvature[j],
     lower: bounds.lower[j],
     upper: bounds.upper[j],
     scale: columnScale[at],
@@ -92,7 +113,7 @@ export function standardForm(program: Program): StandardForm {
     }
     rows[i].indices.push(columns.length);
     rows[i].values.push(-1);
-    return columns.push({ cost: 0, lower, upper, scale: 1 / rowScale[i] }) - 1;
+    return columns.push({ cost: 0, curvature: 0, lower, upper, scale: 1 / rowScale[i] }) - 1;
   });
   for (const row of rows) row.values = row.values.map((value, t) => value * columns[row.indices[t]].scale);
 
@@ -101,20 +122,30 @@ export function standardForm(program: Program): StandardForm {
     return Math.min(upper, Math.max(lower, x[at] * scale));
   };
   const told = [...program.priced.keys(), ...program.linking.map((_, k) => own.length + k)];
+  const cost = Float64Array.from(columns, (column) => column.cost * column.scale);
+  const curvature = Float64Array.from(columns, (column) => column.curvature * square(column.scale));
+  const constant = bounds.lower.reduce(
+    (sum, at, j) => sum + (place[j] < 0 ? (program.cost[j] + (program.curvature[j] * at) / 2) * at : 0),
+    program.constant,
+  );
   return {
-    cost: Float64Array.from(columns, ({ cost, scale }) => cost * scale),
-    constant: program.cost.reduce(
-      (sum, cost, j) => sum + (place[j] < 0 ? cost * bounds.lower[j] : 0),
-      program.constant,
-    ),
+    cost,
+    curvature,
+    constant,
+    costAt: (x) => constant + x.reduce((sum, at, j) => sum + (cost[j] + (curvature[j] * at) / 2) * at, 0),
     lower: Float64Array.from(columns, ({ lower, scale }) => lower / scale),
     upper: Float64Array.from(columns, ({ upper, scale }) => upper / scale),
     B: byColumns(rows.slice(0, own.length), columns.length),
     b: rhs.slice(0, own.length),
     A: byColumns(rows.slice(own.length), columns.length),
     a: rhs.slice(own.length),
-    original: (x) => bounds.lower.map((fixed, j) => (place[j] < 0 ? fixed : unscaled(x, place[j]))),
-    standard(x) {
+    original: (x) =>
+      bounds.lower.subarray(0, stated.cost.length).map((fixed, j) => (place[j] < 0 ? fixed : unscaled(x, place[j]))),
+    standard(own) {
+      const x = [
+        ...own,
+        ...(stated.squares ?? []).flatMap((terms) => (terms.indices.length > 1 ? dot(terms, own) : [])),
+      ];
       const values = open.map((j) => x[j]);
       for (const [i, slack] of slackOf.entries()) if (slack >= 0) values[slack] = dot(given[i], x);
       return Float64Array.from(

@@ -25,7 +25,7 @@ const largest = (values: Float64Array): number => values.reduce((most, value) =>
 export function leastSquares(form: StandardForm, guess?: Iterate): [primal: Equations, dual: Equations] {
   const { A, B, b, a, cost } = form;
   const x = guess?.x ?? nearestToZero(form);
-  const g = guess ? addScaled(cost.slice(), reducedCosts(form, guess.w, guess.y), -1) : cost;
+  const g = guess ? addScaled(cost.slice(), reducedCosts(form, { ...guess, x: x.map(() => 0) }), -1) : cost;
   return [
     { g: new Float64Array(x.length), own: residual(B, x, b), linking: residual(A, x, a) },
     { g, own: new Float64Array(B.rows), linking: new Float64Array(A.rows) },
@@ -53,7 +53,7 @@ export function estimate(
   const pairs = pairsOf(form);
   const x = addScaled(newton.solve(primal, forPrimal).dx, guess?.x ?? nearestToZero(form));
   const w = newton.solve(dual, y).dw;
-  const reduced = reducedCosts(form, w, y);
+  const reduced = reducedCosts(form, { x, w, y });
   const least = guess ? 0 : -Infinity;
   const s = distances(pairs, x).map((apart) => Math.max(least, apart));
   const isBoxed = (j: number): boolean => Number.isFinite(form.upper[j] - form.lower[j]);
