@@ -10,21 +10,23 @@ export const MAX_MODEL_BYTES = 128 * MIB;
  */
 export const MAX_MODEL_SIZE = 4_000_000;
 export const ROW_WEIGHT = 8;
-export const MAX_YAML_BYTES = 4 * MIB;
+export const MAX_YAML_BYTES = 16 * MIB;
 /** No file of ours nests more than five deep. */
 export const MAX_YAML_DEPTH = 32;
 /** In one list or map. The longest that can be valid links every member to every other. */
 export const MAX_YAML_ITEMS = 250_000;
-/** Keys and values, with aliases written out. It is more than MAX_YAML_BYTES can hold without aliases. */
-export const MAX_YAML_VALUES = 2_500_000;
+/** Keys and values, with aliases written out. */
+export const MAX_YAML_VALUES = 3_000_000;
+/** Words, signs and spaces. The parser takes up to 400 bytes for each, and a listed row with two users has 37. */
+export const MAX_YAML_TOKENS = 5_000_000;
 export const MAX_NAME_LENGTH = 1000;
 export const MAX_MEMBERS = 500;
-export const MAX_SHARED_ROWS = 20_000;
+export const MAX_SHARED_ROWS = 200_000;
 /** Members times shared rows. The largest message is a commit, with up to 64 bytes for each pair. */
 export const MAX_PAIRS = 1_000_000;
 /** Elements of all sets together, and names that a mapping's templates may stand for. */
 export const MAX_SET_ELEMENTS = 100_000;
-export const MAX_MAPPED_NAMES = 200_000;
+export const MAX_MAPPED_NAMES = 1_000_000;
 export const MAX_FRAME_BYTES = 64 * MIB;
 
 /** Solvers write 1e20 or 1e30 for "no bound". */

@@ -14,7 +14,7 @@ import {
   type YAMLSeq,
 } from 'yaml';
 import { inputError } from './errors.ts';
-import { MAX_YAML_DEPTH, MAX_YAML_ITEMS, MAX_YAML_VALUES } from './limits.ts';
+import { MAX_YAML_DEPTH, MAX_YAML_ITEMS, MAX_YAML_TOKENS, MAX_YAML_VALUES } from './limits.ts';
 import { quote } from './words.ts';
 
 export type FailAt = (offset: number, problem: string) => never;
@@ -42,7 +42,10 @@ function compose(text: string, lines: LineCounter, failAt: FailAt): Node {
   function* tokens(): Generator<CST.Token> {
     const parser = new Parser(lines.addNewLine);
     lines.addNewLine(0);
+    let count = 0;
     for (const lexeme of new Lexer().lex(text)) {
+      if (++count > MAX_YAML_TOKENS)
+        failAt(parser.offset, `the file is past the limit of ${MAX_YAML_TOKENS} words and signs. Use sets or a table`);
       for (const token of parser.next(lexeme)) {
         if (token.type !== 'error') yield token;
         // The cause of a stray token is often a fault before it, which composing finds.

@@ -50,6 +50,7 @@ const CAUSES = [
   'release',
   'input',
   'contract',
+  'disk',
 ] as const;
 export type Cause = (typeof CAUSES)[number];
 

@@ -4,6 +4,7 @@ import type { MessageSchema } from '../messages/fields.ts';
 import type { Method } from './common/context.ts';
 import type { Interpreter } from './common/evidence.ts';
 import type { Facts, Note, SumReader } from './common/facts.ts';
+import type { Forecaster } from './common/forecast.ts';
 import type { OpenJointLp } from './common/joint-lp.ts';
 import type { Traits } from './common/traits.ts';
 
@@ -19,6 +20,8 @@ export interface MethodDefinition<Name extends string = string> {
   /** Where its members send masked parts: how to read a total of them. */
   sums?: SumReader;
   load(): Promise<Method>;
+  /** Where its cost can be told beforehand, from the models at hand. */
+  loadForecast?(): Promise<Forecaster>;
   /** Where it has one, integer models are solved on it instead. */
   loadJointLp?(): Promise<OpenJointLp>;
 }

@@ -2,6 +2,7 @@
 
 import { BENDERS } from './benders/index.ts';
 import type { MethodSetup, Terms } from './common/context.ts';
+import type { Forecaster } from './common/forecast.ts';
 import type { Traits } from './common/traits.ts';
 import { CONSENSUS } from './consensus/index.ts';
 import { DANTZIG_WOLFE } from './dantzig-wolfe/index.ts';
@@ -29,6 +30,13 @@ export const TRAITS = Object.fromEntries(DEFINITIONS.map(({ name, traits }) => [
   MethodName,
   Traits
 >;
+
+/** By method, for those that have one. */
+export async function loadForecasters(): Promise<Partial<Record<string, Forecaster>>> {
+  return Object.fromEntries(
+    await Promise.all(DEFINITIONS.map(async ({ name, loadForecast }) => [name, await loadForecast?.()])),
+  );
+}
 
 export interface RunTerms extends Terms {
   method: MethodName;

@@ -25,8 +25,9 @@ import type { SessionContext, Wire } from './run/context.ts';
 import type { Linking } from './run/delivery/router.ts';
 import type { RunEvent } from './run/events.ts';
 import type { RunFolder } from './run/output-folder.ts';
+import { requireDisk } from './run/reasons.ts';
 import { resultOf, saveResult } from './run/result.ts';
-import { Session } from './run/session.ts';
+import { Session, type SessionOptions } from './run/session.ts';
 import type { Timing } from './timing.ts';
 
 export interface Run extends Timing {
@@ -37,6 +38,7 @@ export interface Run extends Timing {
   out: string;
   startWait?: number;
   checkOnly?: boolean;
+  forecasters?: SessionOptions['forecasters'];
   /** Why this member cannot take part. It then only tells the others. */
   failure?: Failure;
   /** Milliseconds by which every frame is held back, to rehearse a wide-area network. */
@@ -184,6 +186,8 @@ export class Node {
       if (event.type === 'waiting' && event.members.join() === (events.waiting?.members.join() ?? '')) return;
       Object.assign(events, { [event.type]: event });
       run.onEvent(event);
+      // A resumed run has written part of it already. A rehearsal's lead counts its members' copies too.
+      if (event.type === 'forecast' && !folder.past?.length) requireDisk(out, event.bytes * (this.isRehearsal ? 2 : 1));
     };
     const wait = run.wait ?? USUAL_WAIT;
     const saveIn = (into: string, ending: Ending) =>
@@ -213,6 +217,7 @@ export class Node {
       startWait: 1000 * (run.wait ?? run.startWait ?? 600),
       timeLimit: 1000 * (run.timeLimit ?? Infinity),
       checkOnly,
+      forecasters: run.forecasters,
       failure,
       past: folder.past,
       warm: earlier && warmStartFor(earlier, agreement, member),

@@ -14,6 +14,7 @@ import { memberModel } from '../federation/member/member-model.ts';
 import type { MemberResult } from '../federation/results/results.ts';
 import { readEarlierRun } from '../federation/results/warm-start.ts';
 import { Failure } from '../messages/failure.ts';
+import { loadForecasters } from '../methods/registry.ts';
 import {
   endpointOf,
   isWebSocket,
@@ -175,6 +176,7 @@ async function runWith(
     wait,
     startWait,
     checkOnly,
+    forecasters: checkOnly ? await loadForecasters() : undefined,
     onEvent,
     signal,
   });

@@ -72,6 +72,19 @@ export function doubtAbout(
   return undefined;
 }
 
+/** With this many rows that must balance, cuts and columns have closed on no model that was tried. */
+const HOPELESS_BALANCES = 1000;
+
+/** Where the one method that could close is past a limit, `auto` refuses rather than start another. */
+export function withoutHopeless(tried: Assessment[], agreement: Negotiable, offers: Offer[]): Assessment[] {
+  const isPastLimit = (): boolean => tried.some(({ method }) => TRAITS[method].tooLarge?.(agreement));
+  if (agreement.shared.filter(isTight).length < HOPELESS_BALANCES || !isPastLimit()) return tried;
+  return tried.map((assessment) => {
+    const doubt = assessment.obstacles.length === 0 && doubtAbout(assessment, agreement, offers);
+    return doubt ? { ...assessment, obstacles: [`${doubt}. To try it anyway, name it as the method`] } : assessment;
+  });
+}
+
 export function preferred(assessments: Assessment[], { prefer }: Preferences): Assessment[] {
   const listedOnes = ORDER[prefer].map((name) => assessments.find(({ method }) => method === name) as Assessment);
   const interior = assessments.filter(({ method }) => TRAITS[method].sends(3) === 'curvature');

@@ -11,7 +11,7 @@ import { companiesOf, type JointProgram } from '../model/joint-program.ts';
 import type { MemberModel } from '../model/member-model.ts';
 import type { Assessment, Negotiable } from './assess.ts';
 import { answering, assess, barring, needingCrowds, partiesIn } from './assess.ts';
-import { doubtAbout, preferred } from './auto.ts';
+import { doubtAbout, preferred, withoutHopeless } from './auto.ts';
 import { kindsByRow, type Policy } from './policy.ts';
 import { offerUnder, rulesFor } from './rules.ts';
 
@@ -57,7 +57,9 @@ export function choose(agreement: Negotiable, offers: Offer[]): Choice {
   const isQuadratic = offers.some(({ quadratic }) => quadratic);
   const tried =
     agreement.method === 'auto'
-      ? preferred(assessments, agreement).filter(({ method }) => !isQuadratic || TRAITS[method].quadratic)
+      ? withoutHopeless(preferred(assessments, agreement), agreement, offers).filter(
+          ({ method }) => !isQuadratic || TRAITS[method].quadratic,
+        )
       : assessments.filter(({ method }) => method === agreement.method);
   const allowed = tried.filter(({ obstacles }) => obstacles.length === 0);
   const likely = allowed.find((assessment) => !doubtAbout(assessment, agreement, offers));

@@ -1,6 +1,7 @@
 /** One line that is rewritten on a terminal, and plain lines when piped. */
 import { figure, listed, plain } from '../../base/words.ts';
 import { tidyCost, tidyRatio } from '../../federation/results/rounding.ts';
+import { forecastLine, timeInWords } from '../../methods/common/forecast.ts';
 import { knownGap } from '../../methods/common/tolerances.ts';
 import type { RunEvent } from '../../node/run/events.ts';
 import { dealVerdict, ownPart } from '../../report/deal-words.ts';
@@ -15,6 +16,7 @@ const LONG_WAIT = 3000;
 const HEARTBEAT = 15_000;
 /** A launcher such as npx passes on the Ctrl-C that this process also got from the terminal. */
 const SAME_KEYPRESS = 300;
+const PACE_SHOWN = 0.1;
 const FORM_WORDS = { primal: 'columns', dual: 'cuts', rows: 'both, by row' };
 
 export function elapsed(milliseconds: number): string {
@@ -28,6 +30,7 @@ export class Progress {
   private readonly timer = setInterval(() => this.draw(), REDRAW).unref();
   private readonly started = performance.now();
   private round = '';
+  private solving = { since: performance.now(), expected: 0 };
   private waiting = { text: '', since: 0 };
   private shown = { text: '', at: -Infinity };
 
@@ -38,6 +41,9 @@ export class Progress {
       const { member, deal, out, seconds } = event;
       say(`${dealVerdict(deal)} ${ownPart(member, deal)}\nTo read it: cosolve report ${out}`);
       say(`Within ${seconds} s, run "cosolve accept ${out}" or "cosolve decline ${out}". No answer declines it.`);
+    } else if (event.type === 'forecast') {
+      say(forecastLine(event));
+      this.solving = { since: performance.now(), expected: event.seconds };
     } else if (event.type === 'waiting')
       this.waiting = {
         text: event.members.length > 0 ? `waiting for ${listed(event.members, 4)}` : '',
@@ -55,6 +61,7 @@ export class Progress {
       const figures = Object.entries({ 'best plan': objective, bound, gap }).filter(([, value]) => value !== undefined);
       this.round = [
         `round ${round}`,
+        ...(event.done === undefined ? [] : [this.howFar(event.done)]),
         ...figures.map(
           ([name, value]) =>
             `${name} ${name === 'gap' ? figure(tidyRatio(value as number), 2) : figure(tidyCost(value as number), 8)}`,
@@ -68,6 +75,13 @@ export class Progress {
   stop(): void {
     clearInterval(this.timer);
     if (this.isLive) process.stderr.write('\r\x1b[K');
+  }
+
+  /** The forecast serves until a few steps have shown the pace. */
+  private howFar(done: number): string {
+    const { since, expected } = this.solving;
+    const left = (1 - done) * (done < PACE_SHOWN ? expected : (performance.now() - since) / 1000 / done);
+    return `${Math.round(100 * done)}%, about ${timeInWords(left)} left`;
   }
 
   private draw(): void {

@@ -71,7 +71,7 @@ test.each([
   [row('a: { from: 1, to: 2.5 }'), /:5: sets.a.to must be a whole number/],
   [row('a: 1..26'), /:5: sets.a must be a list/],
   [row('a: { from: 1, to: 999999999999 }'), /:5: .*limit of 100000 elements/],
-  [row('a: { from: 1, to: 999 }, b: { from: 1, to: 999 }'), /:7: "r{a}{b}" stands for 998001 rows.*limit of 20000/],
+  [row('a: { from: 1, to: 999 }, b: { from: 1, to: 999 }'), /:7: "r{a}{b}" stands for 998001 rows.*limit of 200000/],
   [row('a: [1, 11], b: [1, 11]'), /:7: the shared row "r111" is listed twice/],
   [row('a: [1], b: [1], c: [mill]', ', users: ["{c}"]'), /:7: .*its name needs {c} too/],
   [row('a: [1], b: [mil]', ', users: ["{b}"]'), /:7: "mil" is not a member/],

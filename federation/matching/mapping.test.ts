@@ -192,7 +192,7 @@ test.each([
   ['"out_{p}_1": "steel[{p},{w}]"', /:3: .*needs {w} too/],
   ['"out_{pp}_{w}": "week_{w}"', /:3: .*There is no set "pp".*Did you mean "p"/],
   ['"out_{p}_1": week_1\n  "out_a_{w}": export', /:4: the row "out_a_1" is already mapped to "week_1"/],
-  ['"o{m}{n}": export\nsets: { m: { from: 1, to: 999 }, n: { from: 1, to: 999 } }', /:3: .*limit of 200000 names/],
+  ['"o{m}{n}": export\nsets: { m: { from: 1, to: 999 }, n: { from: 1, to: 1999 } }', /:3: .*limit of 1000000 names/],
 ])('the template %s is refused', (mapping, message) => {
   expect(() => read('out_a_1: x <= 0\nout_b_1: x <= 0', mapping)).toThrow(message);
 });

@@ -8,6 +8,7 @@ import { Failure } from '../../messages/failure.ts';
 import type { Signed } from '../../messages/signed.ts';
 import { Interrupted, interruptWhen, isInterrupted } from '../../model/solver/interrupt.ts';
 import type { Outcome } from './context.ts';
+import type { Forecast } from './forecast.ts';
 import { relativeGap } from './tolerances.ts';
 
 export type Steps<T> = Generator<void, T, void>;
@@ -29,6 +30,8 @@ export interface Progress {
   objective?: number;
   bound?: number;
   gap?: number;
+  /** About how far along the solve is, from 0 to 1, where the method can tell. */
+  done?: number;
 }
 
 /** What a lead holds of a masked sum without its ever being in a message: its own share, or the sum. */
@@ -43,6 +46,7 @@ export type Effect =
   | { type: 'send'; message: Outgoing }
   | { type: 'progress'; progress: Progress }
   | { type: 'warning'; text: string }
+  | ({ type: 'forecast' } & Forecast)
   | { type: 'record'; record: Opened }
   | { type: 'fallback'; method: string; round: number }
   | { type: 'solve'; solve: number }
@@ -137,6 +141,10 @@ export class Io {
     const { objective, bound } = progress;
     const own = objective !== undefined && bound !== undefined && Number(relativeGap(objective, bound).toPrecision(2));
     this.emit({ type: 'progress', progress: own === false ? progress : { ...progress, gap: own } });
+  }
+
+  forecast(forecast: Forecast): void {
+    this.emit({ type: 'forecast', ...forecast });
   }
 
   warn(text: string): void {

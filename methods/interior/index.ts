@@ -15,5 +15,6 @@ export const INTERIOR: MethodDefinition<'interior'> = {
   reveals: [],
   notes: interiorNotes,
   load: async () => (await import('./run.ts')).interior,
+  loadForecast: async () => (await import('./forecast.ts')).forecastFrom,
   loadJointLp: async () => (await import('./provider.ts')).openJointLp,
 };

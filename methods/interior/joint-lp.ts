@@ -16,6 +16,7 @@ import { agreeOnKeys, passKeysOn } from '../common/sums/group-keys.ts';
 import { EndedByLead, Exchange } from './exchange/exchange.ts';
 import { RowSums } from './exchange/row-sums.ts';
 import { agreeOnGroups } from './exchange/setup.ts';
+import { forecastOf } from './forecast.ts';
 import { type Group, isJoint } from './groups.ts';
 import { chooseCut, confirmSlices, gatherSeparators, slicingOf } from './slices/choice.ts';
 import { type Cut, slicesOf } from './slices/cuts.ts';
@@ -121,7 +122,10 @@ export class InteriorLp {
     const form = standardForm(programOf(model, localRows));
     if (this.arranged) return { form, localRows };
     const joint = this.groups.filter(isJoint);
-    const { cut } = yield* chooseCut(context, exchange, joint, form);
+    const { cut, ...cost } = yield* chooseCut(context, exchange, joint, form);
+    const senders = context.me === context.terms.lead ? context.io.others : [context.me];
+    const forecast = forecastOf(context.agreement, { groups: joint, senders, cut, ...cost });
+    context.io.forecast({ ...forecast, ...(context.terms.integer && { isRepeated: true }) });
     const slices = joint.map((group) => (cut ? slicesOf(group, cut) : [group]));
     if (cut) yield* confirmSlices(context, cut, slices.flat());
     const keys = this.keys && {

@@ -38,8 +38,8 @@ export function loadOfTiles<T extends Tile>(sizes: number[], tiles: T[], senders
   return load;
 }
 
-/** Of all members together, leaving separators out. */
-export function loadOf(groups: Group[]): Load {
+/** Of all members together, or of one whose whole groups these are. Separators are left out. */
+export function loadOf(groups: Group[], member?: number): Load {
   const joint = groups.filter(isJoint);
   const sizes = joint.map(({ rows }) => rows.length);
   if (joint.some(({ span }) => span)) return loadOfTiles(sizes, tilesOf(joint), ({ users }) => users.length);
@@ -47,7 +47,7 @@ export function loadOf(groups: Group[]): Load {
   const load = { entries: 0, tiles: 0, flops: 0 };
   const before = new Map<number, [groups: number, rows: number, squares: number]>();
   for (const [g, size] of sizes.entries()) {
-    for (const user of joint[g].users) {
+    for (const user of member === undefined ? joint[g].users : [member]) {
       const [count, rows, squares] = before.get(user) ?? [0, 0, 0];
       load.entries += size * rows + (size * (size + 1)) / 2;
       load.tiles += count + 1;

@@ -35,6 +35,8 @@ export function leadsView(names: string[], warned: string | undefined, onEvent: 
     } else if (event.type === 'round' && (turns ? event.round > round && 'bound' in event : me === lead)) {
       [lead, round] = [me, event.round];
       onEvent(event);
+    } else if (event.type === 'forecast') {
+      if (me === lead) onEvent({ ...event, bytes: 2 * event.bytes, isForAll: true });
     } else if (event.type === 'offer' || (event.type === 'waiting' && me === lead)) onEvent(event);
   };
 }

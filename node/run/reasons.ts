@@ -1,8 +1,10 @@
 /** Why a run ended early, in words. Peers send only a cause and members' numbers, never text. */
 
+import { statfsSync } from 'node:fs';
 import { listed } from '../../base/words.ts';
 import { type AbortReason, Failure, MISMATCH } from '../../messages/failure.ts';
 import type { Cause } from '../../messages/session.ts';
+import { sizeInWords } from '../../methods/common/forecast.ts';
 import type { SessionContext } from './context.ts';
 import type { Silence } from './delivery/delivery.ts';
 import type { Router } from './delivery/router.ts';
@@ -25,6 +27,7 @@ const EXPLANATIONS: Record<Cause, (origin: string, about: string, parts: string)
   release: (origin, about) =>
     `${origin} and ${about} run different releases of cosolve. Every member needs the same one`,
   contract: () => MISMATCH,
+  disk: (origin) => `${origin} has too little free disk for this run's log`,
   input: (origin) =>
     `${origin} cannot take part: its model, mapping, contracts or policy cannot be read, or no longer fits the agreement. Its own node says why`,
 };
@@ -64,6 +67,15 @@ export function flooded({ names }: SessionContext, by: string): Failure {
   return new Failure(
     { cause: 'misbehaved', about: [names.indexOf(by)] },
     `${by} broke the protocol: it flooded this member with messages`,
+  );
+}
+
+export function requireDisk(out: string, bytes: number): void {
+  const { bavail, bsize } = statfsSync(out);
+  if (bavail * bsize >= bytes) return;
+  throw new Failure(
+    { cause: 'disk', about: [] },
+    `${out}: the run should write about ${sizeInWords(bytes)}, and the disk has ${sizeInWords(bavail * bsize)} free. Free some, or give another --out`,
   );
 }
 

@@ -9,6 +9,7 @@ import { sha256 } from '../../crypto/hash.ts';
 import { decodeFrame } from '../../messages/frames.ts';
 import type { Part } from '../../messages/session.ts';
 import type { Signed } from '../../messages/signed.ts';
+import type { Forecaster } from '../../methods/common/forecast.ts';
 import type { RunTerms } from '../../methods/registry.ts';
 import { noticeFor } from '../../policy/notice.ts';
 import { Agreeing } from './agreeing.ts';
@@ -31,6 +32,8 @@ export interface SessionOptions extends SolvingOptions, ClosingOptions {
   startWait: number;
   /** Stop once the terms are agreed. */
   checkOnly?: boolean;
+  /** For a check, which runs no method that could make a forecast itself. */
+  forecasters?: Partial<Record<string, Forecaster>>;
   /** Only tell the others of this. */
   failure?: Error;
   /** The log's entries, after a restart. */
@@ -201,6 +204,9 @@ export class Session {
     const { lines, warnings } = noticeFor(terms, context.agreement, offers, context.me, choice);
     options.onEvent({ type: 'notice', lines });
     for (const text of warnings) this.warn(text);
+    const models = context.names.map((_, member) => (member === context.me ? options.model : undefined));
+    const forecast = options.forecasters?.[terms.method]?.(context.agreement, terms, models, context.me);
+    if (forecast) options.onEvent({ type: 'forecast', ...forecast });
     if (options.checkOnly) this.finish({});
     else {
       this.solving = new Solving(context, this.gate, terms, options, {

@@ -175,7 +175,7 @@ export class Solving {
   private onEngine(event: EngineEvent, owner: Owner): void {
     if (event.type === 'send') this.send(event.message);
     else if (event.type === 'progress') this.onProgress(event.progress);
-    else if (event.type === 'warning') this.options.onEvent(event);
+    else if (event.type === 'warning' || event.type === 'forecast') this.options.onEvent(event);
     else if (event.type === 'record' || event.type === 'fallback' || event.type === 'solve') this.record(event);
     else if (event.type === 'offer') this.dealing.onOffer(event.conclusion, event.text, this.terms, this.options);
     else if (event.type === 'mismatch') this.mismatch = new Failure({ cause: 'contract', about: [] }, event.text);
@@ -204,7 +204,8 @@ export class Solving {
   private onProgress(progress: Progress): void {
     if (progress.round > this.logged.round && (progress.objective ?? progress.bound) !== undefined) {
       this.logged.round = progress.round;
-      this.context.log.append({ type: 'progress', ...progress });
+      const { done: _, ...figures } = progress;
+      this.context.log.append({ type: 'progress', ...figures });
     }
     this.options.onEvent({ type: 'round', ...progress });
   }

@@ -70,6 +70,8 @@ export interface Chosen {
   cut?: Cut;
   /** About how long a step takes. */
   seconds: number;
+  /** This member's, and at the lead everyone's. */
+  load: Load;
 }
 
 /** One exchange. `groups` are the joint ones that this member knows of. Throws `TooLarge` at every member. */
@@ -84,6 +86,7 @@ export function* chooseCut(
   const cuts = terms.disguised || terms.curvature ? cutsOf(agreement) : [];
   const own = groups.filter(({ users }) => users.includes(me));
   const loads = loadOf(own).tiles <= MAX_TILES ? loadsUnder(cuts, own, form) : cuts.map(() => undefined);
+  let joint: Load | undefined;
   const excess = ownRowsExcess(costOfOwnRows(form));
   const {
     choice,
@@ -102,6 +105,7 @@ export function* chooseCut(
         return isVetoed ? undefined : { entries, tiles, flops };
       });
       const { choice, load } = cheapest(agreement, loadOf(groups), sums);
+      joint = load;
       return excessOf(load) ? { load } : { choice, seconds: Number(secondsFor(load).toPrecision(1)) };
     },
   );
@@ -112,7 +116,7 @@ export function* chooseCut(
   const cut = choice === undefined ? undefined : cuts[choice];
   if (!cut && agreement.slices !== undefined && agreement.slices !== 'none')
     io.warn(`the shared rows are not cut by ${agreement.slices}, as no cut of it gives slices that would serve`);
-  return { cut, seconds };
+  return { cut, seconds, load: joint ?? loads[choice ?? -1] ?? loadOf(own, me) };
 }
 
 /** Every member has worked the slices out. The lead spells them out, so that a log shows them to any later reader. */

@@ -1,14 +1,17 @@
 import { describe, expect, test } from 'vitest';
 import { parseAgreement } from '../../../federation/agreement/agreement-file.ts';
 import { agreementHash } from '../../../federation/agreement/fingerprint.ts';
+import { encode } from '../../../messages/encoding.ts';
 import { runCentralised } from '../../../testing/centralised.ts';
 import { chain } from '../../../testing/chain.ts';
 import { runDisguised, withNeutralLead } from '../../../testing/disguised.ts';
+import { asFederation } from '../../../testing/folders.ts';
 import { written } from '../../../testing/instances.ts';
 import { evaluate, solvePooled } from '../../../testing/pooled.ts';
 import { Random, times } from '../../../testing/random.ts';
 import { vendor } from '../../../testing/vendor.ts';
 import { disclosures } from '../../catalogue.ts';
+import { forecastFrom } from '../forecast.ts';
 import { cutsOf, MIN_SLICE_ROWS, slicesOf, tooLarge } from './cuts.ts';
 import { indicesOf } from './indices.ts';
 
@@ -67,6 +70,19 @@ describe.each([
     expectOptimum(found, instance);
     expect(found.slices.groups.map(({ rows }) => rows.length)).toEqual([...times(6, () => 32), 24]);
   });
+});
+
+test('the forecast, from all models or from one, is within half of the steps and bytes that the run takes', () => {
+  const instance = vendor([24, 3, 4], 5);
+  const { rounds, bodies } = watched(runDisguised, instance);
+  const sent = bodies.reduce((sum, body) => sum + encode(body).length, 0);
+  const { agreement, members } = asFederation(instance);
+  const terms = { lead: 2, totals: true, curvature: false, disguised: true, crowd: 2 };
+  const models = members.map(({ model }) => model);
+  const [all, first] = [forecastFrom(agreement, terms, models), forecastFrom(agreement, terms, [models[0]], 0)];
+  expect(all.slicedBy).toBe('index 1 of order(1,1,1)');
+  for (const ratio of [all.steps / rounds, all.bytes / (2 * sent), first.bytes / (sent / 2)])
+    expect(Math.abs(Math.log(ratio))).toBeLessThan(Math.log(1.5));
 });
 
 test('the integer search runs in slices', () => {
@@ -139,6 +155,14 @@ describe('too large', () => {
     expect(tooLarge(withNeutralLead(instance).agreement)).toMatch(cause);
     expect(() => plain(instance)).toThrow(cause);
     expect(() => runDisguised(withNeutralLead(instance, false))).toThrow(/List each shared row's "users"/);
+  });
+
+  test('auto refuses balances that no index cuts, rather than start a method that cannot close them', () => {
+    const { agreement, models } = withNeutralLead(fed((k) => `r${k}x`));
+    const shared = agreement.shared.map(({ name, users }) => ({ name, users, equals: 0 }));
+    expect(() => runCentralised({ agreement: { ...agreement, shared }, models })).toThrow(
+      /interior: .*no index.*masked: .*name it as the method/s,
+    );
   });
 
   test('an index lifts the limit, unless the agreement forbids slices', () => {

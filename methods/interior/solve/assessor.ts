@@ -21,6 +21,7 @@ import { relativeGap } from '../../common/tolerances.ts';
 import type { Exchange } from '../exchange/exchange.ts';
 import { joined } from '../exchange/layout.ts';
 import type { RowSumOptions, RowSums } from '../exchange/row-sums.ts';
+import { expectedSteps, fractionDone } from '../forecast.ts';
 import type { Ruling } from '../messages.ts';
 import { BOUND_ROUNDING, FAR_VERTEX, MAX_FIGURE, TIGHT_BOUND, VANISHED } from './constants.ts';
 import { type LocalRow, publicSize, residualsOf } from './local-rows.ts';
@@ -87,6 +88,7 @@ export class Assessor {
   /** The localRows' places, by ascending row. */
   private readonly order: number[];
   private gap: number | undefined;
+  private done = 0;
 
   constructor(context: MethodContext, exchange: Exchange, rowSums: RowSums, problem: Problem, from: Findings = {}) {
     this.best = { plan: from.plan, prices: from.prices, objective: from.objective, bound: from.bound };
@@ -161,13 +163,15 @@ export class Assessor {
     };
   }
 
-  report(_rulings?: Ruling[]): void {
+  /** `means` are the mean products after each step so far. */
+  report(means?: number[]): void {
+    if (means) this.done = fractionDone(means, expectedSteps(this.context.limits.length));
     const { context, exchange, best, problem } = this;
     const shown = (cost?: number) => (cost === undefined ? undefined : inSense(context.agreement.objective, cost));
     // Such a plan bends some row within its tolerance, and the two figures say nothing of each other.
     const isBeyond = !this.isProved && (best.bound ?? -Infinity) > (best.objective ?? Infinity);
     const figures = { objective: shown(best.objective), ...(!isBeyond && { bound: shown(best.bound), gap: this.gap }) };
-    if (problem.isShown) context.io.report({ round: exchange.round, ...figures });
+    if (problem.isShown) context.io.report({ round: exchange.round, ...figures, done: this.done });
   }
 
   dispose(): void {

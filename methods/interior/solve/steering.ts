@@ -25,8 +25,7 @@ export class Steering {
   private readonly monitor: Monitor;
   private readonly blur: Blur;
   private readonly growth: number;
-  /** The lead's rulings on the lengths so far. */
-  private readonly rulings: Ruling[] = [];
+  private readonly means: number[] = [];
 
   /** `growth` multiplies the products that the solve starts from. */
   constructor(exchange: Exchange, monitor: Monitor, blur: Blur, growth: number) {
@@ -40,10 +39,10 @@ export class Steering {
     return this.growth > 1;
   }
 
-  /** Gives the rulings so far. */
-  beginStep(): Ruling[] {
+  /** Gives the mean product after each step so far. */
+  beginStep(): number[] {
     this.exchange.round++;
-    return this.rulings;
+    return this.means;
   }
 
   /** The mean product s·z that all members start from. */
@@ -78,7 +77,7 @@ export class Steering {
           ? { next: 'refine' }
           : monitor.step(vetoes, figures),
     );
-    if (ruling.steps) this.rulings.push(ruling);
+    if (ruling.mu) this.means.push(ruling.mu);
     return ruling;
   }
 }
