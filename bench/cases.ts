@@ -48,7 +48,11 @@ export const GROUPS: Record<string, Line[]> = {
     interior('4,10,26', { delay: 50 }),
     interior('4,10,26', { neutral: true }),
   ],
-  year: [interior('5,20,52', { processes: true })],
+  slices: ['chain 4,10,26', 'chain 5,20,52', 'vendor 330,5,6'].flatMap((instance) => [
+    { instance, neutral: true, processes: true },
+    { instance, neutral: true, processes: true, delay: 50 },
+  ]),
+  large: ['chain 5,100,52', 'vendor 3300,5,6'].map((instance) => ({ instance, neutral: true, processes: true })),
   // What `auto` goes by: how the rounds of cuts and columns grow with the rows that must balance.
   shape: ['3,2,5', '3,4,6', '3,5,12'].flatMap((size) =>
     (['masked', 'benders', 'dantzig-wolfe'] as const).map((method) => ({

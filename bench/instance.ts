@@ -10,6 +10,7 @@ import { chain } from '../testing/chain.ts';
 import { asFederation, readInstance } from '../testing/folders.ts';
 import type { Instance } from '../testing/instances.ts';
 import { generate } from '../testing/instances.ts';
+import { vendor } from '../testing/vendor.ts';
 import type { Case } from './cases.ts';
 
 const CAUTIOUS: Policy = { version: 1, allow: ['totals', 'disguised'], crowd: 2 };
@@ -17,6 +18,7 @@ const CAUTIOUS: Policy = { version: 1, allow: ['totals', 'disguised'], crowd: 2 
 export function instanceFor({ instance, neutral }: Case): Instance {
   if (existsSync(instance)) return readInstance(instance);
   const [family, size] = instance.split(' ');
+  if (family === 'vendor') return vendor(size.split(',').map(Number));
   return neutral ? chain(size.split(',').map(Number), 1, { neutral, setups: family === 'setups' }) : generate(instance);
 }
 

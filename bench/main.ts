@@ -46,7 +46,7 @@ interface Measured {
   run: Case;
   pooled: Measurement;
   found: Measurement;
-  /** How much worse than the pooled solve's plan, as a share. */
+  /** How much worse than the pooled solve's plan, as a fraction. */
   loss: number;
   isRight: boolean;
 }
@@ -172,5 +172,10 @@ for (const group of asked.length > 0 ? asked : all.filter((name) => name !== 'qu
 if (folders.length > 0)
   table(
     'folders',
-    folders.map((instance) => ({ instance, timeLimit: 120 })),
+    folders.map((instance) => ({
+      instance,
+      timeLimit: 900,
+      processes: true,
+      neutral: instanceFor({ instance }).agreement.members.some(({ neutral }) => neutral),
+    })),
   );

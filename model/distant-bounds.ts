@@ -10,9 +10,8 @@ const [LEAST_DISTANT, FACTOR] = [9e7, 1e3];
 
 /** The size from which bounds among these are distant. One that excludes 0 is a real demand, however large. */
 function horizonOf(ranges: Range[]): number {
-  let largest = 0;
-  for (const { lower, upper } of ranges)
-    for (const reach of [-lower, upper]) if (reach < LEAST_DISTANT) largest = Math.max(largest, Math.abs(reach));
+  const sizeOf = (reach: number): number => (reach < LEAST_DISTANT ? Math.abs(reach) : 0);
+  const largest = ranges.reduce((most, { lower, upper }) => Math.max(most, sizeOf(-lower), sizeOf(upper)), 0);
   return Math.max(LEAST_DISTANT, FACTOR * largest);
 }
 

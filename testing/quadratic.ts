@@ -11,12 +11,12 @@ export function objectiveAt({ constant, cost, quadratic = [] }: Model, x: ArrayL
 
 /** Limits that `level` keeps, and a dual that fits them. Some bind with a dual of 0. */
 function around(random: Random, level: number): Range & { dual: number } {
-  const [size, room] = [random.chance(0.1) ? 0 : random.decimal(0.1, 9), () => random.pick([Infinity, 1, 20])];
+  const [size, slack] = [random.chance(0.1) ? 0 : random.decimal(0.1, 9), () => random.pick([Infinity, 1, 20])];
   return random.pick([
-    { lower: level, upper: level + room(), dual: size },
-    { lower: level - room(), upper: level, dual: -size },
-    { lower: level - room(), upper: level + 5, dual: 0 },
-    { lower: level - room(), upper: level + room(), dual: 0 },
+    { lower: level, upper: level + slack(), dual: size },
+    { lower: level - slack(), upper: level, dual: -size },
+    { lower: level - slack(), upper: level + 5, dual: 0 },
+    { lower: level - slack(), upper: level + slack(), dual: 0 },
   ]);
 }
 

@@ -76,6 +76,32 @@ function disguisedNotes(facts: Facts): Note[] {
   ];
 }
 
+function sliceNotes(facts: Facts): Note[] {
+  const { terms, last, me } = facts;
+  if (!last.slices) return [];
+  if (me === terms.lead)
+    return [
+      `The shared rows were cut into slices by ${last.slices.by}. You learnt the size of each member's separators, which slices they touch, and the singular values of their tiles, each of which is one member's alone.`,
+    ];
+  const lead = namesIn(facts, [terms.lead]);
+  const slices = last.slices.groups ?? [];
+  const separators = last.separators?.disguised ?? last.separators?.curvature ?? [];
+  const smallest = slices.reduce((least, { rows }) => Math.min(least, rows.length), Infinity);
+  const rows = separators.reduce((sum, { size }) => sum + size, 0);
+  return [
+    slices.length > 0 && {
+      of: 'own',
+      members: [terms.lead],
+      source: 'slices',
+      certainty: 'certain',
+      rows: [],
+      text: `Your shared rows were cut by ${last.slices.by} into ${counted(slices.length, 'slice')} of ${smallest} rows or more. ${lead} learnt the sizes of your ${counted(separators.length, 'separator')}, ${counted(rows, 'row')} in all, and which slices each touches. That shows how your model ties the slices together, and none of its names.`,
+    },
+    separators.length > 0 &&
+      `A separator's tiles are yours alone, with no mask. They were turned under your own key, which leaves ${lead} their singular values: how strongly your model ties each slice to the rest. Where a small group stayed whole beside the slices, they show which directions of it belong to which slice.`,
+  ];
+}
+
 function leadsReadings(facts: Facts): Note[] {
   const isDisguised = facts.terms.disguised;
   const parts = partsOf(facts.received, isDisguised ? 'disguised' : 'totals');
@@ -99,9 +125,10 @@ function leadsReadings(facts: Facts): Note[] {
 
 export function interiorNotes(facts: Facts): Note[] {
   if (![...facts.sent, ...facts.received].some(({ type }) => type === 'part')) return [];
-  if (facts.me === facts.terms.lead) return leadsReadings(facts);
+  if (facts.me === facts.terms.lead) return [...leadsReadings(facts), ...sliceNotes(facts)];
   return [
     ...(facts.terms.disguised ? disguisedNotes(facts) : plainNotes(facts)),
+    ...sliceNotes(facts),
     'Every user of a row learns its price, which may be your marginal cost. Where a row has two users, each can follow from step to step what the other uses. A member that knows how your model is built may fit its numbers to the steps.',
   ];
 }

@@ -6,7 +6,7 @@ import type { Program } from '../../../model/solver/barrier/standard-form.ts';
 import { limitSize } from '../../../model/sparse.ts';
 import { type Group, isJoint } from '../groups.ts';
 
-/** A shared row as one of its users sees it: own terms, and own share of the limits. */
+/** A shared row as one of its users sees it: own terms, and own part of the limits. */
 export interface LocalRow extends Constraint {
   row: number;
   users: number;

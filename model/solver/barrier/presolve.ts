@@ -20,7 +20,7 @@ export interface Presolved {
   needed: boolean[];
 }
 
-/** Two numbers that differ by this share are the same but for rounding. */
+/** Two numbers that differ by this fraction are the same but for rounding. */
 const ROUNDING = 1e-13;
 /** Each pass reads every coefficient. Later ones find little. */
 const PASSES = 10;

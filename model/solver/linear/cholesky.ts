@@ -1,8 +1,8 @@
-import { type Matrix, matrix, requireSize } from './matrix.ts';
-import { factorPanel, PIVOT_TOLERANCE, type Pivoting, SHIFT } from './panel.ts';
-import { type Factors, solver } from './product-form.ts';
-import { analyse } from './structure.ts';
-import { factorSparse, type Target } from './supernodal.ts';
+import { type Matrix, matrix, requireSize } from './dense/matrix.ts';
+import { factorPanel, PIVOT_TOLERANCE, type Pivoting, SHIFT } from './dense/panel.ts';
+import { type Factors, solver } from './sparse/product-form.ts';
+import { analyse } from './sparse/structure.ts';
+import { factorSparse, type Target } from './sparse/supernodal.ts';
 
 /** Factors a dense semidefinite matrix, of which it reads the lower triangle. */
 export function cholesky(symmetric: Matrix, pivoting: Pivoting = {}): Factors {

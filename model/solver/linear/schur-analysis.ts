@@ -1,6 +1,6 @@
 // What can be worked out once about M·Θ·Mᵀ, where M is a member's own rows with its use of the shared rows under them.
-import { requireSize } from './matrix.ts';
-import { analyse, type Cost, type Structure } from './structure.ts';
+import { requireSize } from './dense/matrix.ts';
+import { analyse, type Cost, type Structure } from './sparse/structure.ts';
 
 /** Column j has the entries from `start[j]` up to `start[j + 1]`, in any order. Entries of one row add up. */
 export interface SparseColumns {
@@ -38,8 +38,8 @@ const DENSE_LENGTHS = [48, 192, 768, 3072, 12288];
 /** The product form is the less accurate, so it must save this factor, and not be used for a trifle. */
 const DENSE_SAVING = 3;
 const TRIFLING_FLOPS = 2e7;
-/** The kernel pays from this many columns on, each at least this long and in this share of the rows. */
-const PANEL = { columns: 8, length: 32, share: 0.25 };
+/** The kernel pays from this many columns on, each at least this long and in this fraction of the rows. */
+const PANEL = { columns: 8, length: 32, fraction: 0.25 };
 
 export function analyseSchur(own: SparseColumns, use: SparseColumns): SchurAnalysis {
   const columns = stack(own, use);
@@ -116,13 +116,13 @@ interface Split {
 function split(columns: Column[], dense: Column[], ownRows: number, sharedRows: number): Split {
   const rows = ownRows + sharedRows;
   const longest = columns.reduce((most, column) => Math.max(most, column.rows.length), 0);
-  const isLong = (column: Column) => column.rows.length >= Math.max(PANEL.length, PANEL.share * longest);
+  const isLong = (column: Column) => column.rows.length >= Math.max(PANEL.length, PANEL.fraction * longest);
   let panel = columns.filter(isLong);
   const touched = new Uint8Array(rows);
   for (const column of panel) for (const row of column.rows) touched[row] = 1;
   let panelRows = [...touched.keys()].filter((row) => touched[row]);
   const entries = panel.reduce((sum, column) => sum + column.rows.length, 0);
-  if (panel.length < PANEL.columns || entries < PANEL.share * panel.length * panelRows.length)
+  if (panel.length < PANEL.columns || entries < PANEL.fraction * panel.length * panelRows.length)
     [panel, panelRows] = [[], []];
   const sparse = panel.length > 0 ? columns.filter((column) => !isLong(column)) : columns;
 

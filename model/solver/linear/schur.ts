@@ -1,11 +1,11 @@
 // A member's block. With own rows B and use A, eliminating B's rows from [B; A]·Θ·[B; A]ᵀ factors BΘBᵀ and leaves
 // AΘAᵀ − AΘBᵀ(BΘBᵀ)⁻¹BΘAᵀ.
 
-import { type Matrix, matrix, mirrorLower, part, requireSize } from './matrix.ts';
-import { PIVOT_TOLERANCE, type Pivoting, SHIFT } from './panel.ts';
-import { addColumns, type Factors, solver } from './product-form.ts';
+import { type Matrix, matrix, mirrorLower, part, requireSize } from './dense/matrix.ts';
+import { PIVOT_TOLERANCE, type Pivoting, SHIFT } from './dense/panel.ts';
 import type { SchurAnalysis } from './schur-analysis.ts';
-import { addOuterProduct, factorSparse, type Target } from './supernodal.ts';
+import { addColumns, type Factors, solver } from './sparse/product-form.ts';
+import { addOuterProduct, factorSparse, type Target } from './sparse/supernodal.ts';
 
 export interface SchurOptions extends Pivoting {
   /** Added to each diagonal entry of BΘBᵀ. */

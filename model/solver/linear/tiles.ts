@@ -1,10 +1,10 @@
 // The lead's matrix: its rows are in groups, and only the tiles of some pairs of groups are non-zero.
 
-import { requireSize } from './matrix.ts';
-import type { Pivoting } from './panel.ts';
-import { type Factors, solver } from './product-form.ts';
-import { analyse, type Cost, type Structure } from './structure.ts';
-import { factorSparse, type Target } from './supernodal.ts';
+import { requireSize } from './dense/matrix.ts';
+import type { Pivoting } from './dense/panel.ts';
+import { type Factors, solver } from './sparse/product-form.ts';
+import { analyse, type Cost, type Structure } from './sparse/structure.ts';
+import { factorSparse, type Target } from './sparse/supernodal.ts';
 
 /** The rows of group `row` by those of group `column`. It stands for its transpose too. */
 export interface Tile {

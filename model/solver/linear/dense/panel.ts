@@ -6,9 +6,9 @@ import { type Matrix, part, transposed } from './matrix.ts';
 import { addLowerProduct } from './product.ts';
 
 export interface Pivoting {
-  /** Each diagonal entry is first raised by this share of itself. */
+  /** Each diagonal entry is first raised by this fraction of itself. */
   shift?: number;
-  /** A pivot of at most this share of its diagonal entry is dropped, and its unknown is zero in every solution. */
+  /** A pivot of at most this fraction of its diagonal entry is dropped, and its unknown is zero in every solution. */
   tolerance?: number;
 }
 

@@ -31,7 +31,7 @@ export interface Structure {
   cost: Cost;
 }
 
-/** The share of a panel that may be stored zeros. A narrow panel is slow for its size, so more is worth wasting. */
+/** The fraction of a panel that may be stored zeros. A narrow panel is slow for its size, so more is worth wasting. */
 const zerosAllowed = (width: number) => (width <= 4 ? 0.8 : width <= 16 ? 0.5 : width <= 48 ? 0.2 : 0.05);
 
 export function analyse(pattern: Pattern): Structure {

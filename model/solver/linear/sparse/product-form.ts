@@ -1,8 +1,8 @@
 // Dense columns, added to a sparse factorisation one at a time (Goldfarb and Scheinberg, "A product-form Cholesky
 // factorization method for handling dense columns in interior point methods for linear programming", 2004). Unlike
 // the Sherman-Morrison formula it holds where the sparse part alone is singular.
-import { matrix, requireSize, transposed } from './matrix.ts';
-import { addLowerProduct } from './product.ts';
+import { matrix, requireSize, transposed } from '../dense/matrix.ts';
+import { addLowerProduct } from '../dense/product.ts';
 import { backward, forward, type SparseFactors } from './supernodal.ts';
 
 export interface Factors {
@@ -13,7 +13,7 @@ export interface Factors {
   solve(right: ArrayLike<number>): Float64Array;
 }
 
-/** A row counts as regularised up to this share of its diagonal entry: the shifts of all the rows it depends on. */
+/** A row counts as regularised up to this fraction of its diagonal entry: the shifts of all the rows it depends on. */
 const DEPENDENT_PIVOT = 1e-12;
 
 /** A unit lower triangle whose entry (i, j) is p[i] · beta[j]. */
@@ -35,16 +35,16 @@ export function addColumns(
     for (let j = 0; j < pivots.length; j++) diagonal[j] += p[j] * p[j];
     forwardAll(factors, updates, p);
     const beta = new Float64Array(pivots.length);
-    let share = 1;
+    let fraction = 1;
     for (let j = 0; j < pivots.length; j++) {
-      const pivot = pivots[j] + share * p[j] * p[j];
+      const pivot = pivots[j] + fraction * p[j] * p[j];
       if (pivots[j] === 0 && pivot <= tolerance * diagonal[j]) continue;
-      beta[j] = (share * p[j]) / pivot;
-      share *= pivots[j] / pivot;
+      beta[j] = (fraction * p[j]) / pivot;
+      fraction *= pivots[j] / pivot;
       pivots[j] = pivot;
     }
     updates.push({ p, beta });
-    const scale = Math.sqrt(share);
+    const scale = Math.sqrt(fraction);
     for (let i = 0; i < complement.rows; i++) leftOver.data[index * complement.rows + i] = scale * p[pivots.length + i];
   }
   addLowerProduct(complement, transposed(leftOver), leftOver);

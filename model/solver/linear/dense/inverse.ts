@@ -1,5 +1,5 @@
 // The inverse of a dense semidefinite matrix, for a caller that needs all of it. With A = LLᵀ it is L⁻ᵀL⁻¹.
-import { dot, type LinearTerms } from '../../model.ts';
+import { dot, type LinearTerms } from '../../../model.ts';
 import { type Matrix, matrix, mirrorLower, part, transposed } from './matrix.ts';
 import { factorPanel, PIVOT_TOLERANCE, SHIFT } from './panel.ts';
 import { addLowerProduct, addProduct } from './product.ts';

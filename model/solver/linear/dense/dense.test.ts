@@ -1,7 +1,15 @@
 import { describe, expect, it } from 'vitest';
-import { applied, distance, dot, flat, randomRows, rowsOf, timesTransposed } from '../../../testing/naive-algebra.ts';
-import { Random, times } from '../../../testing/random.ts';
-import { cholesky } from './cholesky.ts';
+import {
+  applied,
+  distance,
+  dot,
+  flat,
+  randomRows,
+  rowsOf,
+  timesTransposed,
+} from '../../../../testing/naive-algebra.ts';
+import { Random, times } from '../../../../testing/random.ts';
+import { cholesky } from '../cholesky.ts';
 import { matrix, part, transposed } from './matrix.ts';
 import { addLowerProduct, addProduct } from './product.ts';
 import { normalsNeeded, randomRotation, rotate, rotateBack, rotateSymmetric, rotateTile } from './rotation.ts';

@@ -1,9 +1,9 @@
 // Left-looking supernodal Cholesky (Ng and Peyton, 1993). It stops before the kept rows, where their Schur complement
 // is left. Vectors are in the order of elimination.
 
-import { type Matrix, matrix, transposed } from './matrix.ts';
-import { factorPanel, PIVOT_TOLERANCE, type Pivoting, SHIFT, solveLower, solveUpper } from './panel.ts';
-import { scatterLowerProduct } from './product.ts';
+import { type Matrix, matrix, transposed } from '../dense/matrix.ts';
+import { factorPanel, PIVOT_TOLERANCE, type Pivoting, SHIFT, solveLower, solveUpper } from '../dense/panel.ts';
+import { scatterLowerProduct } from '../dense/product.ts';
 import type { Structure } from './structure.ts';
 
 /** The columns from `first` up to `end`. Entry (row, column), with row ≥ column, is `data[rowAt[row] + column]`. */
@@ -101,7 +101,7 @@ function panelAt(data: Float64Array, offset: number, rows: number, columns: numb
 
 /**
  * Adds scale · panel · panelᵀ, as far as it falls in the target, and counts the columns that did. The panel's rows are
- * `rows` from `from` on: ascending, and none before the target. `scratch` has room for one number a row.
+ * `rows` from `from` on: ascending, and none before the target. `scratch` holds one number a row.
  */
 export function addOuterProduct(
   target: Target,
