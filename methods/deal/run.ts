@@ -62,18 +62,20 @@ function* appraise(context: DealContext, prepared: Prepared, outcome: Outcome): 
       quantities?.map((quantity) => [quantity.row, quantity[name]]) ?? use.rows.map((row, t) => [row, use.values[t]]);
     return billed.reduce((sum, [row, amount]) => sum + (contracts.get(row)?.price ?? 0) * amount, cost);
   });
-  const own = quantities ? Math.round(CENTS * (Number(baselineCost) - Number(joint))) : 0;
+  const exact = quantities ? CENTS * (Number(baselineCost) - Number(joint)) : 0;
+  const own = Math.round(exact);
   if (!(Math.abs(own) < MAX_UNITS / companies.length))
     throw new CosolveError('stopped', "this member's change in cost is too large to count in cents. Change the units");
-  const { sums, negligible } = yield* sumOverCompanies(context, key, [own], withinGap(context, outcome));
+  const { sums, negligible } = yield* sumOverCompanies(context, key, [own, exact - own], withinGap(context, outcome));
   const known = { ...baseline, baseline: baselineCost, joint, share: shares[place], quantities };
   if (!isWhole) return { ...known, status: 'no-baseline' };
-  const [saving] = sums;
+  const [cents, saving] = [sums[0], Math.round(sums[0] + sums[1])];
   // Each company's rounding may have added half a cent.
-  if (saving <= CENTS * negligible + companies.length / 2)
-    return { ...known, status: 'no-saving', saving: quantities && saving / CENTS };
-  const gain = gainsOf(saving, shares)[place];
-  return { ...known, status: 'pending', saving: saving / CENTS, gain: gain / CENTS, payment: (own - gain) / CENTS };
+  if (saving <= CENTS * negligible || cents <= companies.length / 2)
+    return { ...known, status: 'no-saving', saving: quantities && saving / CENTS + 0 };
+  // Payments divide the sum of the rounded parts, and so add up to exactly 0.
+  const [gain, kept] = [saving, cents].map((whole) => gainsOf(whole, shares)[place]);
+  return { ...known, status: 'pending', saving: saving / CENTS, gain: gain / CENTS, payment: (own - kept) / CENTS };
 }
 
 function* close(
@@ -83,7 +85,7 @@ function* close(
   outcome: Outcome,
 ): Steps<DealOutcome> {
   const { io, terms, companies } = context;
-  if (!prepared) yield* sumOverCompanies(context, undefined, [0], withinGap(context, outcome));
+  if (!prepared) yield* sumOverCompanies(context, undefined, [0, 0], withinGap(context, outcome));
   const deal = prepared && (yield* appraise(context, prepared, outcome));
   const own = prepared && deal && openingOf(context, prepared.opened.key, deal);
   const ownLapse = deal?.status === 'no-saving' || deal?.status === 'no-baseline' ? deal.status : undefined;

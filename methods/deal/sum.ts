@@ -1,5 +1,5 @@
 /**
- * A sum of whole numbers that the companies learn. Masks hide each part from the lead that adds them up, a pad from the
+ * Sums that the companies learn. Masks hide each part from the lead that adds them up, a pad from the
  * companies' key hides the total from a neutral one, and a tag shows if it changed that.
  */
 import type { GroupKey } from '../../crypto/disguise.ts';

@@ -234,7 +234,11 @@ export class Subproblem {
       ray.reduce((sum, value, j) => sum + value * cost[j], 0) < 0 &&
       isRayOf(this.model, ray) &&
       ranges.every((range, i) => recedes(dot(this.limited[i], ray) / this.scales[i], range));
-    return valid ? ray : lp.steepestRay();
+    // A step against a bound is rounding, and would make a ray that costs nothing, such as a shift of all angles, gain.
+    const { lower, upper } = this.model;
+    return (valid ? ray : lp.steepestRay()).map((rate, j) =>
+      Number.isFinite(rate < 0 ? lower[j] : upper[j]) ? 0 : rate,
+    );
   }
 
   dispose(): void {
