@@ -166,6 +166,13 @@ test('only the member that cannot meet its baseline is told the rows', () => {
   ]);
 });
 
+test('without a deal, a row that is not traded is not paid for, and does not hold a member that goes alone', () => {
+  const texts = ['Maximize\n 3 t\nSubject To\n copy: t = 0\nBounds\n t <= 2\nEnd', 'Minimize\n t\nSubject To\n copy: - t = 0\nEnd'];
+  const shared = [{ name: 'copy', equals: 0, traded: false }, { name: 'spare', max: 0 }];
+  const [{ settlement }] = conclusions(new Simulation(written(shared, texts)).run());
+  expect(settlement).toMatchObject({ alone: 6, payment: 0, gain: 0, worthOfUse: 0 });
+});
+
 test('gains add up to the saving in whole cents', () => {
   expect([gainsOf(100, [1 / 3, 1 / 3, 1 / 3]), gainsOf(7, [0, 0.5, 0.5])]).toEqual([
     [33, 34, 33],

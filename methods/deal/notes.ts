@@ -44,6 +44,9 @@ export function dealNotes(facts: Facts): Note[] {
       'Every company is told the saving. All the others together can work out your change in cost from it.',
     agreement.members[terms.lead].neutral &&
       `${lead} learns how the deal ends, and who declines. It is not told the saving, unless a company gives it their key.${terms.disguised ? '' : ' From the figures that this method shows it, it may still estimate that.'}`,
+    isSummed &&
+      !terms.announces &&
+      'To tell a saving from the gap, every company is told the size of the joint objective to within a factor of 16.',
     agreement.shared.some(({ users }) => !users) &&
       'For the baseline, the companies told each other which rows they use, where the agreement lists no users.',
   ];
