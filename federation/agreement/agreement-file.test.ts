@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { scratchFile } from '../../testing/folders.ts';
 import { formatAgreement, readAgreement } from './agreement-file.ts';
-import { agreementHash } from './fingerprint.ts';
+import { agreementHash, differingParts, partHashes } from './fingerprint.ts';
 
 const TEXT = `version: 1
 name: quay
@@ -27,6 +27,19 @@ test('layout, comments, encoding and stated defaults do not make another agreeme
   for (const form of forms) expect(agreementHash(read(form))).toBe(agreementHash(agreement));
   for (const other of [TEXT.replace('12', '13'), `${TEXT}lead: ada\n`])
     expect(agreementHash(read(other))).not.toBe(agreementHash(agreement));
+});
+
+test('members compare the terms of a deal, and are told which part differs', () => {
+  const row = (key) => TEXT.replace('max: 12', `max: 12, ${key}`);
+  const texts = [
+    `${TEXT}currency: EUR\n`,
+    `${TEXT}deal: {}\n`,
+    row('unit: h'),
+    row('traded: false'),
+    row('traded: true'),
+  ];
+  const parts = texts.map((text) => differingParts(partHashes(read(TEXT)), partHashes(read(text))));
+  expect(parts).toEqual([['currency'], ['deal'], ['shared'], ['shared'], []]);
 });
 
 test.each([

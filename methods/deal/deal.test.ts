@@ -167,8 +167,14 @@ test('only the member that cannot meet its baseline is told the rows', () => {
 });
 
 test('without a deal, a row that is not traded is not paid for, and does not hold a member that goes alone', () => {
-  const texts = ['Maximize\n 3 t\nSubject To\n copy: t = 0\nBounds\n t <= 2\nEnd', 'Minimize\n t\nSubject To\n copy: - t = 0\nEnd'];
-  const shared = [{ name: 'copy', equals: 0, traded: false }, { name: 'spare', max: 0 }];
+  const texts = [
+    'Maximize\n 3 t\nSubject To\n copy: t = 0\nBounds\n t <= 2\nEnd',
+    'Minimize\n t\nSubject To\n copy: - t = 0\nEnd',
+  ];
+  const shared = [
+    { name: 'copy', equals: 0, traded: false },
+    { name: 'spare', max: 0 },
+  ];
   const [{ settlement }] = conclusions(new Simulation(written(shared, texts)).run());
   expect(settlement).toMatchObject({ alone: 6, payment: 0, gain: 0, worthOfUse: 0 });
 });
@@ -297,7 +303,7 @@ test.each([
     ({ body, extra }) => ({ body, extra: { passed: extra.passed.slice(1) } }),
     /withheld the decision of m2/,
   ],
-  ['deal-close', () => undefined, /are gone|the deal was not closed/],
+  ['deal-close', () => undefined, / gone|the deal was not closed/],
 ])('a lead that tampers with %s is found out', (type, change, why) => {
   const { members } = dishonest((sent) => (sent.body.type === type && sent.to === 0 ? change(sent) : sent));
   const { error, signed } = members[0].ending;

@@ -1,12 +1,12 @@
 import { afterEach, expect, test } from 'vitest';
 import { memberModel } from '../../federation/member/member-model.ts';
-import { solveAlone } from './subproblem.ts';
-import { buildModel } from '../build-model.ts';
 import { asFederation } from '../../testing/folders.ts';
 import { generate } from '../../testing/instances.ts';
 import { Random } from '../../testing/random.ts';
+import { buildModel } from '../build-model.ts';
 import { interruptWhen } from './interrupt.ts';
 import { MatrixModel } from './matrix-model.ts';
+import { solveAlone } from './subproblem.ts';
 
 afterEach(() => interruptWhen(() => false));
 

@@ -92,10 +92,12 @@ export function labelOf({ method, turns }: Comparison): string {
  * weigh a change.
  */
 export async function compareMethods(
-  federation: Federation,
+  given: Federation,
   options: RehearsalOptions,
   onStart: (label: string) => void,
 ): Promise<Comparison[]> {
+  // A deal does not depend on the method, and declining one would leave no joint plan to measure.
+  const federation = { ...given, agreement: { ...given.agreement, deal: undefined } };
   const open = { ...federation, members: federation.members.map((member) => ({ ...member, policy: OPEN_POLICY })) };
   const possible = variantsOf(open).map(({ obstacles }) => obstacles.length === 0);
   const rows: Comparison[] = [];

@@ -107,7 +107,9 @@ export function paymentSection({ shared, payments, basis }: Holdings): Section |
   const tables: List[] = [];
   const notes = [PRICE_MEANINGS[basis]];
   if (shared.some(({ traded, price }) => traded === false && price))
-    notes.push('Rows that are not traded have prices too, and are not paid for. That can leave a member worse off after all.');
+    notes.push(
+      'Rows that are not traded have prices too, and are not paid for. That can leave a member worse off after all.',
+    );
   if (paid.length > 0) {
     notes.unshift(
       'A payment is price × (use − entitlement). A negative use is a delivery, and a negative payment is received.',
