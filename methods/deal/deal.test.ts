@@ -205,13 +205,15 @@ test.each([false, true])(
     };
     const simulation = made.run({ tap, settings: { topology: 'ring' } });
     const ends = conclusions(simulation);
+    const logged = times(4, (member) =>
+      numbersIn([ends[member], [...simulation.readLog(member).entries()].map(({ entry }) => entry)]),
+    );
     const holds = (member, figure) => {
-      const logged = [...simulation.readLog(member).entries()].flatMap(({ entry }) => numbersIn(entry));
       const bytes = Buffer.alloc(8);
       bytes.writeDoubleBE(figure);
       const wire = Buffer.concat(seen[member]);
       return (
-        [...logged, ...numbersIn(ends[member])].some((value) => Math.abs(Math.abs(value / figure) - 1) < 1e-6) ||
+        logged[member].some((value) => Math.abs(Math.abs(value / figure) - 1) < 1e-6) ||
         [bytes, String(figure)].some((form) => String(figure).length > 5 && wire.includes(form))
       );
     };
