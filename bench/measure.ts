@@ -3,6 +3,7 @@ import { readdirSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import type { Highs } from 'highs';
+import { optimiseLater } from '../base/optimiser.ts';
 import type { Status } from '../methods/common/commit/messages.ts';
 import { formatLp } from '../model/formats/lp-writer.ts';
 import { inSense } from '../model/member-model.ts';
@@ -36,6 +37,8 @@ export interface Measurement {
   peakBytes?: number;
 }
 
+// As the command does. Pooled HiGHS runs in WebAssembly, which this does not touch.
+optimiseLater();
 const run: Case = JSON.parse(process.argv[3]);
 const instance = instanceFor(run);
 const started = performance.now();

@@ -2,6 +2,7 @@
 import { createRequire } from 'node:module';
 import yargs from 'yargs';
 import { CosolveError, errorData } from '../base/errors.ts';
+import { optimiseLater } from '../base/optimiser.ts';
 import { addCommands } from './arguments.ts';
 import { handleHangUps } from './hang-up.ts';
 import { EXIT, printJson, say } from './output/terminal.ts';
@@ -10,6 +11,7 @@ import { EXIT, printJson, say } from './output/terminal.ts';
 for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
 
 handleHangUps();
+optimiseLater();
 
 const args = process.argv.slice(2);
 const parser = yargs(args)

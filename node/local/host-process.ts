@@ -1,7 +1,9 @@
 /** The child's side of `hostInChild`. */
 import { errorData } from '../../base/errors.ts';
+import { optimiseLater } from '../../base/optimiser.ts';
 import { type HostOrder, type HostReply, hostHere } from './host.ts';
 
+optimiseLater();
 const host = hostHere(Number(process.argv[2]));
 let running: Promise<unknown> = Promise.resolve();
 
