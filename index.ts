@@ -38,10 +38,10 @@ export type {
 /** Runs every member on this machine, from a federation folder or from memory. */
 export async function rehearse(
   federation: string | NeutralFederationSpec,
-  options: RehearsalOptions & { relax?: boolean },
+  options: RehearsalOptions & { relax?: boolean; agents?: boolean },
 ): Promise<RehearsalResult> {
   return run(
-    loadFederation(federation, options.relax === true, (text) => options.onEvent?.({ type: 'warning', text })),
+    loadFederation(federation, options, (text) => options.onEvent?.({ type: 'warning', text })),
     options,
   );
 }
@@ -49,9 +49,9 @@ export async function rehearse(
 /** Which methods the policies allow, why not the others, and which would run. */
 export function chooseMethod(
   federation: string | NeutralFederationSpec,
-  options: { relax?: boolean } = {},
+  options: { relax?: boolean; agents?: boolean } = {},
 ): MethodChoice {
-  return choose(loadFederation(federation, options.relax === true, () => {}));
+  return choose(loadFederation(federation, options, () => {}));
 }
 
 /** Checks each log against the agreement in the file `federation`, and the logs against each other. */

@@ -30,6 +30,7 @@ const greeting = {
   offer: control(offer),
   integer: structure(flag),
   quadratic: structure(flag),
+  agent: structure(flag),
 };
 
 /** `choice` is the digest of the ranking, the method and its possible leads, which the offers give before the draw. */
@@ -55,15 +56,20 @@ const CAUSES = [
 export type Cause = (typeof CAUSES)[number];
 
 /** What a member says of its model. It travels apart from the offer, as a kind of its own. */
-type Nature = { integer?: true; quadratic?: true };
+type Nature = { integer?: true; quadratic?: true; agent?: true };
 export type Offer = z.infer<typeof offer> & Omit<Nature, 'integer'>;
 
-export function greetingWith({ integer, quadratic, ...offer }: Offer): { offer: Offer } & Nature {
-  return { offer: { ...offer, integer: false }, ...(integer && { integer }), ...(quadratic && { quadratic }) };
+function natureOf({ integer, quadratic, agent }: Nature | Offer): Nature {
+  return { ...(integer && { integer }), ...(quadratic && { quadratic }), ...(agent && { agent }) };
 }
 
-export function offerIn({ offer, integer, quadratic }: { offer: Offer } & Nature): Offer {
-  return { ...offer, integer: offer.integer || integer === true, ...(quadratic && { quadratic }) };
+export function greetingWith(whole: Offer): { offer: Offer } & Nature {
+  const { quadratic, agent, ...offer } = whole;
+  return { offer: { ...offer, integer: false }, ...natureOf(whole) };
+}
+
+export function offerIn(greeted: { offer: Offer } & Nature): Offer {
+  return { ...greeted.offer, ...natureOf(greeted) };
 }
 
 /** A number that no member could choose. */

@@ -45,7 +45,7 @@ function runContext(setup: MethodSetup, traits: Traits, io: Io): RunContext {
 }
 
 function* withContext(data: RunContext & Pick<MethodContext, 'limits'>, method: Method): Steps<Outcome> {
-  const local = data.local ?? new MatrixModel(data.model);
+  const local = data.agent ?? data.local ?? new MatrixModel(data.model);
   const resources: { dispose(): void }[] = [local];
   const keep: MethodContext['keep'] = (resource) => {
     resources.push(resource);
@@ -95,7 +95,7 @@ function solveWithDeal(run: RunContext, method: Method): Steps<Outcome> {
   const context = {
     ...run,
     ...agreement.deal,
-    local: new MatrixModel(model, { maxNodes: BASELINE_NODES }),
+    local: run.agent ?? new MatrixModel(model, { maxNodes: BASELINE_NODES }),
     // Its masks are a chain of their own, as a method that was halted may leave its own out of step.
     masker: new Masker({ ...run, run: `${terms.run} deal`, solve: () => 0 }),
     companies: companiesOf(agreement),

@@ -23,6 +23,8 @@ export interface Question {
   prices?: Sparse;
   /** One for each limited row. Left out, they are all free. */
   ranges?: Range[];
+  /** A branch's bounds on the variables. Only a model with no matrix is asked with them. */
+  bounds?: Pick<MemberModel, 'lower' | 'upper'>;
   /** Leave the member's own cost out, as in Phase I. */
   ignoreCost?: boolean;
   /** Ask about directions rather than points: every finite private bound counts as 0. */
@@ -51,7 +53,7 @@ export type Finding =
 
 export interface LocalModel {
   readonly shape: Shape;
-  /** The interior method, integer plans and warm starts need it. */
+  /** The interior method, the integer search and warm starts need it. */
   readonly matrix?: MemberModel;
   /** `limited` are the shared rows that the question's ranges apply to. */
   solve(question?: Question, limited?: number[]): Finding;

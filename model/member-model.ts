@@ -2,6 +2,7 @@
 
 import { square } from '../base/portable-math.ts';
 import { quote } from '../base/words.ts';
+import type { Agent } from './agent/protocol.ts';
 import { dot, type LinearTerms, type Range, type Sense } from './model.ts';
 import type { Sparse } from './sparse.ts';
 
@@ -28,6 +29,8 @@ export interface MemberModel {
   integers: number[];
   rows: (LinearTerms & Range & { name: string })[];
   uses: Use[];
+  /** Set where this is only the outline of an agent's model. See `outlineOf`. */
+  agent?: Agent;
   /** Where its file has another name for a shared row, or other units. */
   renamed?: [own: string, shared: string, factor: number][];
 }

@@ -17,6 +17,7 @@ import type { Member } from '../federation/member/member-folder.ts';
 import type { MemberResult } from '../federation/results/results.ts';
 import { warmStartFor } from '../federation/results/warm-start.ts';
 import { memberNames } from '../model/joint-program.ts';
+import { AgentProcess } from './engine/agent-process.ts';
 import type { EngineFactory } from './engine/engine.ts';
 import { EnginePool } from './engine/pool.ts';
 import type { Network } from './network/network.ts';
@@ -76,6 +77,7 @@ export class Node {
   private readonly isRehearsal: boolean;
   private pool: EnginePool | undefined;
   private engines: EngineFactory | undefined;
+  private agent: AgentProcess | undefined;
   private network: Network | undefined;
   private listening = '';
   private current: { session: Session; done: Promise<unknown> } | undefined;
@@ -207,10 +209,14 @@ export class Node {
       if (agreement.deal) await Promise.resolve(asking).then(() => rm(offerIn(out), { recursive: true, force: true }));
       return writeManifest(out, written);
     };
-    const session = new Session(context, {
+    const { agent } = member.model;
+    if (agent && !checkOnly)
+      this.agent = new AgentProcess(agent, out, folder.past !== undefined, (why) => session.halt(why));
+    const engines: EngineFactory = this.engines ?? ((...start) => this.threads.start(...start));
+    const session: Session = new Session(context, {
       model: member.model,
       secret: folder.secret,
-      engines: this.engines ?? ((setup, listen) => this.threads.start(setup, listen)),
+      engines: (setup, listen) => engines(setup, listen, this.agent?.line),
       contracts: member.contracts,
       ask,
       wait: 1000 * wait,
@@ -232,6 +238,7 @@ export class Node {
 
   private async leave({ agreement, me, member, folder }: Run, network: Network, ending: Ending): Promise<MemberResult> {
     try {
+      this.agent?.close();
       folder.close(ending.resumable === true);
       // Without a conclusion, the thread may be in a solve that nothing else would end.
       await Promise.all([network.leave(), ending.conclusion ? undefined : this.stopThreads()]);
@@ -239,7 +246,7 @@ export class Node {
       return this.state.last;
     } finally {
       this.state.runs++;
-      this.current = this.engines = this.state.running = undefined;
+      this.current = this.agent = this.engines = this.state.running = undefined;
     }
   }
 

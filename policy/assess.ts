@@ -111,7 +111,7 @@ function kindSent(method: MethodName, agreement: Negotiable, offers: Offer[]): A
 
 function unfitness(method: MethodName, agreement: Negotiable, offers: Offer[], turns: boolean): string[] {
   const { minMembers, takesTurns, tooLarge } = TRAITS[method];
-  const [integer, quadratic] = (['integer', 'quadratic'] as const).map((nature) => {
+  const [integer, quadratic, agent] = (['integer', 'quadratic', 'agent'] as const).map((nature) => {
     const names = memberNames(agreement).filter((_, i) => offers[i][nature]);
     return names.length > 0 && `which ${listed(names)} ${names.length > 1 ? 'have' : 'has'}`;
   });
@@ -123,6 +123,7 @@ function unfitness(method: MethodName, agreement: Negotiable, offers: Offer[], t
     because(integerObstacle(method, turns), integer),
     because(quadraticObstacle(method), quadratic),
     quadratic && because(`no method takes a quadratic cost, ${quadratic}, with integer variables`, integer),
+    TRAITS[method].needsMatrix && because('it cannot take an agent that gives no matrix', agent),
     tooLarge?.(agreement),
   ].filter((text) => typeof text === 'string');
 }

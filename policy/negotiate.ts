@@ -22,12 +22,13 @@ export type Agreed = Omit<RunTerms, 'run' | 'boxKeys'>;
 export function offerOf(
   policy: Policy,
   agreement: Negotiable,
-  model?: Pick<MemberModel, 'integers' | 'squares'>,
+  model?: Pick<MemberModel, 'integers' | 'squares' | 'agent'>,
 ): Offer {
   return {
     ...offerUnder(rulesFor(agreement), policy, agreement),
     integer: Boolean(model?.integers.length),
     ...(model?.squares && { quadratic: true }),
+    ...(model?.agent && { agent: true }),
   };
 }
 
@@ -134,5 +135,6 @@ export function negotiate(
     fallback,
     integer: offers.some((offer) => offer.integer),
     ...(offers.some((offer) => offer.quadratic) && { quadratic: true }),
+    ...(offers.some((offer) => offer.agent) && { agent: true }),
   };
 }

@@ -96,7 +96,8 @@ export class Gatherer {
     const summed = (members: number): Summed => new Summed(sums, terms, reader.agreement.shared.length, members);
     if (me === terms.lead) {
       if (reader.version > 1) this.opened ??= new OpenedSums(summed(names.length - 1));
-    } else if (model) this.replay ??= new Replay(reader.agreement, me, model, { ...terms, method }, summed(1));
+    } else if (model && !model.agent)
+      this.replay ??= new Replay(reader.agreement, me, model, { ...terms, method }, summed(1));
     for (const message of early) this.replay?.follow(message);
   }
 

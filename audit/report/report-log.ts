@@ -36,8 +36,14 @@ export function reportLog(
 ): Report {
   const { model: modelFile, html: htmlFile } = options;
   if (htmlFile) requireReplaceable(htmlFile);
+  const consent = (file: string): never => {
+    throw inputError(file, undefined, 'a report starts no agent. Leave out --model, or give a model file');
+  };
   const model: ReportInput['model'] = modelFile
-    ? { file: modelFile, read: (agreement, relaxed) => readMemberModel(modelFile, agreement, relaxed, warn) }
+    ? {
+        file: modelFile,
+        read: (agreement, relaxed) => readMemberModel(modelFile, agreement, relaxed, warn, { consent }),
+      }
     : undefined;
   const reader = new LogReader(file);
   const page = htmlFile ? new HtmlReport() : undefined;

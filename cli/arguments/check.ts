@@ -1,4 +1,4 @@
-import { type Parser, path, relax, running, text } from './options.ts';
+import { agents, type Parser, path, relax, running, text } from './options.ts';
 
 export function addCheck(parser: Parser): void {
   parser.command(
@@ -9,6 +9,7 @@ export function addCheck(parser: Parser): void {
         .positional('model', path("An LP or MPS file, or a member's folder"))
         .options({
           federation: text('federation', 'Show which shared rows of this agreement it uses, and which member it fits'),
+          agents,
           relax,
         })
         .example('$0 check mill/model.lp --federation federation.yaml', ''),

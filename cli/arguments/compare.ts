@@ -1,4 +1,4 @@
-import { gap, type Parser, path, relax, running, text, timing } from './options.ts';
+import { agents, gap, type Parser, path, relax, running, text, timing } from './options.ts';
 
 export function addCompare(parser: Parser): void {
   parser.command(
@@ -7,7 +7,13 @@ export function addCompare(parser: Parser): void {
     (y) =>
       y
         .positional('dir', path('A federation folder'))
-        .options({ out: text('out', "Keep each method's run here"), gap, 'time-limit': timing['time-limit'], relax })
+        .options({
+          out: text('out', "Keep each method's run here"),
+          gap,
+          'time-limit': timing['time-limit'],
+          agents,
+          relax,
+        })
         .example('$0 compare examples/supply-chain', ''),
     running(() => import('../commands/compare.ts')),
   );

@@ -1,4 +1,5 @@
 import {
+  agents,
   amount,
   gap,
   method,
@@ -34,6 +35,7 @@ export function addLocal(parser: Parser): void {
           gap,
           ...timing,
           warm: text('warm', 'Start from the run in this earlier --out'),
+          agents,
           relax,
           processes: {
             describe: 'How many processes to use; with no number, one for each member',

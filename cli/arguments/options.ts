@@ -38,6 +38,7 @@ export const method = {
 } as const;
 export const federation = required('federation', 'The agreement, federation.yaml');
 export const relax = flag('Treat integer variables as continuous');
+export const agents = flag("Run the commands in members' agent.yaml without asking");
 export const gap = amount('gap', "Instead of the agreement's gap", 1e-9);
 export const tls = {
   'tls-cert': text('tls-cert', 'The certificate chain, in PEM, for listening on a /wss address'),

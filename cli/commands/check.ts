@@ -6,18 +6,22 @@ import type { Agreement } from '../../federation/agreement/agreement.ts';
 import { readAgreement } from '../../federation/agreement/agreement-file.ts';
 import { requireOwnUse } from '../../federation/matching/no-use.ts';
 import { fittingMembers, requireListedUse, warnOfLoneUse } from '../../federation/matching/use-checks.ts';
+import { askOnce } from '../../federation/member/agent-file.ts';
 import { readContracts } from '../../federation/member/contracts.ts';
 import { findModel, findSettings, modelIn, readMemberModel } from '../../federation/member/member-files.ts';
 import { readMember } from '../../federation/member/member-folder.ts';
+import { AgentModel } from '../../model/agent/agent-model.ts';
 import { inSense } from '../../model/member-model.ts';
 import { conflictsOf, solveAlone } from '../../model/solver/subproblem.ts';
 import { readPolicy, requireDealAllowed } from '../../policy/policy.ts';
+import { consentFrom } from '../output/consent.ts';
 import { EXIT, print, printJson, warn } from '../output/terminal.ts';
 
 interface Arguments {
   model: string;
   federation?: string;
   relax?: boolean;
+  agents?: boolean;
   json?: boolean;
 }
 
@@ -51,16 +55,17 @@ export function run(args: Arguments): number {
   if (isFolder && (!modelIn(folder) || agreement?.members[me]?.neutral))
     return checkNeutral(folder, agreement, args.json === true);
   const source = isFolder ? findModel(folder) : args.model;
-  const model = readMemberModel(source, agreement, args.relax === true, warn);
+  const model = readMemberModel(source, agreement, args.relax === true, warn, { consent: consentFrom(args) });
   const policyFile = isFolder && findSettings(folder, 'policy');
   if (agreement && policyFile) requireDealAllowed(readPolicy(policyFile, agreement, warn), agreement, policyFile);
   if (agreement && me >= 0) readContracts(folder, model, agreement, me, warn);
   const { fits, nearest } = agreement ? fittingMembers(model, agreement) : {};
   if (agreement) warnOfLoneUse({ source, model }, agreement, warn);
-  const finding = solveAlone(model);
+  const { agent } = model;
+  const finding = agent ? new AgentModel(model, (question) => askOnce(agent, question)).solve() : solveAlone(model);
   const { status } = finding;
   const objective = finding.status === 'optimal' ? inSense(model.sense, finding.value) : null;
-  const conflicts = status === 'infeasible' ? conflictsOf(model) : undefined;
+  const conflicts = status === 'infeasible' && !agent ? conflictsOf(model) : undefined;
   const used = new Set(model.uses.map(({ row }) => row));
   const [uses, unused] = [true, false].map((wanted) =>
     agreement?.shared.filter((_, k) => used.has(k) === wanted).map(({ name }) => name),

@@ -6,6 +6,7 @@ import { unusedRowWarning } from '../../methods/common/rounds/census.ts';
 import { loadForecasters } from '../../methods/registry.ts';
 import { chooseMethod, usersByRow } from '../../policy/choice.ts';
 import { negotiate, offerOf } from '../../policy/negotiate.ts';
+import { consentFrom } from '../output/consent.ts';
 import { columns, EXIT, print, printJson, warn } from '../output/terminal.ts';
 
 async function forecastFor({ agreement, members }: Federation): Promise<Forecast | undefined> {
@@ -22,8 +23,8 @@ async function forecastFor({ agreement, members }: Federation): Promise<Forecast
   }
 }
 
-export async function run(args: { dir: string; relax?: boolean; json?: boolean }): Promise<number> {
-  const federation = readFederation(args.dir, args.relax === true, warn);
+export async function run(args: { dir: string; relax?: boolean; agents?: boolean; json?: boolean }): Promise<number> {
+  const federation = readFederation(args.dir, args.relax === true, warn, { consent: consentFrom(args) });
   const unused = unusedRowWarning(federation.agreement, usersByRow(federation));
   if (unused) warn(unused);
   const choice = chooseMethod(federation);

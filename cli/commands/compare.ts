@@ -5,6 +5,7 @@ import { percent } from '../../audit/report/wording.ts';
 import { figure } from '../../base/words.ts';
 import { readFederation } from '../../federation/member/member-folder.ts';
 import { type Comparison, compareMethods, labelOf } from '../../node/local/comparison.ts';
+import { consentFrom } from '../output/consent.ts';
 import { watched } from '../output/progress.ts';
 import { columns, EXIT, print, printJson, say, warn } from '../output/terminal.ts';
 
@@ -73,9 +74,10 @@ export async function run(args: {
   gap?: number;
   timeLimit?: number;
   relax?: boolean;
+  agents?: boolean;
   json?: boolean;
 }): Promise<number> {
-  const federation = readFederation(args.dir, args.relax === true, warn);
+  const federation = readFederation(args.dir, args.relax === true, warn, { consent: consentFrom(args) });
   const out = args.out ?? mkdtempSync(join(tmpdir(), 'cosolve-'));
   try {
     const [methods, interrupted] = await watched(async ({ signal }) => {

@@ -1,6 +1,7 @@
 import { CosolveError } from '../../base/errors.ts';
 import { readFederation } from '../../federation/member/member-folder.ts';
 import { type RehearsalOptions, rehearse } from '../../node/local/rehearse.ts';
+import { consentFrom } from '../output/consent.ts';
 import { watched } from '../output/progress.ts';
 import { conclude, rehearsalLines } from '../output/summary.ts';
 import { warn } from '../output/terminal.ts';
@@ -9,6 +10,7 @@ type Args = Omit<RehearsalOptions, 'passphrase' | 'onEvent' | 'signal'> & {
   dir: string;
   model?: string[];
   relax?: boolean;
+  agents?: boolean;
   json?: boolean;
 };
 
@@ -20,7 +22,10 @@ function memberAndFile(given: string): [string, string] {
 
 export async function run(args: Args): Promise<number> {
   const { out, method, topology, lead, gap, timeLimit, wait, processes, delay, warm } = args;
-  const federation = readFederation(args.dir, args.relax === true, warn, new Map(args.model?.map(memberAndFile)));
+  const federation = readFederation(args.dir, args.relax === true, warn, {
+    files: new Map(args.model?.map(memberAndFile)),
+    consent: consentFrom(args),
+  });
   const result = await watched((watch) =>
     rehearse(federation, { out, method, topology, lead, gap, timeLimit, wait, processes, delay, warm, ...watch }),
   );

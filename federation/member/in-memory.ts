@@ -29,8 +29,12 @@ export interface NeutralFederationSpec extends Omit<FederationSpec, 'members'> {
   members: (FederationSpec['members'][number] | { name: string; neutral: true; policy?: Policy })[];
 }
 
-export function loadFederation(source: string | NeutralFederationSpec, relax: boolean, warn: Warn): Federation {
-  if (typeof source === 'string') return readFederation(source, relax, warn);
+export function loadFederation(
+  source: string | NeutralFederationSpec,
+  { relax = false, agents = false }: { relax?: boolean; agents?: boolean },
+  warn: Warn,
+): Federation {
+  if (typeof source === 'string') return readFederation(source, relax, warn, { consent: () => agents === true });
   const entries = source.members.map((entry) => ({
     name: entry.name,
     ...('neutral' in entry && { neutral: entry.neutral }),

@@ -1,13 +1,14 @@
 /** Finds and reads the model in a member's folder. */
 import { createHash } from 'node:crypto';
 import { readdirSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { fileError, inputError, type Warn } from '../../base/errors.ts';
 import { listed } from '../../base/words.ts';
 import { readModel } from '../../model/formats/read-model.ts';
 import type { MemberModel } from '../../model/member-model.ts';
 import type { Agreement } from '../agreement/agreement.ts';
 import { readMapping } from '../matching/mapping-file.ts';
+import { type Consent, readAgent } from './agent-file.ts';
 import { memberModel } from './member-model.ts';
 
 /** The one file in a folder whose name matches, in any case. */
@@ -28,7 +29,7 @@ export function findSettings(folder: string, stem: string): string | undefined {
 }
 
 export function modelIn(folder: string): string | undefined {
-  return findFile(folder, /^model\.(lp|mps|cosolve\.json)(\.gz)?$/i);
+  return findFile(folder, /^(model\.(lp|mps|cosolve\.json)(\.gz)?|agent\.ya?ml(\.txt)?)$/i);
 }
 
 export function findModel(folder: string): string {
@@ -37,16 +38,22 @@ export function findModel(folder: string): string {
   return file;
 }
 
-/** A mapping.yaml in the member's folder applies to it. */
+/** `file` is a model or an agent.yaml. A mapping.yaml in the member's folder applies to it. */
 export function readMemberModel(
   file: string,
   agreement: Agreement | undefined,
   relax: boolean,
   warn: Warn,
-  folder: string | false = dirname(file),
+  { folder = dirname(file), consent }: { folder?: string | false; consent?: Consent } = {},
 ): MemberModel {
-  const model = readModel(file, warn);
+  const isAgent = /^agent\.ya?ml(\.txt)?$/i.test(basename(file));
+  const model = isAgent ? readAgent(file, agreement, warn, consent) : readModel(file, warn);
   const mappingFile = agreement && folder && findSettings(folder, 'mapping');
+  if ('uses' in model) {
+    const unfit = mappingFile ? 'a mapping' : relax && model.integers.length > 0 && '--relax';
+    if (unfit) throw inputError(file, undefined, `${unfit} needs a matrix, and this agent gives none`);
+    return model;
+  }
   const mapping = agreement && mappingFile ? readMapping(mappingFile, model, agreement, warn) : undefined;
   return memberModel(model, agreement, { mapping, relax, warn });
 }

@@ -12,6 +12,7 @@ import type { Agreement } from '../agreement/agreement.ts';
 import { readAgreement } from '../agreement/agreement-file.ts';
 import { requireJointUse, requireOwnUse } from '../matching/no-use.ts';
 import { requireListedUse, warnOfLoneUse, warnOfOneSidedRows } from '../matching/use-checks.ts';
+import type { Consent } from './agent-file.ts';
 import { readContracts, requireSameCopies } from './contracts.ts';
 import { findModel, findSettings, modelIn, readMemberModel } from './member-files.ts';
 import { memberModel } from './member-model.ts';
@@ -55,6 +56,8 @@ export interface Reading {
   isRehearsal?: boolean;
   /** A model file, in place of the folder's. */
   file?: string;
+  /** Without it, only a member's own node starts an agent. */
+  consent?: Consent;
 }
 
 /** Only a rehearsal may go without a policy, and a neutral member, which has nothing of its own to keep. */
@@ -62,7 +65,7 @@ export function readMember(
   folder: string,
   agreement: Agreement,
   me: number,
-  { relax, warn, isRehearsal, file }: Reading,
+  { relax, warn, isRehearsal, file, consent = () => !isRehearsal }: Reading,
 ): Member {
   const { name, neutral } = agreement.members[me];
   const hasFolder = !(neutral || file) || existsSync(folder);
@@ -86,7 +89,7 @@ export function readMember(
     return { ...own, source: NO_MODEL.source, model: memberModel(NO_MODEL) };
   }
   const source = file ?? findModel(folder);
-  const model = readMemberModel(source, agreement, relax, warn, hasFolder && folder);
+  const model = readMemberModel(source, agreement, relax, warn, { folder: hasFolder && folder, consent });
   requireListedUse({ source, model }, agreement, me);
   const contracts = hasFolder ? readContracts(folder, model, agreement, me, warn) : undefined;
   const member = { ...own, source, model, contracts };
@@ -101,7 +104,7 @@ export function readFederation(
   path: string,
   relax: boolean,
   warn: Warn,
-  files = new Map<string, string>(),
+  { files = new Map(), consent }: { files?: Map<string, string>; consent?: Consent } = {},
 ): Federation {
   const isFile = existsSync(path) && statSync(path).isFile();
   const folder = isFile ? dirname(path) : path;
@@ -118,7 +121,7 @@ export function readFederation(
       `a model is given for ${quote(stray)}, which is no member.${didYouMean(stray, names)}`,
     );
   const members = agreement.members.map(({ name }, me) =>
-    readMember(join(folder, name), agreement, me, { relax, warn, isRehearsal: true, file: files.get(name) }),
+    readMember(join(folder, name), agreement, me, { relax, warn, isRehearsal: true, file: files.get(name), consent }),
   );
   requireJointUse(members, agreement, warn);
   requireSameCopies(members, agreement);

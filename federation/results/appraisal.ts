@@ -4,7 +4,7 @@
  */
 import { CosolveError } from '../../base/errors.ts';
 import { entitlementTo, type JointProgram, rangeOf } from '../../model/joint-program.ts';
-import type { OwnDuals } from '../../model/local-model.ts';
+import type { LocalModel, OwnDuals } from '../../model/local-model.ts';
 import { costOf, inSense, type MemberModel, quadraticCost } from '../../model/member-model.ts';
 import { FREE } from '../../model/model.ts';
 import { tangentAt } from '../../model/quadratic.ts';
@@ -18,6 +18,7 @@ import { paymentsOf, type Settlement } from './settlement.ts';
 
 export interface PricedPlan {
   model: MemberModel;
+  agent?: LocalModel;
   x: Float64Array;
   /** By shared row, with the signs of result.json. */
   use: Float64Array;
@@ -50,7 +51,7 @@ interface Alone {
   why?: Settlement['whyNoAlone'];
 }
 
-function goAlone({ model, use }: PricedPlan, { shared }: JointProgram, member: string, deadline: number): Alone {
+function goAlone({ model, agent, use }: PricedPlan, { shared }: JointProgram, member: string, deadline: number): Alone {
   const entitled = shared.map((row) => entitlementTo(row, member));
   if (!entitled.some(Boolean)) return { why: 'no-entitlements' };
   const used = new Set(model.uses.map(({ row }) => row));
@@ -61,8 +62,11 @@ function goAlone({ model, use }: PricedPlan, { shared }: JointProgram, member: s
     shared[row].traded === false ? FREE : (entitled[row] ?? quotaRange(use[row], rangeOf(shared[row]))),
   );
   const solve = (integers: number[]) =>
-    before(deadline, () => solveAlone({ ...model, integers }, model.uses, { ranges }));
-  const relaxed = solve([]);
+    before(
+      deadline,
+      () => agent?.solve({ ranges }, agent.shape.rows) ?? solveAlone({ ...model, integers }, model.uses, { ranges }),
+    );
+  const relaxed = agent?.shape.isInteger ? undefined : solve([]);
   const found = model.integers.length > 0 ? solve(model.integers) : relaxed;
   if (found) return found.status === 'optimal' ? { cost: found.value } : { why: found.status };
   if (relaxed?.status === 'infeasible') return { why: 'infeasible' };
@@ -127,7 +131,8 @@ export function bindingIn(
   deadline = Infinity,
 ): Binding[] {
   const { model, x, prices } = plan;
-  const duals = prices && before(deadline, () => dualsAt({ ...plan, prices }, plan.ownDuals));
+  const duals =
+    prices && !model.agent ? before(deadline, () => dualsAt({ ...plan, prices }, plan.ownDuals)) : undefined;
   const binding = (
     kind: Binding['kind'],
     name: string,

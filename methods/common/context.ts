@@ -39,6 +39,8 @@ export interface Terms {
   fallback?: string;
   integer: boolean;
   quadratic?: boolean;
+  /** Whether some member has no matrix. */
+  agent?: boolean;
   boxKeys: string[];
 }
 
@@ -56,6 +58,8 @@ export interface MethodSetup {
   urgent?: Int32Array;
   /** What answers for the model, where that was made before the run. The run frees it. */
   local?: LocalModel;
+  /** Where the model is only an outline, this answers for it in every solve. */
+  agent?: LocalModel;
   /** Where the agreement has a deal. */
   deal?: DealSetup;
 }

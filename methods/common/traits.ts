@@ -23,6 +23,7 @@ export interface Traits {
   integers?: 'plan' | 'bound';
   /** Whether it takes quadratic costs. */
   quadratic?: boolean;
+  needsMatrix?: boolean;
 }
 
 export const LED = { readBy: 'lead', minMembers: 1, takesTurns: false } as const;

@@ -19,7 +19,7 @@ type Searched = Found | { end: 'unsolved'; best?: undefined };
 /** Where the tree can follow, the search runs only if continuous variables give a joint LP something to adjust. */
 function* search(context: MethodContext, joint: JointLp, referee: Referee, mayBranch: boolean): Steps<Searched> {
   const { model, limits } = context;
-  if (mayBranch && limits.length < ROWS_FOR_SEARCH) return { end: 'done' };
+  if (context.terms.agent || (mayBranch && limits.length < ROWS_FOR_SEARCH)) return { end: 'done' };
   try {
     const own = { figures: [], votes: [!mayBranch || hasContinuous(model), joint.ending?.hasUnmetRow ?? false] };
     const { any: [isWorthIt, isUnmet] = [] } = yield* joint.poll(own, ({ votes }) => ({ any: votes }));

@@ -5,6 +5,8 @@ import type { MemberModel } from '../../model/member-model.ts';
 export const WORK_A_SECOND = 10_000;
 /** Signing, logging and sending a query and its answer. */
 export const MESSAGE_WORK = 20;
+/** An agent tells no count, so each of its answers is taken for a short solve. */
+export const AGENT_WORK = 200;
 
 /** Of one solve that took this many simplex iterations. */
 export function workOf({ cost, rows, integers }: MemberModel, iterations: number): number {

@@ -10,7 +10,15 @@ import { tooLarge } from './slices/cuts.ts';
 
 export const INTERIOR: MethodDefinition<'interior'> = {
   name: 'interior',
-  traits: { ...LED, sends: () => 'curvature', isHidden, tooLarge, integers: 'plan', quadratic: true },
+  traits: {
+    ...LED,
+    sends: () => 'curvature',
+    isHidden,
+    tooLarge,
+    integers: 'plan',
+    quadratic: true,
+    needsMatrix: true,
+  },
   messages: [...INTERIOR_MESSAGES, ...POLL_MESSAGES],
   reveals: [],
   notes: interiorNotes,

@@ -5,7 +5,7 @@ import type { Range } from '../model.ts';
 import type { LpOptions } from './settings.ts';
 import { Subproblem, solveAlone } from './subproblem.ts';
 
-function shapeOf(model: MemberModel): Shape {
+export function shapeOf(model: MemberModel): Shape {
   const rowsWhere = (holds: (use: Use) => boolean): number[] => model.uses.filter(holds).map(({ row }) => row);
   const keeps = (sign: number) => (use: Use) =>
     use.indices.every((j, t) => (sign * use.values[t] > 0 ? model.lower[j] >= 0 : model.upper[j] <= 0));

@@ -20,7 +20,7 @@ import { isRayOf, pricedCost, recedes, tuningFor, worthOfOwnLimits } from './pri
 import { largest, powerOfTwo } from './program.ts';
 import { solveQuadratic } from './quadratic.ts';
 
-const NEVER: Finding = { status: 'infeasible', support: { intercept: 1, slopes: NOTHING } };
+export const NEVER: Finding = { status: 'infeasible', support: { intercept: 1, slopes: NOTHING } };
 /** A ray that gains less than this part of its terms is rounding in the prices. */
 const FLAT_RAY = 1e-8;
 /** Tries at levelling such rays out. One that survives them is reported after all. */
@@ -45,7 +45,7 @@ export class Subproblem {
   private conflicts: QuotaConflicts | undefined;
 
   constructor(model: MemberModel, limited: Use[] = [], options: LpOptions = {}) {
-    if (model.squares) throw new Error('HiGHS would pass over a quadratic cost');
+    if (model.squares || model.agent) throw new Error('HiGHS would solve only a part of this model');
     this.model = model;
     this.limited = limited;
     this.scales = limited.map(({ values }) =>

@@ -21,7 +21,7 @@ export interface Conclusion extends Outcome {
   baseline?: Pick<Conclusion, 'x' | 'cost' | 'use' | 'binding'>;
 }
 
-type Setup = Pick<RunSetup, 'agreement' | 'me' | 'model' | 'terms'>;
+type Setup = Pick<RunSetup, 'agreement' | 'me' | 'model' | 'agent' | 'terms'>;
 
 /** Milliseconds for a member's own solves after a run that was stopped, and so must end soon. */
 const AFTER_A_STOP = 400;
@@ -53,9 +53,9 @@ export function conclude(setup: Setup, outcome: Outcome): Conclusion {
 }
 
 function concludeJoint(setup: Setup, { ownDuals, ...outcome }: Outcome): Conclusion {
-  const { model, agreement, me, terms } = setup;
+  const { model, agent, agreement, me, terms } = setup;
   const { status, fixedPrices } = outcome;
-  if (status === 'infeasible' && solveAlone(model, [], { ignoreCost: true }).status === 'infeasible')
+  if (status === 'infeasible' && !agent && solveAlone(model, [], { ignoreCost: true }).status === 'infeasible')
     return { ...outcome, conflicts: conflictsOf(model) };
   if (!outcome.x) return outcome;
 
@@ -72,7 +72,7 @@ function concludeJoint(setup: Setup, { ownDuals, ...outcome }: Outcome): Conclus
   if (agreement.members[me].neutral) return { ...outcome, prices, priceBasis };
 
   const deadline = performance.now() + timeAllowed(setup, outcome);
-  const plan = { model, x, use, prices: prices && toDense(prices, use.length).map((price) => 0 - price) };
+  const plan = { model, agent, x, use, prices: prices && toDense(prices, use.length).map((price) => 0 - price) };
   const binding = bindingIn({ ...plan, ownDuals: fixedPrices ? undefined : ownDuals }, deadline);
   const settlement =
     plan.prices && !agreement.deal ? settle({ ...plan, prices: plan.prices }, agreement, me, deadline) : undefined;

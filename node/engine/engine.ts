@@ -6,6 +6,7 @@ import type { Method } from '../../methods/common/context.ts';
 import type { Effect, Input } from '../../methods/common/machine.ts';
 import type { RunSetup } from '../../methods/registry.ts';
 import { startMethod } from '../../methods/start.ts';
+import type { AgentLine } from './agent-line.ts';
 import { type Conclusion, conclude } from './conclusion.ts';
 
 export type { Conclusion };
@@ -24,7 +25,7 @@ export interface Engine {
 }
 
 /** Events must not come during the call that causes them. */
-export type EngineFactory = (setup: RunSetup, listen: (event: EngineEvent) => void) => Engine;
+export type EngineFactory = (setup: RunSetup, listen: (event: EngineEvent) => void, line?: AgentLine) => Engine;
 
 export function runEngine(setup: RunSetup, emit: (event: EngineEvent) => void, method?: Method): Engine {
   const machine = startMethod(

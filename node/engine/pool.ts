@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import { Worker } from 'node:worker_threads';
+import { type MessagePort, Worker } from 'node:worker_threads';
 import { errorData } from '../../base/errors.ts';
 import type { RunSetup } from '../../methods/registry.ts';
 import type { MemberModel } from '../../model/member-model.ts';
@@ -67,15 +67,15 @@ export class EnginePool {
     // A neutral lead counts for nothing: it works while the others wait.
     const thread = this.threads.reduce((a, b) => (b.load < a.load ? b : a));
     thread.load += model.variables.length;
-    const post = (order: Order): void => thread.worker.postMessage(order);
+    const post = (order: Order, port?: MessagePort): void => thread.worker.postMessage(order, port && [port]);
     const started = new Int32Array(new SharedArrayBuffer(4));
     post({ id, model, started });
-    return ({ agreement, model: _, ...setup }, listen) => {
+    return ({ agreement, model: _, ...setup }, listen, line) => {
       const { crash } = this;
       if (crash) queueMicrotask(() => listen(crash));
       this.listeners.set(id, listen);
       Atomics.store(started, 0, 1);
-      post({ id, setup, agreement: agreement === thread.agreement ? undefined : agreement });
+      post({ id, setup, line, agreement: agreement === thread.agreement ? undefined : agreement }, line?.port);
       thread.agreement = agreement;
       return {
         feed: (input) => post({ id, input: typeof input === 'object' ? thread.repeats.shorten(input) : input }),
@@ -88,7 +88,7 @@ export class EnginePool {
   }
 
   /** The same, for a model that was not loaded early. */
-  readonly start: EngineFactory = (setup, listen) => this.load(setup.model)(setup, listen);
+  readonly start: EngineFactory = (setup, ...rest) => this.load(setup.model)(setup, ...rest);
 
   /** Ends any solve that is still going. */
   async stop(): Promise<void> {

@@ -3,10 +3,12 @@
 import { parentPort } from 'node:worker_threads';
 import type { Input } from '../../methods/common/machine.ts';
 import type { RunSetup } from '../../methods/registry.ts';
+import { AgentModel } from '../../model/agent/agent-model.ts';
 import { withoutDistantBounds } from '../../model/distant-bounds.ts';
 import type { MemberModel } from '../../model/member-model.ts';
 import { interruptWhen } from '../../model/solver/interrupt.ts';
 import { MatrixModel } from '../../model/solver/matrix-model.ts';
+import { type AgentLine, askThrough } from './agent-line.ts';
 import { type Engine, type EngineEvent, runEngine } from './engine.ts';
 import { Repeats } from './repeats.ts';
 import { warmUp } from './warm-up.ts';
@@ -14,7 +16,7 @@ import { warmUp } from './warm-up.ts';
 /** `started` is shared with the network thread, which sets it when the run starts. */
 type Load = { model: MemberModel; started: Int32Array };
 /** The agreement is left out where it is the last member's. */
-type Start = { setup: Omit<RunSetup, 'agreement' | 'model'>; agreement?: RunSetup['agreement'] };
+type Start = { setup: Omit<RunSetup, 'agreement' | 'model'>; agreement?: RunSetup['agreement']; line?: AgentLine };
 export type Order = { id: number } & (Load | Start | { input: Input } | { close: true });
 export type Posted = { id: number; event: EngineEvent };
 
@@ -40,7 +42,7 @@ function report(id: number, event: EngineEvent): void {
 /** Most methods first ask a member for its own optimum, which it can find while it waits for the others. */
 function prepare({ model, started }: Load): MatrixModel | undefined {
   const hasStarted = (): boolean => Atomics.load(started, 0) > 0;
-  if (model.integers.length > 0 || model.squares || hasStarted()) return undefined;
+  if (model.integers.length > 0 || model.squares || model.agent || hasStarted()) return undefined;
   const local = new MatrixModel(withoutDistantBounds(model));
   interruptWhen(hasStarted);
   local.solveAhead();
@@ -55,6 +57,7 @@ parentPort?.on('message', (order: Order) => {
   else if ('setup' in order) {
     agreement = order.agreement ?? agreement;
     const setup = { ...order.setup, ...loaded.get(id), agreement } as RunSetup;
+    if (order.line) setup.agent = new AgentModel(setup.model, askThrough(order.line));
     loaded.delete(id);
     engines.set(
       id,

@@ -51,7 +51,7 @@ export function measureLogs(
   let [messages, bytes, band, floor, known] = [0, 0, Infinity, Infinity, 0];
   members.forEach(({ model, source }, i) => {
     const report = buildReport(new LogReader(join(out, agreement.members[i].name, 'audit.jsonl')), {
-      model: withExposure ? { file: source, read: () => model } : undefined,
+      model: withExposure && !model.agent ? { file: source, read: () => model } : undefined,
       detail: 0,
       onMessage(direction, message) {
         if (direction === 'sent') [messages, bytes] = [messages + 1, bytes + 64 + signedBytes(message).length];

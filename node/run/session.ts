@@ -148,6 +148,14 @@ export class Session {
     });
   }
 
+  /** Asks for the best plan so far to be committed, as this member can answer no more. */
+  halt(why: string): void {
+    this.guarded(() => {
+      this.warn(why);
+      if (!this.ending && !this.solving?.commit) this.solving?.askToHalt(why);
+    });
+  }
+
   /** Call this several times a second. */
   tick(): void {
     this.guarded(() => {

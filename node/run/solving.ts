@@ -226,7 +226,7 @@ export class Solving {
     if (type === (this.context.agreement.deal ? 'deal-close' : 'commit') && this.commit !== 'sent') this.commit = way;
   }
 
-  private askToHalt(why: string, isLogged = false): void {
+  askToHalt(why: string, isLogged = false): void {
     const { context, terms } = this;
     if (this.hasAskedToHalt) return;
     [this.hasAskedToHalt, this.haltedBy] = [true, why];

@@ -9,7 +9,7 @@ import type { LpOptions } from '../../../model/solver/lp.ts';
 import { Subproblem } from '../../../model/solver/subproblem.ts';
 import { NOTHING, toMap } from '../../../model/sparse.ts';
 import type { MethodContext } from '../../common/context.ts';
-import { workOf } from '../work.ts';
+import { AGENT_WORK, workOf } from '../work.ts';
 import { Branches } from './branches.ts';
 import type { Result, Task, TreeAnswer, TreeQuery } from './messages.ts';
 
@@ -91,7 +91,8 @@ export class TreeMember {
    */
   private tagsFor(others: number[]): string[] {
     const { context } = this;
-    const content = digest(contentOf(context.model));
+    // Agents with the same outline need not be alike.
+    const content = digest(context.agent ? context.me : contentOf(context.model));
     return others.map((other) => derive(context.keyWith(other), `alike ${content}`).toString('hex'));
   }
 
@@ -106,10 +107,15 @@ export class TreeMember {
       upper: ceiling.get(row) ?? Infinity,
     }));
     const options: LpOptions = { maxNodes: NODES[effort], highs: effort === 0 ? QUICK : {} };
-    const subproblem = this.subproblems.get(key) ?? new Subproblem(model, limited, options);
-    this.subproblems.set(key, subproblem);
-    const finding = subproblem.search({ prices, ignoreCost, ranges });
-    this.work += workOf(model, 'work' in finding ? finding.work : 0);
+    const { agent } = this.context;
+    if (!agent && !this.subproblems.has(key)) this.subproblems.set(key, new Subproblem(model, limited, options));
+    const finding = agent
+      ? agent.solve(
+          { prices, ignoreCost, ranges, bounds: model },
+          limited.map(({ row }) => row),
+        )
+      : (this.subproblems.get(key) as Subproblem).search({ prices, ignoreCost, ranges });
+    this.work += agent ? AGENT_WORK : workOf(model, 'work' in finding ? finding.work : 0);
     if (finding.status === 'infeasible') return { columns: [], infeasible: true };
     const finite = (bound: number): number | undefined => (Number.isFinite(bound) ? bound : undefined);
     if (finding.status === 'limit') return { columns: [], bound: finite(finding.bound) };
