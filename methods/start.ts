@@ -14,13 +14,17 @@ import { Io, Machine } from './common/machine.ts';
 import type { Traits } from './common/traits.ts';
 import { withDeal } from './deal/run.ts';
 import type { MethodDefinition } from './definition.ts';
-import { solveIntegers } from './integer/run.ts';
+import { solveIntegers, warnOfColdStart } from './integer/run.ts';
 import type { MethodName, RunSetup } from './registry.ts';
 import { DEFINITIONS, TRAITS } from './registry.ts';
 
 async function methodOf({ load, loadJointLp }: MethodDefinition): Promise<Method> {
   const [linear, open] = await Promise.all([load(), loadJointLp?.()]);
-  return (context) => (open && context.terms.integer ? solveIntegers(context, open) : linear(context));
+  return (context) => {
+    if (open && context.terms.integer) return solveIntegers(context, open);
+    warnOfColdStart(context, `${context.terms.method} does not search`);
+    return linear(context);
+  };
 }
 
 export const METHODS = Object.fromEntries(

@@ -16,6 +16,8 @@ import { Random } from './random.ts';
 export interface CentralisedOptions {
   settings?: Partial<Agreement>;
   policies?: Policy[];
+  /** Of the members' secrets. */
+  seed?: number;
   /** An earlier run to start from. */
   after?: CentralisedRun;
   /** Replaces a member's method, to play a faulty or dishonest one. */
@@ -41,7 +43,7 @@ export function runCentralised(instance: Instance, options: CentralisedOptions =
   const names = memberNames(agreement);
   const policies = options.policies ?? names.map(() => OPEN_POLICY);
   const models = instance.models.map((model) => memberModel(model, agreement));
-  const random = new Random(1);
+  const random = new Random(options.seed ?? 1);
   const secrets = names.map(() => random.bytes(32));
   const offers = policies.map((policy, i) => offerOf(policy, agreement, models[i]));
   const terms = {

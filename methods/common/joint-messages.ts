@@ -16,6 +16,8 @@ const RULING = message(
     best: query(flag),
     end: query(flag),
     penalty: query(number.optional()),
+    /** By how much a row may be missed for nothing, in the LP that settles a plan's prices. */
+    allowance: query(number.optional()),
     gap: query(number.optional()),
   },
   { leadOnly: true },

@@ -30,7 +30,7 @@ export function searchNotes(facts: Facts): Note[] {
       rows,
       text: `The search solved many joint LPs, and each gave every member its own use and prices in a trial plan. On ${rowsIn(facts, rows)}, which you share with one other member, a limit that binds gives that member your use in every trial, as it does in the plan${examplesOf(facts, numbers)}. Prices that jump between trials hint at your integer choices, such as when you set up, and at your marginal costs.`,
     },
-    `In the search, ${lead} learned each trial's joint cost, and whether the members whose turn it was changed any integer. Where a turn is one member's, the change in cost is due to that member's move. If it went on to branch, every member learned which company branched at each node, and whether the node was closed. No integer value was sent.`,
+    `In the search, ${lead} learned each trial's joint cost, and whether the members whose turn it was changed any integer. Where a turn is one member's, the change in cost is due to that member's move. If it went on to branch, every member learned which company branched at each node, and whether the node was closed. Every member learned the orders of magnitude of the mean price and of the joint cost, and whether any member had cuts or an earlier plan. No integer value or cut was sent.`,
   ];
 }
 

@@ -23,7 +23,7 @@ const MOVE: LpOptions = {
 };
 /** For a member that has no point yet. */
 const FIRST_POINT: LpOptions = { maxNodes: 5000, highs: { mip_rel_gap: 1e-3 } };
-const BOUND: LpOptions = { maxNodes: 20, highs: { mip_rel_gap: 1e-7, mip_heuristic_run_rins: false } };
+const BOUND: LpOptions = { maxNodes: 20, highs: { ...MOVE.highs, mip_rel_gap: 1e-7, mip_heuristic_run_rens: false } };
 /** A row may be missed at this many times its relaxed price, on top of the lead's penalty. */
 const PRICE_MARGIN = 16;
 /** A miss below this is rounding. */

@@ -153,3 +153,57 @@ test('the search resumes after crashes, and shows only real plans as progress', 
   expect(Math.min(...shown)).toBeGreaterThanOrEqual(solvePooled(instance).objective - 1e-6);
   expect(shown.length).toBeGreaterThan(0);
 });
+
+const pricesIn = ({ outcomes }, key = 'fixedPrices') => outcomes.slice(0, -1).flatMap((outcome) => outcome[key].values);
+const closeTo = (values) => values.map((value) => expect.closeTo(value, 4));
+
+test('a row through which nothing flows gets its least price, whatever the secrets', () => {
+  const seller = 'min\n 3 a + 5 b + 50 y\nst\n ra: - a = 0\n rb: - b = 0\n on: b - 90 y <= 0\nbinary\n y\nend';
+  const buyer = 'min\n 8 c + 7 d\nst\n ra: a = 0\n rb: b = 0\n na: a + c = 20\n nb: b + d = 10\nend';
+  const shared = ['ra', 'rb'].map((name) => ({ name, equals: 0 }));
+  // The set-up does not pay. Any price of rb from the buyer's own 7 upwards fits the plan.
+  for (const seed of [1, 2])
+    expect(pricesIn(runDisguised(withNeutralLead(written(shared, [seller, buyer])), { seed }))).toEqual(
+      closeTo([-3, -7, -3, -7]),
+    );
+});
+
+const twoProducts = chain([3, 2, 4], 1, { setups: true, neutral: true });
+
+test("a chain's prices are the same in every run, and after a halt are the relaxation's", () => {
+  const runs = [1, 2].map((seed) => runDisguised(twoProducts, { seed, settings: { gap: 0.06 } }));
+  expect(pricesIn(runs[1])).toEqual(closeTo(pricesIn(runs[0])));
+  const halted = [1, 2].map((seed) =>
+    runDisguised(twoProducts, { seed, shouldHalt: (sent) => sent > (0.8 + 0.1 * seed) * runs[0].messages }),
+  );
+  expect(halted[0].outcomes[0]).toMatchObject({ cause: 'halted', x: expect.anything() });
+  expect(halted[0].outcomes[0].fixedPrices).toBeUndefined();
+  expect(pricesIn(halted[1], 'prices')).toEqual(closeTo(pricesIn(halted[0], 'prices')));
+});
+
+test("a warm search's first plan has the last plan's integers, within today's bounds", () => {
+  const firstPlan = (instance, after) => {
+    let hasPlan = false;
+    const intercept = ({ body }) => {
+      hasPlan ||= body.best === true;
+    };
+    return judged(instance, runDisguised(instance, { after, intercept, shouldHalt: () => hasPlan }).outcomes);
+  };
+  const after = runDisguised(twoProducts, { settings: { gap: 0.06 } });
+  expect(firstPlan(twoProducts, after).objective).toBeCloseTo(after.outcomes[0].objective, 3);
+  expect(firstPlan(twoProducts).objective).toBeGreaterThan(1.001 * after.outcomes[0].objective);
+  const forced = structuredClone(twoProducts);
+  forced.models[0].lower = forced.models[0].lower.map((lower, j) => (forced.models[0].integer[j] ? 1 : lower));
+  expect(firstPlan(forced, after).violation).toBeLessThanOrEqual(1e-7);
+});
+
+test.each([
+  ['dantzig-wolfe', 'this run goes straight to branch and price'],
+  ['masked', 'masked does not search'],
+])('under %s, a warm start that cannot help says so', (method, why) => {
+  const [instance, settings] = [pair({ min: 3.5 }, 'x <= 3'), { method }];
+  const after = runCentralised(instance, { settings });
+  const told = ({ warnings }) => warnings.filter((text) => text.includes('--warm'));
+  expect(told(after)).toEqual([]);
+  expect(told(runCentralised(instance, { settings, after }))).toEqual(Array(3).fill(expect.stringContaining(why)));
+});

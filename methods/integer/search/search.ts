@@ -7,9 +7,11 @@
 import { companiesOf } from '../../../model/joint-program.ts';
 import type { MemberModel } from '../../../model/member-model.ts';
 import { Interrupted } from '../../../model/solver/interrupt.ts';
-import type { MethodContext } from '../../common/context.ts';
+import { type Sparse, toDense } from '../../../model/sparse.ts';
+import type { MethodContext, Outcome } from '../../common/context.ts';
 import type { JointLp, Trial } from '../../common/joint-lp.ts';
 import type { Steps } from '../../common/machine.ts';
+import { raiseBound } from './bound.ts';
 import { branchAndBound, seekingSlack } from './branching.ts';
 import { Caution } from './caution.ts';
 import { Draws } from './draws.ts';
@@ -30,8 +32,15 @@ const OPENING = { least: 0.2, step: 0.15, most: 0.75 };
 export interface Found {
   /** This member's part of the best plan. It may have more variables than the model. */
   best?: Trial;
+  /** Those of the best plan with its integers fixed or, where a halt left no time for them, those of the relaxation. */
+  prices?: Pick<Outcome, 'prices' | 'fixedPrices'>;
   /** `infeasible` if it has proved that there is no plan. */
   end: 'done' | 'halted' | 'infeasible';
+}
+
+/** An earlier run's first point is its plan. Any other would only make a poor first trial. */
+export function lastPlanOf({ warm, model }: MethodContext): Sparse | undefined {
+  return model.integers.length > 0 ? warm?.points[0]?.x : undefined;
 }
 
 export class Search {
@@ -51,6 +60,7 @@ export class Search {
   private openingRate = OPENING.least;
   /** This member's baseline, once it is known that every company has one. */
   private start: Float64Array | undefined;
+  private relaxedPrices: Sparse;
 
   /** `root` solves the relaxation. Only the lead's `referee` is asked. */
   constructor(context: MethodContext, joint: JointLp, root: Trial, referee: Referee) {
@@ -58,6 +68,7 @@ export class Search {
     this.context = context;
     this.joint = joint;
     this.root = root;
+    this.relaxedPrices = root.prices;
     this.draws = new Draws(context.me);
     this.mover = new Mover(context.model, context.limits, root.prices, this.draws);
     this.caution = new Caution(context.model.uses);
@@ -72,7 +83,15 @@ export class Search {
     const found = yield* this.until(this.improve());
     const last = branches && found.end === 'done' ? yield* this.until(this.branch()) : found;
     // As the final plan, its cost tells the lead nothing of the saving.
-    return this.start && !last.best && last.end === 'done' ? yield* this.until(this.trials.attempt(this.start)) : last;
+    const { best, end } =
+      this.start && !last.best && last.end === 'done' ? yield* this.until(this.trials.attempt(this.start)) : last;
+    try {
+      const fixedPrices = best && end === 'done' ? yield* this.trials.pricesOf(this.mover.fixedAt(best.x)) : undefined;
+      return { best, end, prices: fixedPrices ? { fixedPrices } : { prices: this.relaxedPrices } };
+    } catch (error) {
+      if (!(error instanceof Interrupted)) throw error;
+      return { best, end: 'halted', prices: { prices: this.relaxedPrices } };
+    }
   }
 
   private *until(steps: Steps<unknown>): Steps<Found> {
@@ -104,13 +123,16 @@ export class Search {
     yield* trials.open();
     yield* trials.offerBound(yield* trials.boundAt(root, { ...model, integers: [] }));
     if (this.context.agreement.deal) yield* this.leaveBaseline();
-    yield* this.round(root, false);
+    const isWarm = yield* this.leaveLastPlan();
+    if (!isWarm || !trials.best) yield* this.round(root, false);
+    this.relaxedPrices = (yield* trials.pricesOf(model)) ?? root.prices;
     const hasSwitches = yield* trials.anyOf(this.switches.variables.length > 0);
+    const scales = hasSwitches && !(isWarm && trials.best);
     let scaled = root;
-    for (let done = 0; hasSwitches && done < FIRST_SCALINGS; done++)
+    for (let done = 0; scales && done < FIRST_SCALINGS; done++)
       scaled = yield* this.scale(this.switches.costsAt(scaled.x));
-    if (hasSwitches) yield* this.round(scaled, true);
-    yield* trials.offerBound(yield* trials.boundAt(root, model));
+    if (scales) yield* this.round(scaled, true);
+    yield* raiseBound(this.context, this.joint, trials, root);
     yield* this.descend(2 * this.turns);
     for (;;) {
       const before = trials.best;
@@ -134,6 +156,18 @@ export class Search {
     this.start = context.start ?? root.x;
     const moved = this.propose({ ...root, x: this.start, isExact: false }, caution.everywhere(ROUNDING_MARGIN));
     if (yield* trials.anyOf(moved !== undefined)) yield* trials.attempt(moved ?? this.start);
+  }
+
+  /** Whether any member has a plan from its last run. Those that have none round the relaxation. */
+  private *leaveLastPlan(): Steps<boolean> {
+    const { context, root } = this;
+    const { cost, lower, upper } = context.model;
+    const last = lastPlanOf(context);
+    if (!(yield* this.trials.anyOf(last !== undefined))) return false;
+    const x = last && toDense(last, cost.length).map((value, j) => Math.min(upper[j], Math.max(lower[j], value)));
+    yield* this.round(x ? { ...root, x } : root, false);
+    if (!this.trials.best) yield* this.descend(this.turns);
+    return true;
   }
 
   private *scale(cost: number[], model: MemberModel = this.context.model): Steps<Trial> {

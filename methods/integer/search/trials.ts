@@ -4,6 +4,7 @@ import { exp2, log2 } from '../../../base/portable-math.ts';
 import { costStepOf, WHOLE_STEP } from '../../../model/divisors.ts';
 import { companiesOf } from '../../../model/joint-program.ts';
 import { costOf, type MemberModel } from '../../../model/member-model.ts';
+import type { Sparse } from '../../../model/sparse.ts';
 import type { MethodContext } from '../../common/context.ts';
 import { EXACT, type JointLp, type Poll, type Trial } from '../../common/joint-lp.ts';
 import type { Ruling } from '../../common/joint-messages.ts';
@@ -11,11 +12,16 @@ import type { Steps } from '../../common/machine.ts';
 import { unlessInterrupted } from '../../common/rounds/rounds.ts';
 import { CHECK_ROW_TOLERANCE } from '../../common/tolerances.ts';
 import { leastAt, type Mover } from './mover.ts';
+import { leastPrices } from './pricing.ts';
 import type { Referee } from './referee.ts';
 
 /** The first penalty on missing a row, in units of a row's usual worth, and the most that it may grow by. */
 const PENALTY = 16;
 const PENALTY_GROWTH = 2 ** 12;
+/** The allowances of all rows together are worth about this part of the joint cost. */
+const ALLOWANCE = 1e-4;
+
+const toPowerOfFour = (value: number): number => exp2(2 * Math.ceil(log2(value) / 2));
 
 /** The lead has ended the search, or it has shown that some member has no integer point. */
 export class Ended extends Error {
@@ -85,7 +91,7 @@ export class Trials {
     const { penalty = 0 } = yield* this.poll(own, ({ figures: [worth], votes: [isFractional] }) => {
       if (!isFractional) this.referee.incumbent.costStep = WHOLE_STEP;
       // Members need its order of magnitude only.
-      return { penalty: PENALTY * exp2(2 * Math.ceil(log2(Math.abs(worth) / companiesOf(agreement).length || 1) / 2)) };
+      return { penalty: PENALTY * toPowerOfFour(Math.abs(worth) / companiesOf(agreement).length || 1) };
     });
     this.penalty = penalty;
   }
@@ -144,6 +150,17 @@ export class Trials {
 
   misses({ x }: Trial): boolean {
     return this.mover.missesIn(x).some((miss) => miss !== 0);
+  }
+
+  /** The least prices of the joint LP of these models. It works after the search has ended, too. */
+  *pricesOf(model: MemberModel): Steps<Sparse | undefined> {
+    const { objective, bound } = this.referee.incumbent;
+    const { allowance = 0 } = yield* this.joint.poll({ figures: [], votes: [] }, () => {
+      const size = Math.max(1, Math.abs([objective, bound].find(Number.isFinite) ?? 0));
+      const rows = this.context.limits.length || 1;
+      return { allowance: toPowerOfFour((ALLOWANCE * size * PENALTY) / (rows * this.penalty)) };
+    });
+    return yield* leastPrices(this.joint, model, allowance);
   }
 
   /** The next trial is kept whatever it costs. While none has been a plan, missing a row becomes dearer. */

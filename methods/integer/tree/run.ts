@@ -3,7 +3,6 @@
 import { commonStep, reachableLimits } from '../../../model/divisors.ts';
 import { type Announcement, announce, follow, type Rebuild } from '../../common/commit/commit.ts';
 import type { MethodContext, Outcome } from '../../common/context.ts';
-import type { Trial } from '../../common/joint-lp.ts';
 import type { Steps } from '../../common/machine.ts';
 import type { Incumbent } from '../../common/master/incumbent.ts';
 import { rowScalesFor } from '../../common/master/scales.ts';
@@ -77,16 +76,16 @@ export function* branchAndPrice(
   context: MethodContext,
   counter: RoundCounter,
   incumbent: Incumbent,
-  start?: Trial,
+  start?: Pick<Outcome, 'x' | 'prices' | 'fixedPrices'>,
 ): Steps<Outcome> {
   const { io, terms } = context;
   const member = new TreeMember(context, start?.x);
   // The plan names no columns where it is still the search's.
   const rebuild: Rebuild = (weights) => (weights.length === 0 ? start?.x : member.branches.rebuild(weights));
-  const priced = (outcome: Outcome): Outcome => ({
-    ...outcome,
-    fixedPrices: outcome.x && (outcome.x === start?.x ? start?.prices : outcome.prices),
-  });
+  const priced = (outcome: Outcome): Outcome =>
+    outcome.x && outcome.x === start?.x
+      ? { ...outcome, ...start }
+      : { ...outcome, fixedPrices: outcome.x && outcome.prices };
   if (context.me === terms.lead) {
     const verdict = yield* conclude(new TreeRounds(context, member, counter, incumbent));
     return priced(yield* announce(context, verdict, counter.round, rebuild));

@@ -1,0 +1,47 @@
+/**
+ * The search's bound. Each member tightens its own relaxation with cuts, which stay with it. The joint LP of those gives
+ * better prices, and the members' MIP bounds at them add up to nearly the best bound that any prices can give.
+ */
+
+import type { MemberModel } from '../../../model/member-model.ts';
+import { unlessFailed } from '../../../model/solver/lp.ts';
+import { solveAlone } from '../../../model/solver/subproblem.ts';
+import type { MethodContext } from '../../common/context.ts';
+import type { JointLp, Trial } from '../../common/joint-lp.ts';
+import type { Steps } from '../../common/machine.ts';
+import { PathCuts } from './path-cuts.ts';
+import { GUIDE } from './referee.ts';
+import type { Trials } from './trials.ts';
+
+/** Joint LPs with cuts, and before each, the rounds of cuts that a member makes alone at the last prices. */
+const [JOINT_ROUNDS, OWN_ROUNDS] = [3, 4];
+/** With more shared rows, cuts tie the slices together too much. */
+const MOST_ROWS = 1000;
+
+/** The model with more cuts, or nothing if the trial breaks none. */
+function tightened(model: MemberModel, paths: PathCuts, { x, prices }: Trial): MemberModel | undefined {
+  let cuts = paths.brokenAt(x);
+  if (cuts.length === 0) return undefined;
+  const rows = [...model.rows];
+  for (let round = 0; cuts.length > 0; round++) {
+    rows.push(...cuts);
+    const own = round < OWN_ROUNDS && unlessFailed(() => solveAlone({ ...model, rows, integers: [] }, [], { prices }));
+    cuts = own && own.status === 'optimal' ? paths.brokenAt(own.x) : [];
+  }
+  return { ...model, rows };
+}
+
+export function* raiseBound(context: MethodContext, joint: JointLp, trials: Trials, root: Trial): Steps<void> {
+  const paths = new PathCuts(context.model);
+  let [model, relaxed] = [context.model, root];
+  for (let round = 0; round < JOINT_ROUNDS && context.limits.length <= MOST_ROWS; round++) {
+    const next = trials.unlessHalted(() => tightened(model, paths, relaxed));
+    if (!(yield* trials.anyOf(next !== undefined))) break;
+    model = next ?? model;
+    const solved = yield* joint.solve(model, GUIDE);
+    if (!solved) break;
+    relaxed = solved;
+    yield* trials.offerBound(yield* trials.boundAt(relaxed, { ...model, integers: [] }));
+  }
+  yield* trials.offerBound(yield* trials.boundAt(relaxed, model));
+}
