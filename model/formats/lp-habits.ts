@@ -94,10 +94,7 @@ export class LpHabits {
       const isVariable = cost[j] !== 0 || inRows > lines.length || this.hasLower.has(j) || this.hasUpper.has(j);
       const name = quote(variables[j]);
       if (!isVariable || this.writer === 'xpress')
-        this.builder.fail(
-          lines[0],
-          `SOS sets are not supported: the model must be linear. If ${name} is a variable, move it to the left`,
-        );
+        this.builder.fail(lines[0], `SOS sets are not supported. If ${name} is a variable, move it to the left`);
       this.warn(`${source}:${lines[0]}: ${name} is read as a variable. Xpress would read this row as an SOS set`);
     }
   }

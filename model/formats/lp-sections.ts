@@ -120,10 +120,7 @@ export class Sections {
     if (found.rest === ':' || (/^lazy/i.test(found.words) && /^[1-3]$/.test(found.rest))) tokens.take();
     // Some solvers write these headings with nothing under them.
     if (found.section === 'unsupported' && !this.ahead('statement'))
-      this.builder.fail(
-        line,
-        `${unsupportedPart(found.words.toLowerCase())} are not supported: the model must be linear`,
-      );
+      this.builder.fail(line, `${unsupportedPart(found.words.toLowerCase())} are not supported`);
     return true;
   }
 

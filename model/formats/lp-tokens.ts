@@ -158,7 +158,7 @@ export class Tokens {
         this.fail(notANumber(match(BAD_NUMBER, text, at)));
       return this.emit('number', number.includes('−') ? number.replace('−', '-') : number, number.length);
     }
-    if (c === ':' && text[at + 1] === ':') this.fail('SOS sets are not supported: the model must be linear');
+    if (c === ':' && text[at + 1] === ':') this.fail('SOS sets are not supported');
     if (c === ':') return this.emit('colon', c, 1);
     if (c === '*' || c === '×') return this.emit('times', c, 1);
     if (c === '[' || c === ']' || c === '^' || (c === '/' && this.last === ']')) return this.emit(c, c, 1);

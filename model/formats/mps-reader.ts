@@ -131,7 +131,7 @@ class MpsReader {
     const takesValue = word === 'NAME' ? /^(OBJ.*)?$/.test(this.section) : word.startsWith('OBJ') && rest.length === 1;
     const unsupported = UNSUPPORTED.find(([pattern]) => pattern.test(word));
     if (unsupported && (rest.length < 2 || word === 'CSECTION')) {
-      const problem = `${unsupported[1]} (${word}) are not supported: the model must be linear`;
+      const problem = `${unsupported[1]} (${word}) are not supported`;
       this.unsupported = { line: this.line, problem };
       return true;
     }
@@ -240,8 +240,7 @@ class MpsReader {
     const { builder } = this;
     const { lower, upper, integer } = builder.model;
     const type = written.toUpperCase();
-    if (type === 'SC' || type === 'SI')
-      this.fail('semi-continuous variables are not supported: the model must be linear');
+    if (type === 'SC' || type === 'SI') this.fail('semi-continuous variables are not supported');
     const takesValue = /^(UP|LO|FX|LI|UI)$/.test(type);
     if (!takesValue && !/^(FR|MI|PL|BV)$/.test(type)) this.fail(`${quote(written)} is not a type of bound`);
     if (fields.length < (takesValue ? 2 : 1) || fields.length > 3)

@@ -1,7 +1,9 @@
+import json
 import random
 import signal
 import sys
 from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
 
 import pulp
 import pytest
@@ -32,6 +34,19 @@ def test_two_nodes():
     with pytest.raises(cosolve.CosolveError, match="out/a") as raised:
         solve("a")
     assert raised.value.code == "input"
+
+
+@pytest.mark.parametrize(("least", "status", "code", "plan"), [(0, "agreed", 0, [7, 3]), (5, "declined", 7, [5, 5])])
+def test_a_deal_decides_which_plan_is_loaded(least, status, code, plan):
+    Path("federation.yaml").write_text(json.dumps(agreement_of("ab", [{"name": "berth", "max": 10}], deal={})))
+    Path("b").mkdir()
+    Path("b/policy.yaml").write_text(f"version: 1\nallow: [primal, totals, deal]\naccept: {{ minGain: {least} }}")
+    models = {"a": firm(3), "b": firm(2)}
+    result = cosolve.rehearse(models, federation="federation.yaml", out="out")
+    assert (result.members["a"].deal["status"], result.exit_code) == (status, code)
+    assert [model.variables()[0].value() for model in models.values()] == approx(plan)
+    assert (models["a"].status == pulp.LpStatusOptimal) == (status == "agreed")
+    assert result.members["a"].own_objective == approx(models["a"].objective.value())
 
 
 def test_ctrl_c_commits_the_best_plan(monkeypatch):

@@ -63,6 +63,8 @@ class Agent(ABC):
         """Answers until the node closes standard input. What Python or a solver prints goes to standard error."""
         with open(os.dup(1), "w", encoding="utf-8") as answers, open(os.dup(0), encoding="utf-8") as questions:
             os.dup2(2, 1)
+            # A solver that reads its input must not take the node's questions.
+            os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
             for line in questions:
                 asked = json.loads(line)
                 try:
