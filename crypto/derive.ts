@@ -10,6 +10,9 @@ type Purpose =
   | 'separators' // The rotations of its separators
   | 'group-key' // The key of a group whose first user it is
   | 'deal' // The companies' key for a deal, and the salt of its own payment
+  | 'model' // The salt of its model's hash
+  // From its identity key.
+  | 'kept' // Seals a run's secret, for a replay
   // From an X25519 exchange.
   | 'pair'
   // From a pair's key.

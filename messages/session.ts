@@ -18,6 +18,8 @@ const offer = z.strictObject({
   totals: z.boolean(),
   disguised: flag,
   crowd: count.optional(),
+  noFallback: flag,
+  coarsened: flag,
   /** On the wire this is false, and the greeting's own `integer` says it. Version 1 logs have it here. */
   integer: z.boolean(),
 });
@@ -27,6 +29,8 @@ const greeting = {
   rules: control(hash.optional()),
   commitment: control(hash),
   boxKey: control(hash),
+  /** A salted hash of its author's model. */
+  model: control(hash.optional()),
   offer: control(offer),
   integer: structure(flag),
   quadratic: structure(flag),
@@ -43,6 +47,7 @@ const CAUSES = [
   'blocked',
   'misbehaved',
   'check',
+  'doubt',
   'policy',
   'limit',
   'time',
@@ -79,6 +84,8 @@ export function drawFrom(run: string, nonces: string[]): number {
 
 /** Past this many members, passing everyone's signed nonce and masked part to everyone would be most of a run's work. */
 export const MOST_PASSED = 16;
+
+export const HANDSHAKE_TYPES = ['hello', 'roster', 'reveal', 'draw'];
 
 export const SESSION_MESSAGES = [
   message('hello', greeting),

@@ -2,6 +2,7 @@
 
 import { Masker, partnersOf } from '../crypto/masks.ts';
 import { RunKeys } from '../crypto/run-keys.ts';
+import { coarsened } from '../model/coarsen.ts';
 import { withoutDistantBounds, withoutDistantLimits } from '../model/distant-bounds.ts';
 import { companiesOf, memberNames, rangeOf, usersOf } from '../model/joint-program.ts';
 import { brokenBy, type Use } from '../model/member-model.ts';
@@ -10,13 +11,14 @@ import { MatrixModel } from '../model/solver/matrix-model.ts';
 import { excess } from '../model/sparse.ts';
 import { type Method, type MethodContext, type MethodSetup, type Outcome, SolveAgain } from './common/context.ts';
 import type { Effect, Steps } from './common/machine.ts';
-import { Io, Machine } from './common/machine.ts';
+import { Io, Machine, regardless } from './common/machine.ts';
 import type { Traits } from './common/traits.ts';
 import { withDeal } from './deal/run.ts';
 import type { MethodDefinition } from './definition.ts';
 import { solveIntegers, warnOfColdStart } from './integer/run.ts';
 import type { MethodName, RunSetup } from './registry.ts';
 import { DEFINITIONS, TRAITS } from './registry.ts';
+import { replan } from './replan.ts';
 
 async function methodOf({ load, loadJointLp }: MethodDefinition): Promise<Method> {
   const [linear, open] = await Promise.all([load(), loadJointLp?.()]);
@@ -90,12 +92,22 @@ function* solve(run: RunContext, method: Method): Steps<Outcome> {
   }
 }
 
+/** Nothing that rests on the true costs goes in: no answer found ahead, and no baseline to start from. */
+function* solveCoarsely(run: RunContext, method: Method): Steps<Outcome> {
+  const { model, coarsen, terms } = run;
+  const start = terms.coarsened ? undefined : run.start;
+  if (!coarsen) return yield* solve({ ...run, start }, method);
+  run.local?.dispose();
+  const outcome = yield* solve({ ...run, start, model: coarsened(model, coarsen), local: undefined }, method);
+  return yield* regardless(() => replan(model, outcome, (text) => run.io.warn(text)));
+}
+
 /** An integer baseline that needs more nodes is the best that was found by then. */
 const BASELINE_NODES = 2000;
 
 function solveWithDeal(run: RunContext, method: Method): Steps<Outcome> {
   const { agreement, deal, terms, model } = run;
-  if (!deal || !agreement.deal) return solve(run, method);
+  if (!deal || !agreement.deal) return solveCoarsely(run, method);
   const context = {
     ...run,
     ...agreement.deal,
@@ -105,7 +117,7 @@ function solveWithDeal(run: RunContext, method: Method): Steps<Outcome> {
     companies: companiesOf(agreement),
     contracts: new Map(deal.contracts.map((contract) => [contract.row, contract])),
   };
-  return withDeal(context, deal.agreement, (start) => solve({ ...run, start }, method));
+  return withDeal(context, deal.agreement, (start) => solveCoarsely({ ...run, start }, method));
 }
 
 export function startMethod(

@@ -116,7 +116,7 @@ export function negotiate(
       !(other.sends === 'totals' && needingCrowds(agreement, offers, lead).length > 0)
     );
   };
-  const fallback = sendsBlocks ? FALLBACKS.find(canGoOn) : undefined;
+  const fallback = sendsBlocks && !offers.some(({ noFallback }) => noFallback) ? FALLBACKS.find(canGoOn) : undefined;
   const isAllowedPlain =
     answering(agreement).every((i) => offers[i].methods.includes(method)) &&
     barring(agreement, offers, lead).length === 0;
@@ -136,5 +136,6 @@ export function negotiate(
     integer: offers.some((offer) => offer.integer),
     ...(offers.some((offer) => offer.quadratic) && { quadratic: true }),
     ...(offers.some((offer) => offer.agent) && { agent: true }),
+    ...(offers.some((offer) => offer.coarsened) && { coarsened: true }),
   };
 }

@@ -51,7 +51,7 @@ const READ: Record<Sent, string> = {
   curvature:
     'blocks (curvature) and its use, wherever too few others add to them. They show how its use responds to prices',
   disguised:
-    'blocks only turned by keys that it lacks (disguised), and sums over all companies (totals), as long as it follows the protocol and colludes with no user of a row. If it knows the form of the model, it can test guesses at the numbers',
+    'blocks only turned by keys that it lacks (disguised), and sums over all companies (totals), as long as it colludes with no company. If it knows the form of the model, it can test guesses at the numbers',
   totals:
     "figures only in masked sums (totals). A sum that one member alone adds to, or changes, is that member's own number",
 };

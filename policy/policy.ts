@@ -4,6 +4,7 @@ import { CosolveError, type Warn } from '../base/errors.ts';
 import { MAX_MEMBERS } from '../base/limits.ts';
 import { didYouMean, quote } from '../base/words.ts';
 import { type Fail, failIn, keys, nameText, readYaml, validate, version } from '../base/yaml-file.ts';
+import type { Coarsen } from '../model/coarsen.ts';
 import { type JointProgram, memberNames, requireMember } from '../model/joint-program.ts';
 
 const GUARDED_KINDS = ['primal', 'dual', 'curvature', 'disguised', 'totals', 'deal'] as const;
@@ -19,6 +20,9 @@ export interface Policy {
   /** A sum counts as totals only if this many members other than its reader really add to it. */
   crowd?: number;
   limits?: { messages?: number; queries?: number };
+  /** False forbids a stalled run to go on in a method that shows more. */
+  fallback?: boolean;
+  coarsen?: Coarsen;
   /** Which deals to sign: by default, those with a gain of 0 or more. */
   accept?: 'ask' | { minGain: number };
 }
@@ -26,6 +30,9 @@ export interface Policy {
 export const OPEN_POLICY: Policy = { version: 1, allow: [...GUARDED_KINDS] };
 
 const kinds = z.array(z.enum(GUARDED_KINDS));
+const RATIO = 'must be a ratio from 1.001 to 1000, or like { "spot*": 2 }';
+const ratio = z.number(RATIO).min(1.001, RATIO).max(1000, RATIO);
+const ratios = z.record(z.string().normalize(), ratio).refine((all) => Object.keys(all).length > 0, RATIO);
 const schema = keys({
   version,
   allow: kinds.default([]),
@@ -33,6 +40,8 @@ const schema = keys({
   rows: z.record(z.string().normalize(), kinds).optional(),
   crowd: z.int().min(1).max(MAX_MEMBERS).optional(),
   limits: keys({ messages: z.int().min(0).optional(), queries: z.int().min(0).optional() }).optional(),
+  fallback: z.boolean().optional(),
+  coarsen: z.union([ratio, ratios], RATIO).optional(),
   accept: z
     .union([z.literal('ask'), keys({ minGain: z.number().min(0) })], 'must be ask, or like { minGain: 500 }')
     .optional(),

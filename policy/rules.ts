@@ -15,6 +15,7 @@ const methodRules = z.object({
   readBy: z.enum(['lead', 'everyone']),
   weighsColumns: z.boolean().optional(),
   finisher: z.object({ masks: z.string(), otherwise: z.string() }).optional(),
+  caps: z.record(z.enum(['steps', 'refinements', 'assessments', 'cleanings']), z.int()).optional(),
 });
 
 export const rulesSchema = grammarSchema.extend({ methods: z.array(methodRules) });
@@ -26,13 +27,13 @@ export type Rules = z.infer<typeof rulesSchema>;
 export function rulesFor(agreement: Negotiable): Rules {
   const parties = partiesIn(agreement);
   const methods = METHOD_NAMES.map((name) => {
-    const { sends, readBy, weighsColumns, finisher } = TRAITS[name];
-    return { name, sends: sends(parties), readBy, weighsColumns, finisher };
+    const { sends, readBy, weighsColumns, finisher, caps } = TRAITS[name];
+    return { name, sends: sends(parties), readBy, weighsColumns, finisher, caps };
   });
   return { ...GRAMMAR, methods };
 }
 
-/** All that a member says of its policy: the methods, readers and crowd that it accepts. */
+/** All that a member says of its policy: the methods, readers, crowd and fallback that it accepts, and whether it coarsens. */
 export function offerUnder({ methods }: Rules, policy: Policy, agreement: JointProgram): Omit<Offer, 'integer'> {
   const names = memberNames(agreement);
   const byRow = agreement.shared.length > 0 ? kindsByRow(policy, agreement) : [policy.allow];
@@ -51,5 +52,7 @@ export function offerUnder({ methods }: Rules, policy: Policy, agreement: JointP
     totals: can.totals,
     disguised: allowsEverywhere(policy, 'disguised') || undefined,
     crowd: policy.crowd,
+    noFallback: policy.fallback === false || undefined,
+    coarsened: policy.coarsen === undefined ? undefined : true,
   };
 }

@@ -71,6 +71,7 @@ export function runCentralised(instance: Instance, options: CentralisedOptions =
       model: models[me],
       terms,
       quotaRows: quotaRowsOf(policies[me], agreement),
+      coarsen: policies[me].coarsen,
       secret: secrets[me],
       warm: earlier && warmStartFor(earlier, agreement, { model: models[me], policy: policies[me] }),
     };

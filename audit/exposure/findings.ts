@@ -39,7 +39,7 @@ function onRow(vectors: Sparse[], row: number): number[] {
   return vectors.flatMap(({ rows, values }) => values[rows.indexOf(row)] ?? []);
 }
 
-class Matcher {
+export class Matcher {
   private readonly model: MemberModel;
   private readonly byCost = new Map<string, string[]>();
 

@@ -46,7 +46,7 @@ export class Conduct {
     this.owner = owner;
     this.agreementHash = agreementHash(owner.agreement);
     this.guard = new Guard(owner.policy, owner.agreement, owner.rules);
-    this.endRecord = new EndRecord(owner.agreement, owner.name, owner.rules.closing);
+    this.endRecord = new EndRecord(owner.agreement, owner.name, owner.rules.closing, !!owner.policy.coarsen);
     this.fail = fail;
   }
 

@@ -27,6 +27,8 @@ export class EndRecord {
   hasSolved = false;
   private readonly agreement: Agreement;
   private readonly isNeutral: boolean;
+  /** Its columns then have rounded costs, and its end record the true one. */
+  private readonly isCoarse: boolean;
   private readonly closing: string[];
   private hasClosingCheck = false;
   private isLead = false;
@@ -35,7 +37,8 @@ export class EndRecord {
   /** Those that the owner sent and was not told to drop. */
   private readonly columns = new Map<number, Column>();
 
-  constructor(agreement: Agreement, owner: string, closing: string[]) {
+  constructor(agreement: Agreement, owner: string, closing: string[], isCoarse: boolean) {
+    this.isCoarse = isCoarse;
     this.closing = closing;
     this.isNeutral = agreement.members.some(({ name, neutral }) => name === owner && neutral);
     this.agreement = agreement;
@@ -118,7 +121,7 @@ export class EndRecord {
         sizes[k] += Math.abs(weight * value);
       }
     }
-    const claimed = [...toDense(end.use ?? NOTHING, shared.length), end.cost ?? 0];
+    const claimed = [...toDense(end.use ?? NOTHING, shared.length), ...(this.isCoarse ? [] : [end.cost ?? 0])];
     const at = claimed.findIndex((value, k) => differs(value, sums[k], sizes[k]));
     const what = at < shared.length ? `use of ${quote(shared[at]?.name ?? '')}` : 'cost';
     return at < 0 ? undefined : `its ${what} is ${figure(claimed[at])}, but the signed plan gives ${figure(sums[at])}`;

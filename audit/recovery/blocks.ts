@@ -30,20 +30,6 @@ export function priceMoves(exchanges: OpenedExchange[]): { move: Float64Array; t
   return moves;
 }
 
-function tilesTimes(layout: Layout, tiles: Float64Array[], vector: Float64Array): Float64Array {
-  const product = new Float64Array(vector.length);
-  for (const [t, { row, column }] of layout.tiles.entries()) {
-    const [top, left] = [layout.starts[row], layout.starts[column]];
-    for (let i = top, at = 0; i < layout.starts[row + 1]; i++) {
-      for (let j = left; j < (row === column ? i + 1 : layout.starts[column + 1]); j++, at++) {
-        product[i] += tiles[t][at] * vector[j];
-        if (i !== j) product[j] += tiles[t][at] * vector[i];
-      }
-    }
-  }
-  return product;
-}
-
 /** With the separators eliminated. */
 function blockTimes(layout: Layout, tiles: Float64Array[], vector: Float64Array): Float64Array {
   const { groups, sizes, size, starts } = layout;
@@ -59,10 +45,10 @@ function blockTimes(layout: Layout, tiles: Float64Array[], vector: Float64Array)
     all.map(({ values }) => values),
   );
   whole.set(
-    solve(tilesTimes(layout, tiles, whole).subarray(size)).map((value) => -value),
+    solve(layout.times(tiles, whole).subarray(size)).map((value) => -value),
     size,
   );
-  return tilesTimes(layout, tiles, whole).subarray(0, size);
+  return layout.times(tiles, whole).subarray(0, size);
 }
 
 export function readBlocks(

@@ -11,9 +11,17 @@ import { BLOCK_SIZE, browse, type IndexRow, STYLE } from './browser.ts';
 import { bandChart, convergenceChart } from './charts.ts';
 import { dataBlock, html, Markup, table } from './markup.ts';
 import type { Finding } from './notes.ts';
-import type { Report } from './report.ts';
+import type { Report, RunsReport } from './report.ts';
 import type { Count } from './tally.ts';
-import { CERTAINTY, describeExposure, describePolicy, describeRun, MEANINGS, percent } from './wording.ts';
+import {
+  CERTAINTY,
+  describeExposure,
+  describePolicy,
+  describeRun,
+  MEANINGS,
+  percent,
+  recipientTable,
+} from './wording.ts';
 
 const ROWS_LISTED = 2000;
 const KNOWN_SHOWN = 12;
@@ -52,6 +60,31 @@ ${known.length > KNOWN_SHOWN && html`<details><summary>${known.length - KNOWN_SH
 <div class="charts">${figures}</div>`;
 }
 
+function opening({ opening, recipients }: Pick<Report, 'opening' | 'recipients'>): Markup {
+  const costs = recipients.flatMap(({ member, costs }) =>
+    costs.map(({ variable, row, value }) => [member, variable, row, figure(value, 6)]),
+  );
+  const known = table(['Known to', 'Variable', 'Shared row', 'Cost a unit'], costs.slice(0, ROWS_LISTED));
+  return html`${opening.length > 0 && html`<div class="lead" id="opening">${opening.map((line) => html`<p>${line}</p>`)}</div>`}
+${costs.length > 0 && html`<details><summary>Costs that another member holds exactly</summary>${known}</details>`}`;
+}
+
+function head(member: string, script = ''): Markup {
+  const rules = `default-src 'none'; style-src 'unsafe-inline'; script-src 'sha256-${createHash('sha256').update(script).digest('base64')}'`;
+  return html`<!doctype html><html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="${rules}"><title>What ${member} disclosed</title><style>${new Markup(STYLE)}</style></head>`;
+}
+
+export function pageOfRuns(all: RunsReport): string {
+  const [headings, ...rows] = recipientTable(all.recipients);
+  const runs = all.runs.map(
+    (run) =>
+      html`<details><summary>${run.started?.slice(0, 16).replace('T', ' ')} UTC. ${describeRun(run)}</summary>${run.verdict.map((line) => html`<p>${line}</p>`)}<ul>${run.readable.map(findingItem)}</ul></details>`,
+  );
+  return html`${head(all.member)}<body><h1>What ${all.member} disclosed in ${counted(runs.length, 'run')}</h1>${opening(all)}
+<h2>Who has had what</h2>${table(headings, rows)}<h2>Each run</h2>${runs}</body></html>\n`.source;
+}
+
 function summary(report: Report): Markup {
   const { member, exposure, refused, sentByRow, readable, read, notes, verdict } = report;
   const chart = convergenceChart(report.convergence);
@@ -61,7 +94,9 @@ function summary(report: Report): Markup {
   );
   return html`<h1>What ${member} disclosed</h1>
 <p class="quiet">${report.federation}, ${report.started?.slice(0, 16).replace('T', ' ')} UTC, run ${report.run?.slice(0, 12) ?? 'not agreed'}</p>
-<div class="lead" id="verdict"><p><b>${verdict[0]}</b></p>${verdict.slice(1).map((line) => html`<p>${line}</p>`)}</div>
+${opening(report)}
+<h2>For an auditor</h2>
+<div id="verdict"><p><b>${verdict[0]}</b></p>${verdict.slice(1).map((line) => html`<p>${line}</p>`)}</div>
 <p${report.status === null && html` class="alert"`}>${describeRun(report)}</p>
 <p>${describePolicy(report.policy)} Every message in the log kept to it, and every signature fits the keys in the log's header. <code>cosolve audit verify</code> checks those keys against the agreement.</p>
 <h2>Who received what</h2>${counts('To', report.sent)}
@@ -122,11 +157,9 @@ export class HtmlReport {
   render(report: Report, agreement: Agreement): string[] {
     this.closeBlock();
     const script = `(${browse})(${BLOCK_SIZE})`;
-    const rules = `default-src 'none'; style-src 'unsafe-inline'; script-src 'sha256-${createHash('sha256').update(script).digest('base64')}'`;
     const choice = (id: string, options: readonly string[]): Markup =>
       html`<label>${id} <select id="${id}"><option value="">any</option>${options.map((option) => html`<option value="${option}">${option}</option>`)}</select></label>`;
-    const top = html`<!doctype html><html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="${rules}"><title>What ${report.member} disclosed</title><style>${new Markup(STYLE)}</style></head><body>
+    const top = html`${head(report.member, script)}<body>
 ${summary(report)}
 <section id="messages"><h2>Every message</h2><p class="quiet">Open one to see its exact values. Costs and prices are as minimised, so a profit is negative.</p>
 <p>${choice('direction', ['sent', 'received'])}${choice(

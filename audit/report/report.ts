@@ -5,6 +5,7 @@ import type { Agreement } from '../../federation/agreement/agreement.ts';
 import { modelHash } from '../../federation/member/member-files.ts';
 import type { Signed } from '../../messages/signed.ts';
 import type { MethodName } from '../../methods/registry.ts';
+import { coarsened } from '../../model/coarsen.ts';
 import { memberNames } from '../../model/joint-program.ts';
 import type { MemberModel } from '../../model/member-model.ts';
 import { leadName } from '../../policy/negotiate.ts';
@@ -17,6 +18,7 @@ import { isInterpreted } from '../log/logged-message.ts';
 import type { LogReader } from '../log/reader.ts';
 import { Gatherer } from './gatherer.ts';
 import { type Account, accountOf } from './notes.ts';
+import { openingOf, type Recipient, recipientsOf, type Unrounded, unroundedIn } from './recipients.ts';
 import { type Count, type RowCount, Tally } from './tally.ts';
 import { verdictOf } from './verdict.ts';
 
@@ -24,6 +26,11 @@ export interface Report extends Account {
   version: 1;
   /** In plain sentences: whether the policy was kept, who got what, and what they can read. */
   verdict: string[];
+  /** For a manager: who learnt what of the owner's. */
+  opening: string[];
+  recipients: Recipient[];
+  /** Only with the model. */
+  unrounded?: Unrounded;
   redacted: boolean;
   member: string;
   federation: string;
@@ -54,6 +61,14 @@ export interface Report extends Account {
   exposure?: Exposure[];
 }
 
+/** One member's runs together. */
+export interface RunsReport extends Pick<Report, 'version' | 'member' | 'opening' | 'recipients'> {
+  runs: Report[];
+}
+
+/** What the sentences are made from. */
+export type Findings = Omit<Report, 'verdict' | 'version' | 'opening' | 'recipients'>;
+
 export interface ReportInput {
   model?: { file: string; read(agreement: Agreement, relaxed: boolean): MemberModel };
   /** Points of each curve on either side of the final use. */
@@ -76,7 +91,9 @@ function matchingModel(
 
 export function buildReport(reader: LogReader, input: ReportInput = {}): Report {
   const { agreement, header, policy } = reader;
-  const model = matchingModel(input, reader);
+  const given = matchingModel(input, reader);
+  // What a reader can work out is of the model that the run had.
+  const model = given && coarsened(given, policy.coarsen);
   const [sent, received] = [new Tally(agreement), new Tally(agreement)];
   const evidence = model && new EvidenceCollector(agreement, header.member);
   const gatherer = new Gatherer(reader, model);
@@ -144,7 +161,7 @@ export function buildReport(reader: LogReader, input: ReportInput = {}): Report 
     detail: input.detail ?? 10,
     onProgress: input.onProgress,
   };
-  const report: Omit<Report, 'verdict' | 'version'> = {
+  const report: Findings = {
     member: header.member,
     federation: agreement.name,
     run: reader.run || null,
@@ -167,5 +184,19 @@ export function buildReport(reader: LogReader, input: ReportInput = {}): Report 
     ...account,
     exposure: evidence && exposureInput && exposureOf(evidence.byRecipient, exposureInput),
   };
-  return { version: 1, verdict: [...verdictOf(report), ...caveatsOn(reader)], ...report };
+  // A method that names its finisher works on copies of all prices.
+  const isCommon = planIsCommon || terms?.turns || reader.method?.finisher !== undefined;
+  const knowsAll = (member: number): boolean =>
+    isCommon || (member === terms?.lead && (!terms.disguised || fallback !== null));
+  const recipients = facts ? recipientsOf(facts, report, reader, knowsAll, model) : [];
+  const unrounded = given && unroundedIn(given, policy.coarsen);
+  const opening = openingOf(header.member, recipients, given ? unrounded : null);
+  return {
+    version: 1,
+    opening,
+    recipients,
+    unrounded,
+    verdict: [...verdictOf(report), ...caveatsOn(reader)],
+    ...report,
+  };
 }

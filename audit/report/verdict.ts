@@ -1,7 +1,7 @@
 /** The first lines of a report: whether the policy was kept, who got what, and what they can make of it. */
 import { counted, listed } from '../../base/words.ts';
 import type { Finding } from './notes.ts';
-import type { Report } from './report.ts';
+import type { Findings } from './report.ts';
 import { whoGotWhat } from './wording.ts';
 
 function extent(findings: Finding[]): { who: string; where: string } {
@@ -12,14 +12,7 @@ function extent(findings: Finding[]): { who: string; where: string } {
   };
 }
 
-export function verdictOf({
-  member,
-  status,
-  sent,
-  readable,
-  read,
-  redacted,
-}: Omit<Report, 'verdict' | 'version'>): string[] {
+export function verdictOf({ member, status, sent, readable, read, redacted }: Findings): string[] {
   const from = (...sources: string[]): Finding[] => readable.filter(({ source }) => sources.includes(source));
   const [pairs, disguised] = [from('rows of two'), from('disguise', 'small groups')];
   const rest = readable.filter((finding) => !pairs.includes(finding) && !disguised.includes(finding));
@@ -40,7 +33,7 @@ export function verdictOf({
     unknown.who &&
       `Whether ${unknown.who} can read ${certain.who || likely.who ? 'more' : `any of ${member}'s figures`} depends on the other members, and this log cannot show it.`,
     isHidden &&
-      `${keyless} got ${member}'s quantities and prices only in disguise. That holds as long as it follows the protocol and no user gives it the key. If it knows how the models are built, it may still estimate numbers from the joint figures.`,
+      `${keyless} got ${member}'s quantities and prices only in disguise. That holds as long as no user gives it the key. If it knows how the models are built, it may still estimate numbers from the joint figures.`,
     ...pairs.map(
       ({ members, rows }) =>
         `On ${counted(rows.length, 'shared row')}, ${member} has a single partner (${listed(members)}), which knows its use wherever the row binds.`,

@@ -3,6 +3,7 @@ import { counted, figure, listed } from '../../base/words.ts';
 import type { Kind } from '../../messages/fields.ts';
 import type { Policy } from '../../policy/policy.ts';
 import type { Exposure } from '../exposure/exposure.ts';
+import type { Recipient } from './recipients.ts';
 import type { Report } from './report.ts';
 import type { Count } from './tally.ts';
 
@@ -15,12 +16,14 @@ export function describeRun({ method, fallback, lead, status, reason, checked }:
   return `${method ? `Method: ${method}${fallback ? `, then ${fallback}` : ''}${led}.` : 'No method was agreed.'} ${ending}${checked ? ' This member checked the plan for itself.' : ''}`;
 }
 
-export function describePolicy({ allow, to, rows = {}, crowd, limits }: Policy): string {
+export function describePolicy({ allow, to, rows = {}, crowd, limits, fallback, coarsen }: Policy): string {
   return [
     `The policy allowed ${listed(allow) || 'nothing'}`,
     ...Object.entries(rows).map(([row, kinds]) => `on ${row}, ${listed(kinds) || 'nothing'} instead`),
     ...(to ? [`readable figures to ${listed(to, Infinity) || 'nobody'} only`] : []),
     ...(crowd ? [`a sum is totals only if ${counted(crowd, 'member')} besides its reader add to it`] : []),
+    ...(fallback === false ? ['no fallback to a method that shows more'] : []),
+    ...(coarsen ? [`costs rounded first, by ${JSON.stringify(coarsen)}`] : []),
     ...(limits?.queries === undefined ? [] : [`answers to at most ${counted(limits.queries, 'round')}`]),
     ...(limits?.messages === undefined ? [] : [`at most ${counted(limits.messages, 'message')}`]),
   ]
@@ -51,6 +54,21 @@ export function whoGotWhat(author: string, sent: Count[]): string[] {
   for (const [member, kinds] of byMember) alike.set(kinds.join('; '), [...(alike.get(kinds.join('; ')) ?? []), member]);
   if (alike.size === 0) return [`${author} sent nothing but what runs the protocol.`];
   return [...alike].map(([kinds, members]) => `${author} gave ${listed(members)}: ${kinds}.`);
+}
+
+/** What each recipient has had, as a table with its headings first. */
+export function recipientTable(recipients: Recipient[]): string[][] {
+  return [
+    ['to', 'runs', 'values sent', 'rows read', 'prices seen', 'costs known exactly'],
+    ...recipients.map(({ member, runs, values, rows, prices, costs }) => [
+      member,
+      String(runs),
+      Object.entries(values)
+        .map(([kind, count]) => `${count} ${kind}`)
+        .join(', '),
+      ...[rows, prices, costs].map(({ length }) => String(length)),
+    ]),
+  ];
 }
 
 export function percent(width: number | null): string {

@@ -34,14 +34,15 @@ function otherPrice(logs: Finished[]): string | undefined {
   return undefined;
 }
 
-/** With every member's figures, the costs must add up to the signed objective, and the uses must fit. */
+/** With every member's figures, the costs must add up to the signed objective, unless that is of rounded ones, and the uses must fit. */
 function otherTotal(logs: Finished[]): string | undefined {
-  const [{ agreement, plan }] = logs;
+  const [{ agreement, plan, terms }] = logs;
   const costs = logs.map(({ end }) => end.cost ?? 0);
   const [cost, size] = [costs.reduce((a, b) => a + b, 0), costs.reduce((a, b) => a + Math.abs(b), 0)];
   const objective = inSense(agreement.objective, cost);
   if (
     plan?.objective !== undefined &&
+    !terms?.coarsened &&
     Math.abs(objective - plan.objective) > (agreement.gap + 1e-5) * Math.max(1, size)
   )
     return `the costs in the end records add up to ${figure(objective)}, but the signed plan says ${figure(plan.objective)}`;

@@ -6,7 +6,7 @@ import type { LogCheck, Verification } from './verify.ts';
 const nameOf = ({ member, file }: LogCheck): string => member ?? file;
 const namesOf = (logs: LogCheck[]): string => listed([...new Set(logs.map(nameOf))]);
 
-function finding({ ok, logs, disagreements }: Omit<Verification, 'verdict'>): string[] {
+function finding({ ok, logs, disagreements }: Omit<Verification, 'verdict' | 'breaches'>): string[] {
   if (ok)
     return [
       `The policy was kept: ${namesOf(logs)} logged no message that ${logs.length > 1 ? 'their policies forbid' : 'its policy forbids'}.`,
@@ -25,7 +25,7 @@ function finding({ ok, logs, disagreements }: Omit<Verification, 'verdict'>): st
   ];
 }
 
-export function verdictOn(verification: Omit<Verification, 'verdict'>): string[] {
+export function verdictOn(verification: Omit<Verification, 'verdict' | 'breaches'>): string[] {
   const { ok, logs, missing } = verification;
   const redacted = logs.filter((log) => log.redacted);
   const sums = logs.some(({ sent }) => sent.some(({ kind }) => kind === 'totals'));

@@ -8,6 +8,7 @@ import { memberNames } from '../../model/joint-program.ts';
 import { caveatsOn } from '../log/caveats.ts';
 import { LogReader } from '../log/reader.ts';
 import { type Count, Tally } from '../report/tally.ts';
+import { LeadConduct } from './lead-conduct.ts';
 import { isFinished, otherResult } from './results.ts';
 import { verdictOn } from './verdict.ts';
 
@@ -33,6 +34,8 @@ export interface Verification {
   logs: LogCheck[];
   /** Where logs contradict each other. */
   disagreements: string[];
+  /** Where a log shows, or its owner says, that another member broke the protocol. */
+  breaches: string[];
   /** Members whose logs were not given, and so could contradict these. */
   missing: string[];
 }
@@ -56,7 +59,8 @@ interface Summary {
 /** These may still be on their way when a run ends. */
 const MAY_BE_LATE = ['halt', 'abort', 'basis', 'column'];
 
-function summarise(reader: LogReader, salt: Buffer, tally: Tally): Summary {
+function summarise(reader: LogReader, salt: Buffer, tally: Tally, conduct: LeadConduct): Summary {
+  const watch = conduct.watch(reader);
   const summary: Summary = { reader, sent: new Map(), held: new Map(), lastNeeded: new Map() };
   const note = (records: Map<string, MessageRecord>, { from, to, seq, sig }: Signed, line: number): void => {
     const record = records.get(`${from}/${to}`) ?? { seqs: [], tags: [], lines: [] };
@@ -67,6 +71,7 @@ function summarise(reader: LogReader, salt: Buffer, tally: Tally): Summary {
     record.lines.push(line);
   };
   for (const { entry, line } of reader.entries()) {
+    if (entry.type === 'sent' || entry.type === 'received') watch(entry.message, line);
     if (entry.type === 'received')
       for (const message of [entry.message, ...(entry.message.passed ?? [])]) {
         // A message that does not name this run could be from another, and is no evidence against its author.
@@ -132,13 +137,14 @@ export function verifyLogs(
 ): Verification {
   const salt = randomBytes(32);
   const summaries: Summary[] = [];
+  const conduct = new LeadConduct();
   const logs = files.map((file): LogCheck => {
     let reader: LogReader | undefined;
     let fault: string | null = null;
     const tally = new Tally(agreement);
     try {
       reader = open(file);
-      summaries.push(summarise(reader, salt, tally));
+      summaries.push(summarise(reader, salt, tally, conduct));
       const torn = reader.tornBytes > 0 ? ', and its last entries are cut short or unsigned' : '';
       if (!reader.end) fault = `${file}:${reader.line}: the log is incomplete: it has no end record${torn}`;
     } catch (error) {
@@ -164,15 +170,18 @@ export function verifyLogs(
       ? `${header.member} says that it failed after the plan was committed. Only its own word shows that.`
       : [],
   );
+  const { breaches } = conduct;
   return {
-    ok,
+    ok: ok && breaches.length === 0,
     verdict: [
+      ...(breaches.length > 0 ? ['The run did NOT pass its checks.', ...breaches] : []),
       ...verdictOn({ ok, logs, disagreements, missing }),
       ...doubts,
       ...summaries.flatMap(({ reader }) => caveatsOn(reader)),
     ],
     logs,
     disagreements,
+    breaches,
     missing,
   };
 }

@@ -1,4 +1,4 @@
-import { federation, type Parser, path, running, text } from './options.ts';
+import { agents, federation, type Parser, path, running, text } from './options.ts';
 
 function addSubcommands(audit: Parser): void {
   audit
@@ -13,17 +13,31 @@ function addSubcommands(audit: Parser): void {
       running(() => import('../commands/audit-verify.ts')),
     )
     .command(
-      'report <log>',
+      'report <logs..>',
       'Show what was disclosed to whom, and what they can work out',
       (y) =>
         y
-          .positional('log', path('An audit.jsonl'))
+          .positional('logs', { ...path("An audit.jsonl, or one member's of several runs"), array: true })
           .options({
             model: text('model', 'The model that was run, to work out exposure'),
             html: text('html', 'Also write the report to this HTML file'),
           })
           .example('$0 audit report out/audit.jsonl --model mill/model.lp --html report.html', ''),
       running(() => import('../commands/audit-report.ts')),
+    )
+    .command(
+      'replay <out>',
+      "Answer a run's queries again from a model, and compare with the log",
+      (y) =>
+        y
+          .positional('out', path("A member's output folder"))
+          .options({
+            model: { ...text('model', "The member's folder, with the model that it ran"), demandOption: true },
+            agents,
+            unseal: text('unseal', 'Also write an unsealed replay.key to this file, for an arbiter'),
+          })
+          .example('$0 audit replay out --model mill', ''),
+      running(() => import('../commands/audit-replay.ts')),
     )
     .command(
       'redact <log>',
@@ -45,10 +59,10 @@ function addSubcommands(audit: Parser): void {
           .example('$0 audit statement out/statement.json --federation federation.yaml', ''),
       running(() => import('../commands/audit-statement.ts')),
     )
-    .demandCommand(1, 'Say which: verify, report, redact or statement')
+    .demandCommand(1, 'Say which: verify, report, replay, redact or statement')
     .example('$0 audit report out/audit.jsonl', '');
 }
 
 export function addAudit(parser: Parser): void {
-  parser.command('audit', "Verify, report on or redact logs, or check a deal's statement", addSubcommands);
+  parser.command('audit', "Verify, report on, replay or redact logs, or check a deal's statement", addSubcommands);
 }

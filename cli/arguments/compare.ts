@@ -1,5 +1,11 @@
 import { agents, gap, type Parser, path, relax, running, text, timing } from './options.ts';
 
+const coarsen = {
+  type: 'number',
+  array: true,
+  describe: 'Ratios to try for coarsen, on every cost of every company',
+} as const;
+
 export function addCompare(parser: Parser): void {
   parser.command(
     'compare <dir>',
@@ -13,6 +19,7 @@ export function addCompare(parser: Parser): void {
           'time-limit': timing['time-limit'],
           agents,
           relax,
+          coarsen,
         })
         .example('$0 compare examples/supply-chain', ''),
     running(() => import('../commands/compare.ts')),

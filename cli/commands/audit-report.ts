@@ -1,8 +1,14 @@
 import type { Exposure } from '../../audit/exposure/exposure.ts';
 import type { Finding } from '../../audit/report/notes.ts';
-import { reportLog } from '../../audit/report/report-log.ts';
+import { reportLog, reportLogs } from '../../audit/report/report-log.ts';
 import type { Count } from '../../audit/report/tally.ts';
-import { CERTAINTY, describeExposure, describePolicy, describeRun } from '../../audit/report/wording.ts';
+import {
+  CERTAINTY,
+  describeExposure,
+  describePolicy,
+  describeRun,
+  recipientTable,
+} from '../../audit/report/wording.ts';
 import { plain } from '../../base/words.ts';
 import { columns, EXIT, print, printJson, say, warn } from '../output/terminal.ts';
 
@@ -44,8 +50,25 @@ function progress(): (text: string) => void {
   };
 }
 
-export function run(args: { log: string; model?: string; html?: string; json?: boolean }): number {
-  const report = reportLog(args.log, { model: args.model, html: args.html }, warn, progress());
+type Args = { logs: string[]; model?: string; html?: string; json?: boolean };
+
+export function run(args: Args): number {
+  (args.logs.length > 1 ? ofRuns : ofOneRun)(args);
+  if (args.html) say(`Wrote ${args.html}`);
+  return EXIT.done;
+}
+
+function ofRuns(args: Args): void {
+  const all = reportLogs(args.logs, args, warn, progress());
+  if (process.stderr.isTTY) process.stderr.write('\r\x1b[K');
+  const runs = all.runs.map((run) => `${run.started?.slice(0, 10)}: ${describeRun(run)}`);
+  if (args.json) printJson(all);
+  else print(...all.opening, '', ...columns(recipientTable(all.recipients)), '', ...runs);
+}
+
+function ofOneRun(args: Args): void {
+  const [log] = args.logs;
+  const report = reportLog(log, args, warn, progress());
   if (process.stderr.isTTY) process.stderr.write('\r\x1b[K');
   if (args.json) printJson(report);
   else {
@@ -58,6 +81,8 @@ export function run(args: { log: string; model?: string; html?: string; json?: b
     print(
       ...verdict,
       '',
+      ...report.opening,
+      '',
       describeRun(report),
       describePolicy(report.policy),
       ...refusals,
@@ -69,7 +94,5 @@ export function run(args: { log: string; model?: string; html?: string; json?: b
       ...(figures.length > 0 ? ['', ...figures] : []),
     );
   }
-  if (report.status === null) warn(`${args.log} is incomplete: it has no end record`);
-  if (args.html) say(`Wrote ${args.html}`);
-  return EXIT.done;
+  if (report.status === null) warn(`${log} is incomplete: it has no end record`);
 }

@@ -19,6 +19,7 @@ export function run(args: { logs: string[]; federation: string; json?: boolean }
           : `ok      ${file}: ${member}, ${entries} entries${redacted ? ', redacted' : ''}; chain, signatures, policy, terms and end hold`,
       );
     }
+    if (result.breaches.length > 0) print('FAILED  the run did not pass its checks');
     if (disagreements.length > 0) print('FAILED  the logs contradict each other');
     else if (ok && agreement.members.length - missing.length > 1) print('ok      the logs agree with each other');
   }

@@ -3,8 +3,11 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { percent } from '../../audit/report/wording.ts';
 import { figure } from '../../base/words.ts';
+import { failIn } from '../../base/yaml-file.ts';
 import { readFederation } from '../../federation/member/member-folder.ts';
+import { type Coarsening, compareRatios } from '../../node/local/coarsening.ts';
 import { type Comparison, compareMethods, labelOf } from '../../node/local/comparison.ts';
+import { parsePolicy } from '../../policy/policy.ts';
 import { consentFrom } from '../output/consent.ts';
 import { watched } from '../output/progress.ts';
 import { columns, EXIT, print, printJson, say, warn } from '../output/terminal.ts';
@@ -68,6 +71,17 @@ function cells(row: Comparison): string[] {
   ];
 }
 
+function ratioLines(rows: Coarsening[]): string[] {
+  if (rows.length === 0) return ['Add --coarsen 1.25 2 to see what rounding the costs would lose of the saving.'];
+  const cells = rows.map(({ ratio, objective, loss, fraction }) => [
+    String(ratio),
+    figure(objective, 8),
+    figure(loss, 4),
+    fraction === null ? '-' : `${(100 * fraction).toFixed(1)}%`,
+  ]);
+  return columns([['coarsen', 'objective at true costs', 'lost', 'of the saving'], ...cells], '');
+}
+
 export async function run(args: {
   dir: string;
   out?: string;
@@ -75,24 +89,24 @@ export async function run(args: {
   timeLimit?: number;
   relax?: boolean;
   agents?: boolean;
+  coarsen?: number[];
   json?: boolean;
 }): Promise<number> {
   const federation = readFederation(args.dir, args.relax === true, warn, { consent: consentFrom(args) });
+  const { coarsen: ratios = [] } = args;
+  for (const coarsen of ratios) parsePolicy({ version: 1, coarsen }, federation.agreement, failIn('the options'));
   const out = args.out ?? mkdtempSync(join(tmpdir(), 'cosolve-'));
   try {
-    const [methods, interrupted] = await watched(async ({ signal }) => {
-      const rows = await compareMethods(
-        federation,
-        { out, gap: args.gap, timeLimit: args.timeLimit ?? TIME_LIMIT, signal },
-        (method) => say(`rehearsing ${method}`),
-      );
-      return [rows, signal.aborted] as const;
+    const [methods, coarsen, interrupted] = await watched(async ({ signal }) => {
+      const options = { out, gap: args.gap, timeLimit: args.timeLimit ?? TIME_LIMIT, signal };
+      const rows = await compareMethods(federation, options, (method) => say(`rehearsing ${method}`));
+      return [rows, signal.aborted ? [] : await compareRatios(federation, ratios, options), signal.aborted] as const;
     });
     const obstacles = methods
       .filter(({ allowed }) => !allowed)
       .map((row) => `${labelOf(row)}: ${row.obstacles.join('; ')}`);
-    if (args.json) printJson({ methods });
-    else print(...columns([HEADINGS, ...methods.map(cells)], ''), '', ...KEY, ...obstacles);
+    if (args.json) printJson({ methods, coarsen });
+    else print(...columns([HEADINGS, ...methods.map(cells)], ''), '', ...KEY, ...obstacles, '', ...ratioLines(coarsen));
     return interrupted ? EXIT.stopped : EXIT.done;
   } finally {
     if (!args.out) rmSync(out, { recursive: true, force: true });

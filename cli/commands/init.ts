@@ -27,6 +27,10 @@ allow: [totals, disguised]
 # A sum counts as totals only if this many members other than its reader really add to it.
 crowd: 2
 
+# If the interior method stalls, stop rather than go on in a method that shows more.
+fallback: false
+
+# coarsen: { "spot*": 2 }     # round these costs to a power of 2 first, so that no partner can fit them
 # to: [port]                  # who may read primal, dual or curvature messages; default: every member
 # rows: { steel: [primal] }   # replaces "allow" for these shared rows
 # limits: { queries: 500 }    # stop rather than answer more

@@ -32,6 +32,10 @@ export function jointLines(
   return [
     `${verdict}${shown.length > 0 ? `: ${shown.join(', ')}` : ''}`,
     ...(reason ? [`${reason[0].toUpperCase()}${reason.slice(1)}.`] : []),
+    ...(result.coarsened
+      ? ['Some costs were rounded first (coarsen), so the bound and the gap are those of the rounded problem.']
+      : []),
+    ...((result.methods?.length ?? 0) > 1 ? [`The run went on as ${result.methods?.at(-1)}.`] : []),
     ...(result.neutral ? ['This member is neutral, so it has no plan of its own.'] : []),
     ...(status === 'stopped' && !hasPlan && !result.neutral
       ? ['There is no feasible plan yet, so none was written.']
@@ -95,7 +99,14 @@ export function priceLines(...members: MemberResult[]): string[] {
   const basis = members.find(({ priceBasis }) => priceBasis)?.priceBasis;
   if (!basis || members[0].deal) return [];
   if (basis === 'optimal') return priced.length > 0 ? [`Final prices: ${listed(priced, PRICES_SHOWN)}.`] : [];
-  return [`Prices: ${listed(priced, PRICES_SHOWN) || 'all 0'}.`, PRICE_MEANINGS[basis]];
+  const regrets = members.flatMap(({ member, regret }) =>
+    basis === 'coarsened' && regret ? `${member} ${figure(regret, 4)}` : [],
+  );
+  return [
+    `Prices: ${listed(priced, PRICES_SHOWN) || 'all 0'}.`,
+    PRICE_MEANINGS[basis],
+    ...(regrets.length > 0 ? [`Still to gain at these prices and the true costs: ${listed(regrets)}.`] : []),
+  ];
 }
 
 export function rehearsalLines(result: RehearsalResult): string[] {

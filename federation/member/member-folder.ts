@@ -3,6 +3,7 @@ import { existsSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { inputError, type Warn } from '../../base/errors.ts';
 import { didYouMean, listed, quote } from '../../base/words.ts';
+import { coarsenFault } from '../../model/coarsen.ts';
 import type { Contract } from '../../model/joint-program.ts';
 import type { MemberModel } from '../../model/member-model.ts';
 import type { Model } from '../../model/model.ts';
@@ -91,6 +92,8 @@ export function readMember(
   const source = file ?? findModel(folder);
   const model = readMemberModel(source, agreement, relax, warn, { folder: hasFolder && folder, consent });
   requireListedUse({ source, model }, agreement, me);
+  const fault = policyFile && coarsenFault(model, own.policy.coarsen);
+  if (fault) throw inputError(policyFile, undefined, fault);
   const contracts = hasFolder ? readContracts(folder, model, agreement, me, warn) : undefined;
   const member = { ...own, source, model, contracts };
   if (isRehearsal) return member;

@@ -19,7 +19,7 @@ export const WARM_FILE = 'warm.json';
 export const NEGLIGIBLE_GAP = 1e-4;
 
 /** Where a plan's prices come from. Only `optimal` prices are sure to leave nobody worse off than alone. */
-export const PRICE_BASES = ['optimal', 'unfinished', 'integers-fixed', 'relaxation'] as const;
+export const PRICE_BASES = ['optimal', 'unfinished', 'integers-fixed', 'relaxation', 'coarsened'] as const;
 export type PriceBasis = (typeof PRICE_BASES)[number];
 
 export const PRICE_MEANINGS: Record<PriceBasis, string> = {
@@ -29,6 +29,8 @@ export const PRICE_MEANINGS: Record<PriceBasis, string> = {
     'The run stopped early, so prices and payments are only a guide: they may be far from the final ones, need not add up, and may leave a member worse off than alone.',
   'integers-fixed':
     'Prices hold with the integer variables fixed as in this plan. They are no basis for payment: they do not cover costs such as set-ups, and may leave a member worse off than alone. For payments that share the saving, add "deal: { shares: equal }" to the agreement.',
+  coarsened:
+    'Prices are those of the problem with rounded costs. Payments at them may leave a member that rounds its costs worse off than alone.',
   relaxation:
     'Prices are those of the model without its integer conditions. They are no basis for payment: such payments need not add up, and may leave a member worse off than alone. For payments that share the saving, add "deal: { shares: equal }" to the agreement.',
 };
@@ -37,6 +39,10 @@ export const PRICE_MEANINGS: Record<PriceBasis, string> = {
 export interface JointResult {
   status: Status;
   method: MethodName | null;
+  /** Every method that ran, in order. */
+  methods?: MethodName[];
+  /** Set where some member rounded its costs. The status, the bound and the gap are then those of the rounded problem. */
+  coarsened?: true;
   /** A member's name, "turns", or null where there is no lead. */
   lead: string | null;
   /** Under `mixed`: what each member answered with. */

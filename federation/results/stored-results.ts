@@ -24,6 +24,7 @@ const resultSchema = z.object({
   run: z.string().nullable(),
   status: z.enum(['optimal', 'infeasible', 'unbounded', 'stopped']),
   method: z.string().nullable(),
+  coarsened: z.literal(true).optional(),
   lead: z.string().nullable(),
   objective: maybe,
   bound: maybe,

@@ -23,7 +23,7 @@ const sparse = z
   .object({ rows: listOf(Number.isSafeInteger), values: listOf(Number.isFinite) })
   .refine(({ rows, values }) => rows.length === values.length);
 const flag = z.boolean().optional();
-const schema = z.object({
+export const earlierRunSchema = z.object({
   format: z.literal(FORMAT.format),
   version: z.literal(FORMAT.version),
   member: z.string(),
@@ -40,7 +40,7 @@ const schema = z.object({
   cuts: z.array(z.object({ slopes: sparse, feasibility: flag, quotas: sparse })),
 });
 
-export type EarlierRun = z.infer<typeof schema>;
+export type EarlierRun = z.infer<typeof earlierRunSchema>;
 
 /** The first release left only a plan and its prices. */
 function fromResults(folder: string): EarlierRun {
@@ -62,7 +62,7 @@ export function readEarlierRun(folder: string, member: string): EarlierRun {
   const file = join(folder, WARM_FILE);
   if (!existsSync(file) && !existsSync(join(folder, 'result.json')))
     throw inputError(folder, undefined, `there is no finished run here. Give --warm the output folder of one`);
-  const run = existsSync(file) ? readJson(file, schema) : fromResults(folder);
+  const run = existsSync(file) ? readJson(file, earlierRunSchema) : fromResults(folder);
   if (run.member !== member)
     throw inputError(folder, undefined, `this is the output of ${quote(run.member)}, not of ${quote(member)}`);
   return { ...run, folder: resolve(folder) };
@@ -76,7 +76,7 @@ export function pinEarlierRun(out: string, run: EarlierRun | undefined): void {
 
 export function pinnedEarlierRun(out: string): EarlierRun | undefined {
   const file = join(out, PINNED_FILE);
-  return existsSync(file) ? readJson(file, schema) : undefined;
+  return existsSync(file) ? readJson(file, earlierRunSchema) : undefined;
 }
 
 /** Moves values to the places that their names have now, and drops those whose names have gone. */
@@ -121,6 +121,8 @@ export function warmStartFor(
 /** What a method leaves. One that keeps nothing of its own still leaves its plan and prices. */
 export interface Leftovers {
   x?: Float64Array;
+  /** In place of `x`, where that rests on costs that the run was not given. */
+  agreed?: Float64Array;
   prices?: Sparse;
   warm?: WarmStart;
 }
@@ -129,7 +131,7 @@ export function earlierRunOf(
   agreement: JointProgram,
   me: number,
   model: MemberModel,
-  { x, prices, warm }: Leftovers,
+  { x: own, agreed: x = own, prices, warm }: Leftovers,
 ): EarlierRun {
   return {
     ...FORMAT,

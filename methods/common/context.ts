@@ -1,5 +1,6 @@
 /** What a method is given, and what it gives back. */
 import type { Masker } from '../../crypto/masks.ts';
+import type { Coarsen } from '../../model/coarsen.ts';
 import type { JointProgram } from '../../model/joint-program.ts';
 import type { LocalModel, OwnDuals } from '../../model/local-model.ts';
 import type { MemberModel } from '../../model/member-model.ts';
@@ -41,6 +42,8 @@ export interface Terms {
   quadratic?: boolean;
   /** Whether some member has no matrix. */
   agent?: boolean;
+  /** Whether any member rounds its costs. */
+  coarsened?: true;
   boxKeys: string[];
 }
 
@@ -60,6 +63,8 @@ export interface MethodSetup {
   local?: LocalModel;
   /** Where the model is only an outline, this answers for it in every solve. */
   agent?: LocalModel;
+  /** No method sees this: each is given the model with its costs already rounded. */
+  coarsen?: Coarsen;
   /** Where the agreement has a deal. */
   deal?: DealSetup;
 }
@@ -95,6 +100,8 @@ export interface Outcome {
   bound?: number;
   gap?: number;
   x?: Float64Array;
+  /** Where `x` was planned again at true costs: the plan at the rounded ones. The next run starts from that. */
+  agreed?: Float64Array;
   prices?: Sparse;
   /** For an integer plan: the prices of the joint LP with its integers fixed. */
   fixedPrices?: Sparse;

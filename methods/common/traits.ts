@@ -1,6 +1,9 @@
 /** What a method needs of policies and models. */
 import type { JointProgram } from '../../model/joint-program.ts';
 
+/** The most that a lead may ask for: refinements in one step, and the rest in one solve. */
+export type Caps = Record<'steps' | 'refinements' | 'assessments' | 'cleanings', number>;
+
 export interface Traits {
   /** What a member sends, where this many take part: the companies, and the lead if it is neutral. `either` is primal or dual, row by row.
    * Under a neutral lead, `curvature` can go as `disguised` instead. */
@@ -15,6 +18,7 @@ export interface Traits {
   weighsColumns?: boolean;
   /** The method that it goes on with if it stalls, where sums can be masked and where not. */
   finisher?: { masks: string; otherwise: string };
+  caps?: Caps;
   minMembers: number;
   takesTurns: boolean;
   /** Whether its plan may break shared rows by as much as the agreed gap. */

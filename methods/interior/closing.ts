@@ -55,10 +55,12 @@ export function* closeRun(
   const prove: Prover | undefined =
     plan && ((told) => byResiduals(context, joint, plan, provesBound(told) ? prices : undefined));
   const rebuild = (): Float64Array | undefined => plan?.x;
-  const outcome =
-    me === terms.lead
-      ? yield* announce(context, verdict, joint.exchange.round, rebuild, prove)
-      : yield* follow(context, (yield* io.gather('plan', [terms.lead]))[0].body, rebuild, prove);
+  const told = me === terms.lead ? undefined : (yield* io.gather('plan', [terms.lead]))[0].body;
+  if (told && !terms.integer && told.status !== 'stopped' && told.status !== verdict.status)
+    throw joint.exchange.caught(`it called the run ${told.status}, which its own rulings had not shown`);
+  const outcome = yield* told
+    ? follow(context, told, rebuild, prove)
+    : announce(context, verdict, joint.exchange.round, rebuild, prove);
   const warm = { points: [], cuts: [], duals: prices?.duals };
   return { ...outcome, warm, prices: context.agreement.members[me].neutral ? undefined : outcome.x && prices?.prices };
 }

@@ -70,6 +70,7 @@ export function unmetEmptyRows({ limits }: MethodContext, joint: InteriorLp): Sp
 /** Whether any member says so. */
 export function* anyOf(joint: InteriorLp, own: boolean): Steps<boolean> {
   const { proved } = yield* joint.exchange.ask({ vetoes: [own] }, ({ vetoes }) => ({ proved: vetoes[0] || undefined }));
+  if (own && !proved) throw joint.exchange.caught('it passed over a veto of this member');
   return !!proved;
 }
 

@@ -7,6 +7,7 @@ import { isHidden } from './load.ts';
 import { INTERIOR_MESSAGES } from './messages.ts';
 import { interiorNotes } from './notes.ts';
 import { tooLarge } from './slices/cuts.ts';
+import { CAPS } from './solve/constants.ts';
 
 export const INTERIOR: MethodDefinition<'interior'> = {
   name: 'interior',
@@ -15,6 +16,7 @@ export const INTERIOR: MethodDefinition<'interior'> = {
     sends: () => 'curvature',
     isHidden,
     tooLarge,
+    caps: CAPS,
     integers: 'plan',
     quadratic: true,
     needsMatrix: true,

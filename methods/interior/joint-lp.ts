@@ -13,7 +13,7 @@ import type { WarmStart } from '../../model/warm-start.ts';
 import type { MethodContext } from '../common/context.ts';
 import type { Steps } from '../common/machine.ts';
 import { agreeOnKeys, passKeysOn } from '../common/sums/group-keys.ts';
-import { EndedByLead, Exchange } from './exchange/exchange.ts';
+import { EndedByLead, Exchange, type Keys } from './exchange/exchange.ts';
 import { RowSums } from './exchange/row-sums.ts';
 import { agreeOnGroups } from './exchange/setup.ts';
 import { forecastOf } from './forecast.ts';
@@ -23,11 +23,12 @@ import { type Cut, slicesOf } from './slices/cuts.ts';
 import { Assessor, type Findings } from './solve/assessor.ts';
 import { Blur } from './solve/blur.ts';
 import { ROW_TOLERANCE, TRIES } from './solve/constants.ts';
-import { Coordinates, type Keys } from './solve/coordinates.ts';
+import { Coordinates } from './solve/coordinates.ts';
 import { guessFrom } from './solve/guess.ts';
 import { JointSystem } from './solve/joint-system.ts';
 import { type LocalRow, localRowsOf, programOf } from './solve/local-rows.ts';
 import { Monitor } from './solve/monitor.ts';
+import { Pace } from './solve/pace.ts';
 import { followPath } from './solve/path.ts';
 import { Steering } from './solve/steering.ts';
 import { agreeOnUnits } from './solve/units.ts';
@@ -63,20 +64,19 @@ export class InteriorLp {
   readonly exchange: Exchange;
   rowSums: RowSums;
   private readonly context: MethodContext;
-  private readonly keys: Keys | undefined;
   private readonly blur: Blur;
   private readonly ownKey: GroupKey;
-  /** The first solve settles these for the rest. */
-  private arranged: { cut?: Cut; keys?: Keys } | undefined;
+  /** The first solve settles this for the rest. */
+  private arranged: { cut?: Cut } | undefined;
   private coordinates: Coordinates | undefined;
 
   constructor(context: MethodContext, groups: Group[], keys?: Keys) {
     this.context = context;
     this.groups = groups;
-    this.keys = keys;
     this.blur = new Blur(context);
     this.ownKey = new GroupKey(derive(context.secret, `separators ${context.masker.freshLabel()}`));
     this.exchange = new Exchange(context);
+    this.exchange.keys = keys;
     this.rowSums = new RowSums(context, this.exchange);
   }
 
@@ -99,8 +99,8 @@ export class InteriorLp {
       assessor = new Assessor(context, exchange, this.rowSums, problem, from);
       const system = yield* this.systemFor(form);
       const guess = options.warm && guessFrom(options.warm, model, form, localRows);
-      const monitor = new Monitor(gap, patience, isShown, enough, context.terms.quadratic);
-      const steering = new Steering(exchange, monitor, blur, growth);
+      const monitor = new Monitor(gap, new Pace(patience), isShown, enough);
+      const steering = new Steering(exchange, monitor, blur, growth, context.terms.quadratic);
       const rough = yield* followPath({ form, system, steering, assessor, blur, guess });
       if (rough) return { status: 'rough', ...assessor.unchecked(rough), objective: monitor.cost };
       return { status: 'optimal', ...assessor.findings };
@@ -128,28 +128,29 @@ export class InteriorLp {
     context.io.forecast({ ...forecast, ...(context.terms.integer && { isRepeated: true }) });
     const slices = joint.map((group) => (cut ? slicesOf(group, cut) : [group]));
     if (cut) yield* confirmSlices(context, cut, slices.flat());
-    const keys = this.keys && {
-      ...this.keys,
-      groups: this.keys.groups.flatMap((key, g) => slices[g].map((_, slice) => key.ofSlice(slice))),
+    const keys = exchange.keys && {
+      ...exchange.keys,
+      groups: exchange.keys.groups.flatMap((key, g) => slices[g].map((_, slice) => key.ofSlice(slice))),
     };
     exchange.arrange(slices.flat());
     this.rowSums = new RowSums(context, exchange, keys?.groups);
-    this.arranged = { cut, keys };
+    exchange.keys = keys;
+    this.arranged = { cut };
     return cut ? yield* this.formOf(model, limits) : { form, localRows };
   }
 
   private *systemFor(form: StandardForm): Steps<JointSystem> {
     const { context, exchange, rowSums } = this;
-    const { cut, keys } = this.arranged ?? {};
+    const { cut } = this.arranged ?? {};
     const block = analyseBlock(form, slicingOf(exchange.own.groups, cut?.parts ?? 1));
     if (cut) exchange.arrange(exchange.all.groups, yield* gatherSeparators(context, exchange, block.separators));
     this.coordinates ??= new Coordinates(
       exchange.own,
       yield* agreeOnUnits(context, form, exchange.own, rowSums),
       this.ownKey,
-      keys,
+      exchange.keys,
     );
-    return new JointSystem(exchange, this.coordinates, form, block, cut !== undefined);
+    return new JointSystem(exchange, this.coordinates, form, block, this.blur, cut !== undefined);
   }
 }
 

@@ -66,7 +66,14 @@ export const INTERIOR_MESSAGES = [
       round: control(count),
       next: query(z.enum(['refine', 'assess', 'clean', 'end', 'stall', 'halt']).optional()),
       vectors: query(packed.optional()),
+      /** The same solutions, over the member's own separators. */
+      ofSeparators: query(packed.optional()),
       exponents: query(numbers.optional()),
+      /** Sums that members check: of padded figures, of a veto for each group, and of the vetoes at the places `raised`. */
+      sums: query(numbers.optional()),
+      vouched: query(numbers.optional()),
+      raised: query(ascending.optional()),
+      vetoes: query(numbers.optional()),
       steps: query(numbers.optional()),
       mu: query(number.optional()),
       /** Tiles need all their bits from now on. */
@@ -91,4 +98,16 @@ declare module '../../messages/body.ts' {
 
 export type Part = BodyOf<'part'>;
 /** What the lead tells every member alike. */
-export type Ruling = Omit<BodyOf<'reply'>, 'type' | 'round' | 'vectors' | 'exponents'>;
+export type Ruling = Omit<BodyOf<'reply'>, 'type' | 'round' | 'vectors' | 'ofSeparators' | 'exponents' | 'vouched'>;
+
+export function rulingIn({
+  type,
+  round,
+  vectors,
+  ofSeparators,
+  exponents,
+  vouched,
+  ...ruling
+}: BodyOf<'reply'>): Ruling {
+  return ruling;
+}

@@ -63,7 +63,7 @@ function disguisedNotes(facts: Facts): Note[] {
       certainty: 'unknown',
       rows: rowsOf(parts),
       values: valuesIn(parts),
-      text: `The disguise turned ${counted(valuesIn(parts), 'figure')} in ${counted(groups.length, 'group')} of rows. It leaves ${lead} the groups' sizes, each block's singular values up to secret scales, which show about how many rows bind, and at every step the step lengths, the joint cost and sums of complementarity products. A lead that knows how the models are built may fit their numbers to those. The disguise is not a proof. It assumes that ${lead} follows the protocol and that no user of a group gives it the key, and you can know neither.`,
+      text: `The disguise turned ${counted(valuesIn(parts), 'figure')} in ${counted(groups.length, 'group')} of rows. It leaves ${lead} the groups' sizes, each block's singular values up to secret scales, which show about how many rows bind, and at every step the step lengths, the joint cost and sums of complementarity products. A lead that knows how the models are built may fit their numbers to those. The disguise is not a proof. It assumes that no user of a group gives ${lead} the key, which you cannot know. Nor do the members' checks catch all that a lead could do.`,
     },
     parts.length > 0 &&
       small.length > 0 && {
@@ -71,7 +71,7 @@ function disguisedNotes(facts: Facts): Note[] {
         source: 'small groups',
         certainty: 'unknown',
         rows: small,
-        text: `Few rows have the same users as ${rowsIn(facts, small)}, so a rotation mixes little there, and mostly the secret scales hide them. ${lead} can probably tell whether they bind. If no company has rows or upper bounds of its own, it also gets the worth of a group's limits, which for one row is its price.`,
+        text: `Few rows have the same users as ${rowsIn(facts, small)}, so a rotation mixes little there, and mostly the secret scales hide them. ${lead} can probably tell whether they bind. If it knows how the models are built it can estimate their prices, and if no company has rows or upper bounds of its own it also gets the worth of a group's limits, which for one row is its price.`,
       },
   ];
 }

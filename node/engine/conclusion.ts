@@ -67,7 +67,7 @@ function concludeJoint(setup: Setup, { ownDuals, ...outcome }: Outcome): Conclus
     : terms.integer
       ? 'relaxation'
       : status === 'optimal'
-        ? 'optimal'
+        ? ((terms.coarsened && 'coarsened') ?? 'optimal')
         : 'unfinished';
   if (agreement.members[me].neutral) return { ...outcome, prices, priceBasis };
 

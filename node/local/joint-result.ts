@@ -46,6 +46,8 @@ export function jointResult({ agreement, members }: Federation, results: MemberR
     objective: companies.every((result) => result.ownObjective !== null)
       ? inSense(agreement.objective, tidySum(costs))
       : null,
+    // The objective here is at the true costs, and a bound on the rounded problem says nothing of it.
+    ...(joint.coarsened && { bound: null }),
     // A neutral member has no plan of its own to check.
     checked: companies.every(({ checked }) => checked),
     reason: failed[0]?.reason ?? results.find(({ reason }) => reason?.startsWith('the '))?.reason ?? joint.reason,

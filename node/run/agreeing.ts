@@ -1,6 +1,7 @@
 /** The first phase of a session: runs the handshake, and holds the messages that come before their time. */
 
 import type { CosolveError } from '../../base/errors.ts';
+import { HANDSHAKE_TYPES } from '../../messages/session.ts';
 import type { Signed } from '../../messages/signed.ts';
 import { Io, Machine } from '../../methods/common/machine.ts';
 import type { MemberModel } from '../../model/member-model.ts';
@@ -9,7 +10,7 @@ import type { SessionContext } from './context.ts';
 import { Backlog } from './delivery/backlog.ts';
 import type { Gate } from './gate.ts';
 import type { Negotiated } from './handshake.ts';
-import { HANDSHAKE_TYPES, handshake } from './handshake.ts';
+import { handshake } from './handshake.ts';
 import { flooded } from './reasons.ts';
 
 export class Agreeing {
@@ -31,10 +32,10 @@ export class Agreeing {
     return this.machine?.io.waitingFor;
   }
 
-  start(model?: MemberModel): void {
+  start(model?: MemberModel, pledge?: string): void {
     const { context } = this;
     const io = new Io(context.names, context.me, (effect) => effect.type === 'send' && this.gate.send(effect.message));
-    this.machine = new Machine(io, handshake(io, context, offerOf(context.policy, context.agreement, model)));
+    this.machine = new Machine(io, handshake(io, context, offerOf(context.policy, context.agreement, model), pledge));
     this.advance();
   }
 

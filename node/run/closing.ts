@@ -6,7 +6,7 @@ import { CosolveError, messageOf } from '../../base/errors.ts';
 import { listed } from '../../base/words.ts';
 import type { AbortReason } from '../../messages/failure.ts';
 import { Failure } from '../../messages/failure.ts';
-import type { RunTerms } from '../../methods/registry.ts';
+import type { MethodName, RunTerms } from '../../methods/registry.ts';
 import type { Conclusion } from '../engine/conclusion.ts';
 import type { SessionContext } from './context.ts';
 import type { Delivery } from './delivery/delivery.ts';
@@ -16,6 +16,7 @@ import type { Shutdown } from './shutdown.ts';
 
 export interface Ending {
   terms?: RunTerms;
+  fallbacks?: MethodName[];
   conclusion?: Conclusion;
   error?: Error;
   /** The deal that this member signed, whatever came of it. */
@@ -79,7 +80,7 @@ export class Closing {
     if (this.ending) return;
     this.settleOn(ending);
     const reason: AbortReason = error instanceof Failure ? error.abortReason : { cause: 'fault', about: [me] };
-    if (reason.origin === undefined && (reason.cause === 'misbehaved' || reason.cause === 'check'))
+    if (reason.origin === undefined && ['misbehaved', 'check', 'doubt'].includes(reason.cause))
       this.refusals.note('in', listed(reason.about.map((member) => names[member])), error.message, 'final');
     this.shutdown.afterFailure(reason, linger);
   }

@@ -1,6 +1,6 @@
 /**
- * Agreeing on a run, through the first member. Everyone signs the hashes of the agreement and the rules, a fresh box key, what its policy
- * accepts, and the hash of a nonce. Nonces are shown only once all are fixed, so nobody can steer the draw for the
+ * Agreeing on a run, through the first member. Everyone signs the hashes of the agreement, the rules and its model, a
+ * fresh box key, what its policy accepts, and the hash of a nonce. Nonces are shown only once all are fixed, so nobody can steer the draw for the
  * lead.
  */
 
@@ -22,7 +22,6 @@ import type { SessionContext } from './context.ts';
 import { OTHER_RELEASE } from './reasons.ts';
 
 export const FIRST_MEMBER = 0;
-export const HANDSHAKE_TYPES = ['hello', 'roster', 'reveal', 'draw'];
 
 type Reveal = BodyOf<'reveal' | 'draw'>;
 
@@ -69,13 +68,19 @@ export interface Negotiated {
 }
 
 /** Gives the terms, or the refusal that every member arrives at alike. */
-export function* handshake(io: Io, context: SessionContext, offer: Offer): Steps<Negotiated | CosolveError> {
+export function* handshake(
+  io: Io,
+  context: SessionContext,
+  offer: Offer,
+  model?: string,
+): Steps<Negotiated | CosolveError> {
   const { agreement, keys } = context;
   const mine = {
     agreement: agreementHash(agreement),
     rules: digest(rulesFor(agreement)),
     commitment: sha256(keys.nonce),
     boxKey: keys.boxKey,
+    model,
     ...greetingWith(offer),
   };
   const greetings = yield* exchange<BodyOf<'hello' | 'roster'>>(io, { type: 'hello', ...mine }, 'roster', () => ({

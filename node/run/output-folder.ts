@@ -1,9 +1,10 @@
-/** A member's output folder: its log, and the run's secret, which lives only until the run ends. */
+/** A member's output folder: its log, and the run's secret, which is in the clear only until the run ends. */
 
 import { existsSync, readdirSync, readFileSync, rmdirSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
 import { type Entry, type EntryOf, LOG_FORMAT, LOG_VERSION } from '../../audit/log/entries.ts';
+import { KEPT_SECRET, keepSecret } from '../../audit/log/kept-secret.ts';
 import { payloadFileOf } from '../../audit/log/payloads.ts';
 import { LogReader } from '../../audit/log/reader.ts';
 import { LogFailure, LogFile, LogWriter } from '../../audit/log/writer.ts';
@@ -28,7 +29,7 @@ export interface RunFolder {
   past?: Entry[];
   /** The run that this one starts from. */
   earlier?: EarlierRun;
-  /** Unless the run can be resumed, the secret is destroyed, and with it the keys to what forwarders saw. */
+  /** Unless the run can be resumed, only the sealed copy of the secret is left. */
   close(resumable: boolean): void;
 }
 
@@ -75,7 +76,7 @@ export function clearFalseStart(out: string): boolean {
   return true;
 }
 
-export function requireFresh(out: string, files = [LOG, PAYLOADS, 'result.json', 'plan.csv']): void {
+export function requireFresh(out: string, files = [LOG, PAYLOADS, KEPT_SECRET, 'result.json', 'plan.csv']): void {
   const taken = files.find((file) => existsSync(join(out, file)));
   const hint = existsSync(join(out, SECRET))
     ? 'Use --resume to carry that run on, or choose another --out'
@@ -102,7 +103,7 @@ function closer(out: string, file: LogFile): RunFolder['close'] {
 
 /** Takes back a start from which nothing was sent. */
 export function discardFolder(out: string): void {
-  for (const name of [LOG, PAYLOADS]) rmSync(join(out, name), { force: true });
+  for (const name of [LOG, PAYLOADS, KEPT_SECRET]) rmSync(join(out, name), { force: true });
   forgetRun(out);
 }
 
@@ -120,6 +121,8 @@ export function startFolder(
     // These come first, so that a log with a header can always be resumed.
     if (canResume) saveSecret(out, secret);
     pinEarlierRun(out, canResume ? earlier : undefined);
+    // A rehearsal's keys may be thrown away, and its folder has every member's log anyway.
+    keepSecret(join(out, KEPT_SECRET), { secret, earlier }, canResume ? identity : undefined);
     log.append(header);
     return { log, secret, earlier, close: closer(out, file) };
   } catch (error) {

@@ -4,8 +4,8 @@ import type { LogReader } from '../../audit/log/reader.ts';
 import type { Body } from '../../messages/body.ts';
 import { disclosures, withDisclosures } from '../../messages/disclosure.ts';
 import { shownOf } from '../../messages/envelope.ts';
+import { HANDSHAKE_TYPES } from '../../messages/session.ts';
 import type { Signed } from '../../messages/signed.ts';
-import { HANDSHAKE_TYPES } from './handshake.ts';
 
 const onDisk = new WeakMap<Signed, () => Signed>();
 const NO_VALUES = new Uint8Array();

@@ -19,6 +19,7 @@ const EXPLANATIONS: Record<Cause, (origin: string, about: string, parts: string)
   blocked: (origin, about) => `messages to ${origin} are being lost or altered, by or from ${about}`,
   misbehaved: (origin, about) => `${origin} reports that ${about || 'some member'} broke the protocol`,
   check: (origin, about) => `${origin} checked the plan from ${about}, and found it worse than claimed`,
+  doubt: (origin, about) => `${origin} checked what ${about} sent, found that it does not hold, and answered no more`,
   policy: (origin) => `${origin}'s policy refused a message that the run needs`,
   limit: (origin) => `${origin} reached its policy's limit on messages`,
   time: (origin) => `${origin} reached its time limit`,

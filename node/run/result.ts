@@ -91,6 +91,8 @@ export function resultOf(ending: Ending, agreement: Agreement, me: number, model
     run: terms?.run ?? null,
     status: error || !found ? 'stopped' : found.status,
     method: terms?.method ?? null,
+    methods: terms ? [...new Set([terms.method, ...(ending.fallbacks ?? [])])] : [],
+    ...(terms?.coarsened && { coarsened: true }),
     lead: terms ? leadName(terms, names) : null,
     sends: terms && formsByName(terms, names),
     objective: joint(found?.objective),

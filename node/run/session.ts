@@ -4,6 +4,7 @@
  */
 
 import type { Entry } from '../../audit/log/entries.ts';
+import { modelPledge } from '../../audit/log/kept-secret.ts';
 import { CosolveError } from '../../base/errors.ts';
 import { sha256 } from '../../crypto/hash.ts';
 import { decodeFrame } from '../../messages/frames.ts';
@@ -191,10 +192,11 @@ export class Session {
   }
 
   private greet(): void {
-    const { checkOnly, model } = this.options;
+    const { checkOnly, model, secret, contracts } = this.options;
     // A check is of every link, not only of those that greetings take.
     if (this.agreeing.waitingFor || this.ending || (checkOnly && this.linksDown().length > 0)) return;
-    this.agreeing.start(checkOnly ? undefined : model);
+    if (checkOnly) this.agreeing.start();
+    else this.agreeing.start(model, modelPledge(secret, { model, contracts, policy: this.context.policy }));
     for (const message of this.agreeing.takeHeld()) this.deliver(message);
   }
 
@@ -253,6 +255,7 @@ export class Session {
     return {
       terms: this.terms,
       halt: this.solving?.haltedBy,
+      fallbacks: this.solving?.fallbacks,
       signed: this.solving?.dealing.signed,
       seconds,
       ...result,

@@ -61,6 +61,7 @@ export class Solving {
   /** A contract of this member's that does not match, which says more than what the others report. */
   mismatch: Failure | undefined;
   readonly dealing: Dealing;
+  readonly fallbacks: MethodName[] = [];
   private readonly context: SessionContext;
   private readonly gate: Gate;
   private readonly terms: RunTerms;
@@ -96,6 +97,7 @@ export class Solving {
       model: options.model,
       terms,
       quotaRows: quotaRowsOf(policy, agreement),
+      coarsen: policy.coarsen,
       secret: options.secret,
       warm: options.warm,
       urgent: this.urgent,
@@ -194,6 +196,7 @@ export class Solving {
   }
 
   private record(event: Effect & { type: 'record' | 'fallback' | 'solve' }): void {
+    if (event.type === 'fallback') this.fallbacks.push(event.method as MethodName);
     if (this.logged.records-- > 0) return;
     const { method } = event.type === 'fallback' ? event : this.terms;
     this.context.log.append(

@@ -102,7 +102,9 @@ function notesOf({ result, basis, shared }: Holdings): string[] {
       ? 'This member checked the joint plan for itself.'
       : "This member checked its own part. That the parts fit together is the lead's word.",
   );
-  if (checked && result.regret === null && gap !== null) notes.push("The gap is the lead's word.");
+  if (result.coarsened)
+    notes.push('Some costs were rounded first (coarsen), so "optimal" and the gap are said of the rounded problem.');
+  else if (checked && result.regret === null && gap !== null) notes.push("The gap is the lead's word.");
   if (result.deal) return notes;
   if (settlement?.alone === null) notes.push(NO_BASELINE_WORDS[settlement.whyNoAlone ?? 'infeasible']);
   else if (

@@ -107,7 +107,6 @@ test.each([
     /masked parts do not add up/,
     ({ vectors }) => vectors && Object.assign(vectors, { bytes: flipped(vectors.bytes) }),
   ],
-  ['another step for one member', 'reply', /masked parts do not add up/, (body) => (body.steps &&= [0.1, 0.1])],
   ['too few prices', 'reply', /hub broke the protocol: its reply/, (body) => (body.vectors = undefined)],
   ['an altered key', 'passed-keys', /do not open/, ({ keys }) => (keys[0].bytes = flipped(keys[0].bytes))],
   [

@@ -2,28 +2,51 @@
  * One round trip: every member gives figures, the lead learns their sums, and each member gets the lead's ruling and the
  * results for its own rows. The lead and the members run the same code, and only the lead's `decide` is called.
  */
+import type { GroupKey } from '../../../crypto/disguise.ts';
 import { sha256 } from '../../../crypto/hash.ts';
 import type { BodyOf } from '../../../messages/body.ts';
 import { digest, encode } from '../../../messages/encoding.ts';
+import { Failure } from '../../../messages/failure.ts';
+import { companiesOf } from '../../../model/joint-program.ts';
 import type { Separator } from '../../../model/solver/barrier/block/dissection.ts';
 import { addScaled } from '../../../model/solver/barrier/columns.ts';
 import type { MethodContext } from '../../common/context.ts';
 import type { Steps } from '../../common/machine.ts';
 import { falsePart } from '../../common/sums/over-all.ts';
+import { pad } from '../../common/sums/padded.ts';
 import { fits, packParts, SUM_KINDS, type Sum, Totals } from '../../common/sums/parts.ts';
+import { vetoValues, wasRaised } from '../../common/sums/vetoes.ts';
 import type { Group } from '../groups.ts';
-import type { Part, Ruling, Shape } from '../messages.ts';
+import { type Part, type Ruling, rulingIn, type Shape } from '../messages.ts';
+import { CAPS } from '../solve/constants.ts';
+import { CapCounter } from './caps.ts';
 import { COMMON_SUMS, type Figures, joined, Layout } from './layout.ts';
 
+/** In `raised`, the lead shows the vetoes that its ruling rests on. */
 export interface Reply extends Ruling {
+  /** A solution that is to be checked goes on over the separators. */
   vectors: Float64Array[];
   exponents?: number[];
+  vouched?: number[];
+}
+
+/** A key for each of a member's joint groups, and one that all companies share. */
+export interface Keys {
+  groups: GroupKey[];
+  companies: GroupKey;
+}
+
+/** Something that the lead has said. If it is true, at least one company can vouch for it. */
+export interface Claim {
+  vouches: boolean;
+  /** What the lead did, if nobody can. Without it, this member asks for no proof. */
+  otherwise?: string;
 }
 
 type Head = Pick<Part, 'round' | 'shape'>;
 type Decide = (sums: Figures) => Partial<Reply>;
 
-/** The lead ended the solve at this exchange: a limit was reached, or somebody's numbers overflowed. */
+/** The solve ended at this exchange: a limit was reached, the steps got nowhere, or somebody's numbers overflowed. */
 export class EndedByLead extends Error {
   readonly why: 'halt' | 'stall';
 
@@ -35,11 +58,13 @@ export class EndedByLead extends Error {
 
 /** Two vetoes go before the caller's: one never raised, which shows that the masks cancel, and one for overflow. */
 const OWN_VETOES = 2;
+const OVERFLOW = 1;
 /** Half the logarithm of the widest sum. */
 const MAX_EXPONENT = 64;
 
 const bytesOf = (values: Float64Array): Uint8Array =>
   new Uint8Array(values.buffer, values.byteOffset, values.byteLength);
+const packed = (rows: number[], values: Float64Array) => ({ rows, count: values.length, bytes: bytesOf(values) });
 
 export class Exchange {
   /** Steps so far, over all solves. */
@@ -54,6 +79,10 @@ export class Exchange {
   private readonly partners: number[];
   /** The last that the lead gave, for the groups in `all`. They scale the next tiles. */
   exponents: number[] = [];
+  /** A company's, under the disguise. With them it checks the lead. */
+  keys: Keys | undefined;
+  private claims: Claim[] = [];
+  private readonly caps = new CapCounter(CAPS);
 
   /** It has no groups until `arrange` gives it some. */
   constructor(context: MethodContext) {
@@ -61,6 +90,58 @@ export class Exchange {
     this.round = context.roundsBefore;
     this.all = this.own = new Layout(context, []);
     this.partners = context.io.others.filter((other) => other !== context.terms.lead);
+  }
+
+  /** A plain lead reads what the checks would keep from it, and may hold any key. */
+  get isChecked(): boolean {
+    return this.context.terms.disguised;
+  }
+
+  caught(what: string): Failure {
+    return this.context.io.misbehaved(this.context.terms.lead, what);
+  }
+
+  /** For what rounding could also have done. */
+  doubted(what: string): Failure {
+    const { io, terms } = this.context;
+    const causes = 'It departs from the protocol, or its arithmetic has failed on a badly scaled model';
+    return new Failure(
+      { cause: 'doubt', about: [terms.lead] },
+      `${io.names[terms.lead]} failed a check, and got no further answer: ${what}. ${causes}`,
+    );
+  }
+
+  /** They are settled in the next exchange. */
+  requireProof(...claims: Claim[]): void {
+    if (this.isChecked) this.claims.push(...claims);
+  }
+
+  /**
+   * One exchange: sums over the companies that only they read, and that the lead cannot alter. `unit` is as in `pad`.
+   * With `vouchers`, some user of each group must have raised its own.
+   */
+  *sumInSecret(
+    values: number[],
+    { vouchers, unit = 1 }: { vouchers?: boolean[]; unit?: number } = {},
+  ): Steps<Float64Array | undefined> {
+    const { agreement, me, masker } = this.context;
+    const { keys, own } = this;
+    const { parts, open } = pad(
+      Float64Array.from(values, (value) => (keys ? value : 0)),
+      values.map(() => unit),
+      [{ count: values.length, key: keys?.companies, isFirst: companiesOf(agreement)[0] === me }],
+      () => this.caught('it altered a sum that it passed back, or has told members different things'),
+    );
+    const secrets = vouchers && keys?.groups.map((key) => key.nextPad(1)[0]);
+    const { sums = [], vouched } = yield* this.ask(
+      { figures: [...joined(parts)], sizes: vouchers && vetoValues(vouchers, masker.noise, secrets), whole: true },
+      ({ figures, sizes }) => ({ sums: figures, vouched: sizes && [...sizes] }),
+    );
+    if (!keys) return undefined;
+    const opened = open(parts.map((part, p) => part.map((_, i) => sums[p * values.length + i])));
+    if (secrets?.some((secret, g) => !wasRaised(vouched?.[g], secret, own.groups[g].users.length)))
+      throw this.caught('it gave a scale that is too large for the tile of any user');
+    return opened;
   }
 
   arrange(groups: Group[], separators: Separator[][] = []): void {
@@ -83,7 +164,9 @@ export class Exchange {
   /** `work` is done while the messages travel. */
   *askMeanwhile<T>(given: Partial<Figures>, decide: Decide, work: () => T, returns = 0): Steps<[T, Reply]> {
     const { io, terms, me } = this.context;
-    const figures = { vetoes: [], figures: [], vectors: [], ...given };
+    const claims = this.claims.splice(0);
+    const vetoes = [...(given.vetoes ?? []), ...claims.map(({ vouches }) => vouches && this.keys !== undefined)];
+    const figures = { figures: [], vectors: [], ...given, vetoes };
     const shape: Shape = {
       vetoes: OWN_VETOES + figures.vetoes.length,
       figures: figures.figures.length,
@@ -94,17 +177,37 @@ export class Exchange {
       ...(figures.coarse && { coarse: true }),
     };
     const head = { round: this.round, shape };
-    const values = this.valuesOf(figures);
+    const secrets = this.keys?.companies.nextPad(shape.vetoes);
+    const values = this.valuesOf(figures, secrets);
+    const read = (body: BodyOf<'reply'>): Reply =>
+      this.read({ ...body, raised: this.proved(body, claims, secrets) }, returns, shape);
     const sums = this.all.sums(shape, this.exponents);
     if (me === terms.lead) {
       const totals = yield* this.gatherParts(head, sums);
-      const reply = this.read(this.rule(shape, totals, values, decide), returns, shape.sizes);
+      const reply = read(this.rule(shape, totals, values, decide, claims.length));
       return [work(), reply];
     }
     this.sendParts(head, sums, values);
     const done = work();
     const [{ body }] = yield* io.gather('reply', [terms.lead]);
-    return [done, this.read(body, returns, shape.sizes)];
+    const excess = this.caps.follow(body);
+    if (excess) throw this.caught(excess);
+    return [done, read(body)];
+  }
+
+  /** Ends the solve if the lead may, and gives the places among the caller's vetoes that it has shown to be raised. */
+  private proved(body: BodyOf<'reply'>, claims: Claim[], secrets?: Float64Array): number[] {
+    const { next, raised = [], vetoes = [] } = body;
+    if (next === 'halt') throw new EndedByLead(next);
+    if (secrets && !raised.every((at, t) => wasRaised(vetoes[t], secrets[at], this.context.io.names.length)))
+      throw this.caught('it showed a veto that nobody had raised, or has told members different things');
+    const unproved =
+      secrets && claims.find(({ otherwise }, c) => otherwise && !raised.includes(secrets.length - claims.length + c));
+    if (unproved?.otherwise) throw this.caught(unproved.otherwise);
+    if (next !== 'stall') return raised.map((at) => at - OWN_VETOES);
+    if (secrets && !raised.includes(OVERFLOW))
+      throw this.doubted('it says that the steps have stalled, and they have not');
+    throw new EndedByLead(next);
   }
 
   private sendParts(head: Head, sums: Sum[], values: Float64Array[]): void {
@@ -113,6 +216,7 @@ export class Exchange {
     for (const { more, ...piece } of packParts(sums, values, mask, masker.noise)) {
       const part: Part = { type: 'part', ...head, ...(more && { more }) };
       for (const kind of SUM_KINDS) if (piece[kind]) part[kind] = { rows: this.own.rowsIn(sums, kind), ...piece[kind] };
+      this.caps.follow(part);
       io.send(terms.lead, part);
     }
   }
@@ -133,20 +237,21 @@ export class Exchange {
   }
 
   /** In the order of `Layout.sums`. */
-  private valuesOf(figures: Figures): Float64Array[] {
-    const { vetoes } = figures;
+  private valuesOf(figures: Figures, secrets?: Float64Array): Float64Array[] {
     const values = this.own.valuesOf(figures);
     const overflows = !values.every(fits);
-    // A veto is uniform in its top 52 bits, and sums wrap around, so the sum of several looks like one.
-    const noise = this.context.masker.noise(2 * (OWN_VETOES + vetoes.length));
-    const raised = [false, overflows, ...vetoes].map((veto, i) =>
-      veto ? ((noise[2 * i] >> 12) * 2 ** 32 + noise[2 * i + 1]) * 2 ** 12 : 0,
-    );
-    return [Float64Array.from(raised), ...(overflows ? values.map((part) => part.fill(0)) : values)];
+    const raised = vetoValues([false, overflows, ...figures.vetoes], this.context.masker.noise, secrets);
+    return [raised, ...(overflows ? values.map((part) => part.fill(0)) : values)];
   }
 
   /** Adds the lead's own values to the others' totals, decides, and replies to all. Gives its reply to itself. */
-  private rule(shape: Shape, totals: Float64Array[], values: Float64Array[], decide: Decide): BodyOf<'reply'> {
+  private rule(
+    shape: Shape,
+    totals: Float64Array[],
+    values: Float64Array[],
+    decide: Decide,
+    claims: number,
+  ): BodyOf<'reply'> {
     const { all, context } = this;
     const { io, me } = context;
     if (totals[0][0] !== 0) throw falsePart();
@@ -165,17 +270,26 @@ export class Exchange {
       if ([numbers, ...(decided.vectors ?? [])].every(fits)) reply = decided;
     }
 
-    const { vectors = [], exponents, ...ruling } = reply;
+    const { vectors = [], exponents, vouched, raised: wanted = [], ...ruling } = reply;
+    const places = [OVERFLOW, ...wanted.map((at) => OWN_VETOES + at)];
+    for (let at = shape.vetoes - claims; at < shape.vetoes; at++) places.push(at);
+    const raised = places.filter((at) => this.isChecked && totals[0][at] !== 0);
     const replyTo = (member: number): BodyOf<'reply'> => {
       const used = all.groupsUsedBy(member);
       const own = joined(vectors.flatMap((vector) => used.map((g) => all.of(g, vector))));
       const rows = own.length > 0 ? all.rowsOf(used) : undefined;
+      const beyond = vectors.flatMap((vector) =>
+        vector.length > all.size ? all.separatorsOwnedBy(member).map((g) => all.of(g, vector)) : [],
+      );
       return {
         type: 'reply',
         round: this.round,
         ...ruling,
-        vectors: rows && { rows, count: own.length, bytes: bytesOf(own) },
+        ...(raised.length > 0 && { raised, vetoes: raised.map((at) => totals[0][at]) }),
+        vectors: rows && packed(rows, own),
+        ofSeparators: beyond.length > 0 ? packed([], joined(beyond)) : undefined,
         exponents: exponents && used.map((g) => exponents[g]),
+        vouched: vouched && used.map((g) => vouched[g]),
       };
     };
     for (const member of io.others) io.send(member, replyTo(member));
@@ -183,19 +297,28 @@ export class Exchange {
     return replyTo(me);
   }
 
-  private read(body: BodyOf<'reply'>, returns: number, wantsExponents: boolean): Reply {
+  private read(body: BodyOf<'reply'>, returns: number, { sizes, whole }: Shape): Reply {
     const { own, context } = this;
-    const { io, terms, me } = context;
-    const { type: _, round, vectors: packed, exponents, ...ruling } = body;
-    if (ruling.next === 'halt' || ruling.next === 'stall') throw new EndedByLead(ruling.next);
-    const misfit = (): Error => io.misbehaved(terms.lead, 'its reply does not fit the step');
-    const bytes = new Uint8Array(packed?.bytes ?? []);
-    if (round !== this.round || bytes.length !== 8 * returns * own.size) throw misfit();
-    const values = new Float64Array(bytes.buffer);
+    const { terms, me } = context;
+    const { round, vectors: ofGroups, ofSeparators, exponents, vouched } = body;
+    const ruling = rulingIn(body);
+    const wantsExponents = sizes && !whole;
+    const misfit = (): Error => this.caught('its reply does not fit the step');
+    const unpacked = (given: typeof ofGroups, size: number): Float64Array[] => {
+      const bytes = new Uint8Array(given?.bytes ?? []);
+      if (bytes.length !== 8 * returns * size || !fits(new Float64Array(bytes.buffer))) throw misfit();
+      return Array.from({ length: returns }, (_, v) => new Float64Array(bytes.buffer, 8 * v * size, size));
+    };
+    const beyond = unpacked(ofSeparators, ofSeparators ? own.starts[own.sizes.length] - own.size : 0);
+    const vectors = unpacked(ofGroups, own.size).map((vector, v) =>
+      ofSeparators ? joined([vector, beyond[v]]) : vector,
+    );
     const isExponent = (value: number): boolean => Number.isInteger(value) && Math.abs(value) <= MAX_EXPONENT;
-    if (!fits(values) || (wantsExponents && !(exponents?.length === own.groups.length && exponents.every(isExponent))))
+    if (
+      round !== this.round ||
+      (wantsExponents && !(exponents?.length === own.groups.length && exponents.every(isExponent)))
+    )
       throw misfit();
-    const vectors = Array.from({ length: returns }, (_, v) => values.subarray(v * own.size, (v + 1) * own.size));
     if (me !== terms.lead) {
       if (wantsExponents) this.exponents = exponents as number[];
       const heard = own.groups.map((_, g) => [
@@ -211,6 +334,6 @@ export class Exchange {
         this.heard.set(other, hashes.get(`${shared}`) as string);
       }
     }
-    return { ...ruling, vectors, exponents };
+    return { ...ruling, vectors, exponents, vouched };
   }
 }

@@ -50,6 +50,7 @@ export class Layout {
   readonly isTurned: boolean;
   private readonly named = new Map<string, number[]>();
   private readonly used: number[][];
+  private readonly separatorsOf: number[][] = [];
   private readonly everyone: Pick<Sum, 'adders' | 'kind'>;
   private readonly ofGroups: Pick<Sum, 'adders' | 'kind'>[];
   private readonly ofTiles: Sum[];
@@ -70,7 +71,8 @@ export class Layout {
     this.used = agreement.members.map(() => []);
     for (const [g, { users }] of groups.entries()) for (const user of users) this.used[user].push(g);
     for (const [member, own] of separators.entries()) {
-      const places = [...this.used[member], ...own.map(({ size }) => this.sizes.push(size) - 1)];
+      this.separatorsOf[member] = own.map(({ size }) => this.sizes.push(size) - 1);
+      const places = [...this.used[member], ...this.separatorsOf[member]];
       for (const [k, { touches }] of own.entries()) {
         const row = places[this.used[member].length + k];
         for (const at of touches) this.tiles.push({ row, column: places[at], users: [member], real: [member] });
@@ -93,6 +95,30 @@ export class Layout {
 
   groupsUsedBy(member: number): number[] {
     return this.used[member];
+  }
+
+  separatorsOwnedBy(member: number): number[] {
+    return this.separatorsOf[member] ?? [];
+  }
+
+  /** The matrix with these tiles, times a vector that goes on over the separators. */
+  times(tiles: Float64Array[], vector: Float64Array): Float64Array {
+    const { starts } = this;
+    // A separator's tile with itself is the identity.
+    const product = vector.slice().fill(0, 0, this.size);
+    for (const [t, { row, column }] of this.tiles.entries()) {
+      const [tile, left] = [tiles[t], starts[column]];
+      for (let i = starts[row], at = 0; i < starts[row + 1]; i++) {
+        const [end, factor] = [row === column ? i : starts[column + 1], vector[i]];
+        let sum = 0;
+        for (let j = left; j < end; j++, at++) {
+          sum += tile[at] * vector[j];
+          product[j] += tile[at] * factor;
+        }
+        product[i] += row === column ? sum + tile[at++] * factor : sum;
+      }
+    }
+    return product;
   }
 
   /** The last bit of a tile that travels as integers. They hold twice the bound, which allows for rounding. */

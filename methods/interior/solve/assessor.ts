@@ -4,6 +4,7 @@
  */
 
 import { CosolveError } from '../../../base/errors.ts';
+import { exp2 } from '../../../base/portable-math.ts';
 import { costOf, inSense, type MemberModel, sizeOfTerms } from '../../../model/member-model.ts';
 import { dot, type Range } from '../../../model/model.ts';
 import { tangentAt } from '../../../model/quadratic.ts';
@@ -71,6 +72,9 @@ export interface Problem {
   isShown: boolean;
   certify: boolean;
 }
+
+/** A padded sum in this unit holds costs up to 1e19. */
+const GAP_UNIT = 2 ** 16;
 
 export function gapOf({ objective, bound }: Findings): number {
   return objective === undefined || bound === undefined ? Infinity : relativeGap(objective, bound);
@@ -142,12 +146,25 @@ export class Assessor {
       this.rule(isBroken ? undefined : sums.cost, isUnbounded ? undefined : sums.least, kind === 'clean'),
     );
     if ((ruling.keepPlan && !holds) || (ruling.keepPrices && !prices))
-      throw this.context.io.misbehaved(this.context.terms.lead, 'it kept a plan or prices that this member had vetoed');
+      throw exchange.caught('it kept a plan or prices that this member had vetoed');
     if (ruling.keepPlan) best.plan = { x, residuals: this.byRow(residuals), sizes: this.order.map((k) => sizes[k]) };
     if (ruling.keepPrices) best.prices = prices;
+    if (ruling.proved) yield* this.checkGap();
     [this.gap, this.isProved] = [ruling.gap, !!ruling.proved];
     this.report();
     return { proved: !!ruling.proved, isKept: !!ruling.keepPlan };
+  }
+
+  /** The closing check does this where members may know the joint cost. Here they learn it to a factor of 16 either way. */
+  private *checkGap(): Steps<void> {
+    const { context, exchange, best, problem } = this;
+    if (!best.plan || !best.prices) throw exchange.caught('it called a plan proved that it had not kept');
+    if (!exchange.isChecked || context.terms.announces || !problem.isShown) return;
+    const [cost, { least }] = [costOf(problem.model, best.plan.x), best.prices];
+    const secret = exp2(1 + context.masker.noise(1)[0] / 2 ** 29);
+    const allowed = secret * problem.gap * (1 + Math.abs(cost)) + BOUND_ROUNDING * Math.abs(least);
+    const [excess] = (yield* exchange.sumInSecret([cost - least - allowed], { unit: GAP_UNIT })) ?? [0];
+    if (excess > 1e-9 * GAP_UNIT) throw exchange.caught('it called a plan proved that is far from its bound');
   }
 
   get findings(): Findings {

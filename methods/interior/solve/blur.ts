@@ -20,6 +20,10 @@ export class Blur {
     this.key = terms.disguised || !terms.curvature ? key : undefined;
   }
 
+  get isOn(): boolean {
+    return this.key !== undefined;
+  }
+
   /** Secret factors near 1. */
   factors(count: number, bits = PATH_BLUR_BITS): Float64Array {
     return this.key?.scales(`blur ${this.draws++}`, count, bits) ?? new Float64Array(count).fill(1);

@@ -5,6 +5,22 @@ import { exp2 } from '../../../base/portable-math.ts';
 export const LEAD_SHIFT = 4e-15;
 export const ROTATION_SHIFT = 2e-16;
 
+/** The trace of a tile below which its 256-bit sum has too few digits. */
+export const MIN_TRACE = 2 ** -120;
+/**
+ * What a solution may leave of the system, relative to its own size with each kind of tile or once refined, and to a right-hand side's.
+ * The sums hold allowances between `least` and `most`. A refinement may multiply the residual by `growth`.
+ */
+export const CHECK = {
+  precise: 1e-10,
+  coarse: 1e-6,
+  refined: 1e-8,
+  right: 1e-13,
+  least: 1e-11,
+  most: 1e10,
+  growth: 100,
+};
+
 /** A direction is refined if its error is above the first share of the mean product, until it is below the second. */
 export const NOTABLE_ERROR = 1e-6;
 export const SMALL_ERROR = 1e-12;
@@ -58,6 +74,13 @@ export const TRIES = {
   second: { patience: 30, growth: 1e6 },
 } as const;
 export const MAX_STEPS = 200;
+/** A refinement starts with one more request, and one more cleaning is a stall. No gap needs more checkpoints. */
+export const CAPS = {
+  steps: MAX_STEPS,
+  refinements: MAX_REFINEMENTS + 1,
+  assessments: 6,
+  cleanings: MAX_CLEANINGS + 1,
+};
 /** Products that have grown this much above their start are running away. */
 export const RUNAWAY = 1e6;
 
@@ -69,3 +92,5 @@ export const ROW_SCALE_BITS = 1;
 /** The same for a member's secret factors: on its path, where more would cost steps, and on the figures that steer. */
 export const PATH_BLUR_BITS = 0.5;
 export const FIGURE_BLUR_BITS = 0.4;
+/** The largest of those factors cuts a blurred predictor's step short by about this factor. */
+export const BLURRED_STRETCH = 1.35;

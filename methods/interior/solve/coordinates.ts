@@ -17,14 +17,9 @@ import {
   rotateSymmetric,
   rotateTile,
 } from '../../../model/solver/linear/index.ts';
+import type { Keys } from '../exchange/exchange.ts';
 import type { Layout } from '../exchange/layout.ts';
 import { GROUP_SCALE_BITS, ROW_SCALE_BITS } from './constants.ts';
-
-/** A key for each of a member's joint groups, and one that all companies share. */
-export interface Keys {
-  groups: GroupKey[];
-  companies: GroupKey;
-}
 
 export class Coordinates {
   private readonly layout: Layout;
@@ -86,11 +81,12 @@ export class Coordinates {
   }
 
   /**
-   * The two ways for one exchange's vectors. A right-hand side can be close to the public limits, and would then give
+   * The two ways for a right-hand side and its solution. A right-hand side can be close to the public limits, and would then give
    * its group's scale away. So under the disguise it has one more secret factor, the same for all groups. What a
    * solve leaves over is rounding, and needs none.
    */
   forVectors(isResidual = false): {
+    factor: number;
     turn(vector: Float64Array): Float64Array;
     turnBack(vector: Float64Array): Float64Array;
   } {
@@ -102,12 +98,14 @@ export class Coordinates {
       return vector;
     };
     return {
+      factor,
       turn: (vector) =>
         rotated(
           vector.map((value, i) => value * scales[i] * factor),
           rotate,
         ),
-      turnBack: (vector) => rotated(vector.slice(), rotateBack).map((value, i) => (value * scales[i]) / factor),
+      turnBack: (vector) =>
+        rotated(vector.slice(0, layout.size), rotateBack).map((value, i) => (value * scales[i]) / factor),
     };
   }
 }

@@ -12,14 +12,13 @@ import {
 import type { StandardForm } from '../../../model/solver/barrier/standard-form.ts';
 import type { Steps } from '../../common/machine.ts';
 import type { Exchange } from '../exchange/exchange.ts';
-import { MAX_REFINEMENTS } from './constants.ts';
+import type { Blur } from './blur.ts';
+import { MAX_REFINEMENTS, MIN_TRACE } from './constants.ts';
 import type { Coordinates } from './coordinates.ts';
 import { LeadSystem } from './lead-system.ts';
 import { Refinement } from './refinement.ts';
+import { SolveCheck } from './solve-check.ts';
 import type { DirectionError, TargetVote } from './steering.ts';
-
-/** The trace of a tile below which its 256-bit sum has too few digits. */
-const MIN_TRACE = 2 ** -120;
 
 export class JointSystem {
   /** Once a direction has needed refining, later ones will too. */
@@ -31,21 +30,31 @@ export class JointSystem {
   private readonly form: StandardForm;
   private readonly block: Block;
   private readonly lead: LeadSystem;
+  private readonly check: SolveCheck;
 
-  constructor(exchange: Exchange, coordinates: Coordinates, form: StandardForm, block: Block, isCoarse: boolean) {
+  constructor(
+    exchange: Exchange,
+    coordinates: Coordinates,
+    form: StandardForm,
+    block: Block,
+    blur: Blur,
+    isCoarse: boolean,
+  ) {
     this.isCoarse = isCoarse;
     this.exchange = exchange;
     this.coordinates = coordinates;
     this.form = form;
     this.block = block;
     this.lead = new LeadSystem(exchange.all);
+    this.check = new SolveCheck(exchange, blur);
   }
 
   /** Two exchanges: the sizes of the tiles, then the tiles. Gives the change in prices for each of `equations`. */
   *factor(theta: Float64Array, equations: Equations[]): Steps<{ newton: Newton; changes: Float64Array[] }> {
     const { exchange, coordinates, form } = this;
+    const traces = coordinates.rescale(this.block.bounds(theta));
     const [{ newton, tiles }] = yield* exchange.askMeanwhile(
-      { sizes: coordinates.rescale(this.block.bounds(theta)) },
+      { sizes: traces },
       ({ sizes = [] }) => ({
         exponents: Array.from(sizes, (trace) => Math.ceil(log2(Math.max(trace, MIN_TRACE)) / 2) + 0),
       }),
@@ -54,44 +63,53 @@ export class JointSystem {
         return { newton: newtonAt(form, theta, solveOwn), tiles: coordinates.tiles(exchange.own, tile) };
       },
     );
+    this.check.takeTiles(tiles, traces, this.isCoarse);
     return { newton, changes: yield* this.solve(newton, equations, tiles) };
   }
 
-  /** One exchange. Without `tiles`, the last are used again. */
+  /** One exchange, and its check. Without `tiles`, the last are used again. */
   *solve(newton: Newton, equations: Equations[], tiles?: Float64Array[]): Steps<Float64Array[]> {
     const { exchange, lead } = this;
-    const { turn, turnBack } = this.coordinates.forVectors();
+    const ways = equations.map(() => this.coordinates.forVectors());
+    const rights = equations.map((one, i) => ways[i].turn(newton.rightSide(one)));
     const { vectors } = yield* exchange.ask(
-      {
-        tiles,
-        coarse: (tiles && this.isCoarse) || undefined,
-        vectors: equations.map((one) => turn(newton.rightSide(one))),
-      },
+      { tiles, coarse: (tiles && this.isCoarse) || undefined, vectors: rights },
       (sums) => {
         if (sums.tiles) lead.factor(sums.tiles, exchange.exponents, this.isCoarse);
-        return { vectors: sums.vectors.map((vector) => lead.solve(vector)) };
+        return { vectors: sums.vectors.map((vector) => this.solution(vector)) };
       },
       equations.length,
     );
-    return vectors.map(turnBack);
+    yield* this.check.verify(vectors.map((solution, i) => ({ right: rights[i], solution, factor: ways[i].factor })));
+    return vectors.map((solution, i) => ways[i].turnBack(solution));
   }
 
-  /** One exchange. The lead sets the target, and solves for the first equations plus that many times the second. */
+  /** The same. The lead sets the target, and solves for the first equations plus that many times the second. */
   *solveAtTarget(
     newton: Newton,
     equations: Equations[],
     vote: TargetVote,
   ): Steps<{ target: number; change: Float64Array }> {
-    const { turn, turnBack } = this.coordinates.forVectors();
-    const { mu = 0, vectors } = yield* this.exchange.ask(
-      { ...vote.own, vectors: equations.map((one) => turn(newton.rightSide(one))) },
+    const { factor, turn, turnBack } = this.coordinates.forVectors();
+    const rights = equations.map((one) => turn(newton.rightSide(one)));
+    const {
+      mu = 0,
+      vectors: [solution],
+    } = yield* this.exchange.ask(
+      { ...vote.own, vectors: rights },
       (sums) => {
         const mu = vote.target(sums);
-        return { mu, vectors: [this.lead.solve(addScaled(sums.vectors[0], sums.vectors[1], mu))] };
+        return { mu, vectors: [this.solution(addScaled(sums.vectors[0], sums.vectors[1], mu))] };
       },
       1,
     );
-    return { target: mu, change: turnBack(vectors[0]) };
+    vote.check(mu);
+    yield* this.check.verify([{ right: addScaled(rights[0], rights[1], mu), solution, factor }]);
+    return { target: mu, change: turnBack(solution) };
+  }
+
+  private solution(right: Float64Array): Float64Array {
+    return this.exchange.isChecked ? this.lead.solveInFull(right) : this.lead.solve(right);
   }
 
   /** Its size is in the units of a product s·z. */
@@ -103,13 +121,30 @@ export class JointSystem {
     };
   }
 
-  /** Improves a solution in place, until its error is below `enough`. */
+  /**
+   * Improves a solution in place, until its error is below `enough`. The lead could work out the answers from the tiles,
+   * but for rounding, so only the result is checked. One that is worse is dropped: rounding can do that too.
+   */
   *refine(newton: Newton, equations: Equations, solution: Solution, enough: number): Steps<void> {
     this.hasRefined ||= !this.isCoarse;
+    const before = this.errorIn(equations, solution).leftOver;
+    const { refined, change } = yield* this.refined(newton, solution, before, enough);
+    const after = this.errorIn(equations, refined).leftOver;
+    if (yield* this.check.isNoWorse(before, after, change)) Object.assign(solution, refined);
+  }
+
+  private *refined(
+    newton: Newton,
+    given: Solution,
+    leftOver: Float64Array,
+    enough: number,
+  ): Steps<{ refined: Solution; change: Float64Array }> {
+    const solution = { dx: given.dx.slice(), dw: given.dw.slice(), dy: given.dy.slice() };
     const { turn, turnBack } = this.coordinates.forVectors(true);
     const none = { g: solution.dx.map(() => 0), own: solution.dw.map(() => 0), linking: solution.dy.map(() => 0) };
     let refinement: Refinement | undefined;
-    let sent = this.errorIn(equations, solution).leftOver;
+    const change = leftOver.map(() => 0);
+    let [sent, search]: Float64Array[] = [leftOver, change];
     for (let round = 0, tried: Solution | undefined; round <= MAX_REFINEMENTS; round++) {
       const {
         steps: [length = 0] = [],
@@ -125,10 +160,13 @@ export class JointSystem {
         1,
       );
       if (tried) for (const part of ['dx', 'dw', 'dy'] as const) addScaled(solution[part], tried[part], length);
-      if (next !== 'refine') return;
-      const dy = turnBack(vectors[0]);
+      addScaled(change, search, length);
+      if (next !== 'refine') break;
+      [search] = vectors;
+      const dy = turnBack(search);
       tried = { ...newton.solve(none, dy), dy };
       sent = turn(residual(this.form.A, tried.dx, none.linking).map((value) => -value));
     }
+    return { refined: solution, change };
   }
 }

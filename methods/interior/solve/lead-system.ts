@@ -43,9 +43,13 @@ export class LeadSystem {
   }
 
   /** Members have eliminated their separators from each right-hand side, so those rows of it are 0. */
-  solve(right: Float64Array): Float64Array {
+  solveInFull(right: Float64Array): Float64Array {
     const padded = new Float64Array(this.layout.starts[this.layout.sizes.length]);
     padded.set(right);
-    return (this.factors as Factors).solve(padded).subarray(0, right.length);
+    return (this.factors as Factors).solve(padded);
+  }
+
+  solve(right: Float64Array): Float64Array {
+    return this.solveInFull(right).subarray(0, right.length);
   }
 }

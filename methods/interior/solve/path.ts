@@ -43,7 +43,7 @@ export function* followPath(solver: Solver): Steps<Iterate | undefined> {
     assessor.report(steering.beginStep());
     if (ruling.next === 'assess') yield* assessor.assess(point, 'on the way');
 
-    const predictor = yield* predict(solver, point);
+    const predictor = yield* predict(solver, point, ruling.next === 'clean');
     if (ruling.next === 'clean') {
       const { proved, isKept } = yield* assessor.assess(yield* clean(solver, point, predictor), 'clean', point);
       if (proved && isKept) return undefined;
@@ -63,8 +63,9 @@ function* startingPoint({ form, system, steering, blur, guess }: Solver): Steps<
   return { ...point, s: blur.of(point.s), z: blur.of(point.z) };
 }
 
-function* predict({ system }: Solver, point: Point): Steps<Predictor> {
-  const { equations, finish } = predictorAt(point);
+/** A cleaning reads the optimal face off the predictor, so it needs a true one. */
+function* predict({ system, blur }: Solver, point: Point, isTrue: boolean): Steps<Predictor> {
+  const { equations, finish } = predictorAt(point, isTrue ? undefined : blur.factors(point.s.length));
   const { newton, changes } = yield* system.factor(scalingAt(point), [equations]);
   return finish(newton, changes[0]);
 }

@@ -1,17 +1,22 @@
 /** The exchanges that steer a solve. Members give votes and blurred figures, and the lead's monitor rules on their sums. */
 import { type Direction, longestSteps, type Point } from '../../../model/solver/barrier/point.ts';
 import type { Steps } from '../../common/machine.ts';
-import type { Exchange } from '../exchange/exchange.ts';
+import { EndedByLead, type Exchange } from '../exchange/exchange.ts';
 import type { Figures } from '../exchange/layout.ts';
 import type { Ruling } from '../messages.ts';
 import type { Blur } from './blur.ts';
-import { type Monitor, vetoesFor } from './monitor.ts';
+import { BLURRED_STRETCH, LEVELS, TO_BOUNDARY } from './constants.ts';
+import { MIN_CENTRING, type Monitor, productsAfter, vetoesFor, vetoesPast } from './monitor.ts';
 
 /** It travels with the corrector's right-hand sides. Only the lead's `target` is called. */
 export interface TargetVote {
   own: Partial<Figures>;
   target(sums: Figures): number;
+  check(target: number): void;
 }
+
+/** Blur, and rounding to a power of two, move one mean product against another by less than this factor. */
+const SLACK = 4;
 
 /** What a member's direction leaves of the equations. At the lead, `sizeOf` measures the sum of those. */
 export interface DirectionError {
@@ -25,10 +30,12 @@ export class Steering {
   private readonly monitor: Monitor;
   private readonly blur: Blur;
   private readonly growth: number;
+  private readonly isQuadratic: boolean;
   private readonly means: number[] = [];
 
   /** `growth` multiplies the products that the solve starts from. */
-  constructor(exchange: Exchange, monitor: Monitor, blur: Blur, growth: number) {
+  constructor(exchange: Exchange, monitor: Monitor, blur: Blur, growth: number, isQuadratic = false) {
+    this.isQuadratic = isQuadratic;
     this.exchange = exchange;
     this.monitor = monitor;
     this.blur = blur;
@@ -57,18 +64,25 @@ export class Steering {
   voteOnTarget(point: Point, predictor: Direction): TargetVote {
     const { products } = this.blur.along(point, predictor);
     return {
-      own: { vetoes: vetoesFor(longestSteps(point, predictor)), figures: [point.s.length, ...products] },
-      target: ({ vetoes, figures }) => this.monitor.target(vetoes, figures),
+      own: { vetoes: vetoesFor(this.longest(point, predictor)), figures: [point.s.length, ...products] },
+      target: ({ vetoes, figures }) => this.monitor.target(vetoes, figures, this.blur.isOn ? BLURRED_STRETCH : 1),
+      check: (target) => {
+        // The mean that a solve starts from is only a least value.
+        const isFree = point.s.length === 0 || this.means.length === 0;
+        if (!(target >= 0 && (isFree || (target <= SLACK * point.mu && SLACK * target >= MIN_CENTRING * point.mu))))
+          throw this.exchange.caught('its target does not follow from the last step');
+      },
     };
   }
 
-  /** With `error`, the lead may ask for the direction to be refined instead. */
+  /** With `error`, the lead may ask for the direction to be refined instead. Throws `EndedByLead` at a stall. */
   *voteOnLengths(point: Point, direction: Direction, error?: DirectionError): Steps<Ruling> {
-    const { monitor } = this;
+    const { monitor, exchange } = this;
+    const longest = this.longest(point, direction);
     const { costs, products } = this.blur.along(point, direction);
-    const ruling = yield* this.exchange.ask(
+    const ruling = yield* exchange.ask(
       {
-        vetoes: vetoesFor(longestSteps(point, direction)),
+        vetoes: vetoesFor(longest),
         figures: [...costs, ...products],
         vectors: error ? [error.leftOver] : [],
       },
@@ -77,7 +91,41 @@ export class Steering {
           ? { next: 'refine' }
           : monitor.step(vetoes, figures),
     );
-    if (ruling.mu) this.means.push(ruling.mu);
-    return ruling;
+    if (error && ruling.next === 'refine') return ruling;
+    const { steps = [], mu = 0 } = ruling;
+    this.checkLengths(ruling, longest);
+    // The lead's figures are sums of the members' own, so some member's must be as large, and some member's as small.
+    const [cost, own, pairs] = [costs[0] + steps[0] * costs[1], productsAfter(products, steps), point.s.length];
+    const otherwise = pairs > 0 ? 'the mean product that it gave is false' : undefined;
+    exchange.requireProof(
+      { vouches: pairs > 0 && own <= 2 * mu * pairs, otherwise },
+      { vouches: pairs > 0 && 2 * own >= mu * pairs, otherwise },
+    );
+    if (ruling.next === 'clean')
+      exchange.requireProof({
+        vouches: own <= 2 * monitor.cleaningGap * (1 + Math.abs(cost)),
+        otherwise: 'it asked for a cleaning far from the optimum',
+      });
+    if (mu > 0) this.means.push(mu);
+    if (!monitor.pace.stallsAt(ruling)) return ruling;
+    yield* exchange.ask({}, () => ({}));
+    throw new EndedByLead('stall');
+  }
+
+  /** A quadratic cost puts x in the dual residual, which only equal steps are sure to shrink. */
+  private longest(point: Point, direction: Direction): number[] {
+    const steps = longestSteps(point, direction);
+    return this.isQuadratic ? steps.map(() => Math.min(...steps)) : steps;
+  }
+
+  /** A step must be the longest that every member can take. */
+  private checkLengths({ steps = [], raised = [] }: Ruling, longest: number[]): void {
+    const { exchange } = this;
+    const isReached = (step: number, side: number): boolean =>
+      LEVELS.includes(step) && (step === 0 || step <= TO_BOUNDARY * longest[side]);
+    if (steps.length !== 2 || !steps.every(isReached))
+      throw exchange.caught('it set a step that this member had vetoed');
+    if (exchange.keys && !vetoesPast(steps).every((at) => raised.includes(at)))
+      throw exchange.caught('it set a shorter step than any member had asked for');
   }
 }

@@ -20,13 +20,16 @@ export function directionOf(point: Point, wanted: Float64Array, { dx, dw, dy }: 
   return { dx, dw, dy, wanted, ds, dz: ds.map((change, k) => (wanted[k] - z[k] * change) / s[k]) };
 }
 
-/** The affine direction. A full step would remove every residual and, to first order, every product. */
-export function predictorAt(point: Point): {
+/** The affine direction. A full step would remove every residual and, to first order, `weights` times each product. */
+export function predictorAt(
+  point: Point,
+  weights?: Float64Array,
+): {
   equations: Equations;
   finish(newton: Newton, dy: Float64Array): Predictor;
 } {
   const { form, pairs, x, s, z } = point;
-  const wanted = s.map((distance, k) => -distance * z[k]);
+  const wanted = s.map((distance, k) => -distance * z[k] * (weights?.[k] ?? 1));
   const g = reducedCosts(form, point);
   const apart = distances(pairs, x);
   for (let k = 0; k < s.length; k++)
@@ -59,7 +62,7 @@ function correctionFor(
 }
 
 /**
- * The predictor, with its second-order error taken out and each product aimed at `weights` times a target. The target is
+ * The predictor, with its weights and its second-order error taken out, and each product aimed at `weights` times a target. The target is
  * not yet known, so the equations come in two parts: a fixed one, and one that the target multiplies.
  */
 export function correctorAt(
@@ -68,7 +71,9 @@ export function correctorAt(
   weights: Float64Array,
 ): { equations: Equations[]; finish(target: number, dy: Float64Array): Direction } {
   const { newton, direction } = predictor;
-  const secondOrder = direction.ds.map((ds, k) => -ds * direction.dz[k]);
+  const secondOrder = direction.ds.map(
+    (ds, k) => -ds * direction.dz[k] - (direction.wanted[k] + point.s[k] * point.z[k]),
+  );
   return {
     equations: [correctionFor(point, secondOrder, predictor), correctionFor(point, weights)],
     finish(target, dy) {

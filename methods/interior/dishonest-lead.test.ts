@@ -1,0 +1,114 @@
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { verifyLogs } from '../../audit/verify/verify.ts';
+import { chain } from '../../testing/chain.ts';
+import { runDisguised } from '../../testing/disguised.ts';
+import { dishonestLead, LIES, RULINGS } from '../../testing/dishonest-leads.ts';
+import { evaluate, solvePooled } from '../../testing/pooled.ts';
+import { Simulation } from '../../testing/simulation.ts';
+
+const instance = chain([2, 2, 3], 1, { neutral: true });
+const policies = instance.models.map(() => ({ version: 1, allow: ['totals', 'disguised'], crowd: 2 }));
+const ledBy = (lie) => [undefined, undefined, dishonestLead(lie)];
+
+/** A check's own parts are padded, and the sizes of the tiles are under secret scales. */
+const isAnswer = ({ type, shape }) => type === 'part' && (shape.tiles || (shape.vectors > 0 && !shape.whole));
+
+test.each([
+  ['prices that are off by a millionth', /does not solve the system/],
+  ['no change in prices', /does not solve the system/],
+  ['a false correction', /does not solve the system/],
+  ['too small a scale', /a scale that its tile does not fit/],
+  ['a target that undoes the last step', /its target/],
+  ['steps of length 0', /a shorter step than any member/],
+  ['steps that are one level short', /a shorter step than any member/],
+  ['a forged veto', /a veto that nobody had raised/],
+  ['steps that are too long', /a step that this member had vetoed/],
+  ['a false mean product', /mean product/],
+  ['a stall', /stalled, and they have not/],
+  ['an altered sum', /altered a sum/],
+  ['another verdict', /called the run infeasible/],
+  ['other prices for one member', /told members different things/],
+  ['other lengths for one member', /a shorter step than any member/],
+  ['another request for one member', /mean product/],
+])('a lead that sends %s is named, and gets no further answer', (name, why) => {
+  const [deceived, answers] = [new Set(), []];
+  const lie = (body, to) => {
+    const told = LIES[name](body, to);
+    if (told) deceived.add(instance.agreement.members[to].name);
+    return told;
+  };
+  const intercept = ({ from, body }) => deceived.has(from) && isAnswer(body) && answers.push(from);
+  const run = () => runDisguised(instance, { methods: ledBy(lie), intercept });
+  expect(run).toThrow(
+    expect.objectContaining({
+      message: expect.stringMatching(why),
+      abortReason: expect.objectContaining({ about: [2] }),
+    }),
+  );
+  expect(answers).toEqual([]);
+});
+
+function ruling(name) {
+  const [owner, method, change] = RULINGS[name];
+  const honest = owner[method];
+  const spy = vi.spyOn(owner, method).mockImplementation(function (...sums) {
+    return { ...honest.apply(this, sums), ...change };
+  });
+  onTestFinished(() => spy.mockRestore());
+}
+
+test.each([
+  ['an early cleaning', /hub broke .* a cleaning far from the optimum/],
+  ['an early proof', /hub broke .* far from its bound/],
+])('%s is refused', (name, why) => {
+  ruling(name);
+  expect(() => runDisguised(chain([2, 2, 8], 1, { neutral: true }), { settings: { gap: 1e-9 } })).toThrow(why);
+});
+
+test('too large a scale is found with the solve that it would loosen', () => {
+  expect(() => runDisguised(instance, { methods: ledBy(LIES['too large a scale']) })).toThrow(
+    /hub broke .* too large for the tile/,
+  );
+});
+
+test('a refinement that spoils the direction is dropped', () => {
+  let lengths = 0;
+  const lie = (body) => body.type === 'reply' && body.steps?.length === 1 && ++lengths && { ...body, steps: [1e12] };
+  const sliced = chain([2, 4, 16], 1, { neutral: true });
+  const { outcomes } = runDisguised(sliced, { methods: ledBy(lie), settings: { slices: 'week' } });
+  expect(lengths).toBeGreaterThan(0);
+  const { objective } = evaluate(
+    sliced,
+    outcomes.map(({ x }) => x),
+  );
+  expect(Math.abs(objective / solvePooled(sliced).objective - 1)).toBeLessThan(1e-6);
+});
+
+function verified(lie) {
+  const run = new Simulation(instance, { policies, methods: ledBy(lie), settings: { method: 'interior' } }).run();
+  const { ok, breaches } = verifyLogs(['0', '1'], run.agreement, (file) => run.readLog(Number(file)));
+  return { ok, breaches: breaches.join('\n'), reasons: run.members.map(({ ending }) => ending.error?.message) };
+}
+
+test.each([
+  ['no change in prices', /says that hub failed a check/],
+  ['steps of length 0', /says that hub broke the protocol/],
+  ['other lengths for one member', /hub broke the protocol, as its signed replies show: it ruled otherwise/],
+])("the members' logs show %s to audit verify", (name, breach) => {
+  const { ok, breaches, reasons } = verified(LIES[name]);
+  expect(ok).toBe(false);
+  expect(breaches).toMatch(breach);
+  for (const reason of reasons.slice(0, 2)) expect(reason).toContain('hub');
+});
+
+test('a lead that asks past a cap is stopped by the node, and shown by its own signed replies', () => {
+  ruling('an assessment at every step');
+  const run = new Simulation(instance, { policies, settings: { method: 'interior' } }).run();
+  const { breaches } = verifyLogs(['0'], run.agreement, () => run.readLog(0));
+  expect(run.members[0].ending.error.message).toMatch(/hub broke the protocol: it asked for more than 6 assessments/);
+  expect(breaches.join()).toMatch(/signed replies show: it asked for more than 6 assessments/);
+});
+
+test('an honest lead passes', () => {
+  expect(verified(() => undefined)).toEqual({ ok: true, breaches: '', reasons: [undefined, undefined, undefined] });
+});

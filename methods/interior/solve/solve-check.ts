@@ -1,0 +1,112 @@
+/**
+ * Under the disguise, members check that the lead solved the system that they sent. Each takes what the solution leaves
+ * of its own tiles and right-hand side, in a combination of rows that their users draw from their key. Over all
+ * companies these cancel, up to rounding. A false solution does so only by chance, as the lead lacks the combination.
+ */
+import { exp2, norm } from '../../../base/portable-math.ts';
+import { addScaled, inner } from '../../../model/solver/barrier/columns.ts';
+import type { Steps } from '../../common/machine.ts';
+import type { Exchange } from '../exchange/exchange.ts';
+import { joined } from '../exchange/layout.ts';
+import type { Blur } from './blur.ts';
+import { CHECK, MIN_TRACE } from './constants.ts';
+
+/** Both are turned. `factor` is the secret one that they share, and `solution` goes on over the member's separators. */
+export interface Solved {
+  right: Float64Array;
+  solution: Float64Array;
+  factor: number;
+}
+
+/** A sum is taken modulo this, as only what is left of it matters, and its parts can be far larger. */
+const MODULUS = 2 ** 46;
+const wrapped = (value: number): number => value - MODULUS * Math.round(value / MODULUS);
+
+export class SolveCheck {
+  private readonly exchange: Exchange;
+  private readonly blur: Blur;
+  private tiles: Float64Array[] = [];
+  private isCoarse = false;
+  /** For each group, whether this member's tile is large enough to account for its exponent. Sent once. */
+  private vouchers: boolean[] | undefined;
+
+  constructor(exchange: Exchange, blur: Blur) {
+    this.exchange = exchange;
+    this.blur = blur;
+  }
+
+  /** Too small an exponent would make the sum wrap around, and too large a one would loosen the check. */
+  takeTiles(tiles: Float64Array[], traces: Float64Array, isCoarse: boolean): void {
+    const { exchange } = this;
+    if (!exchange.isChecked) return;
+    [this.tiles, this.isCoarse] = [tiles, isCoarse];
+    this.vouchers = exchange.own.groups.map(({ users }, g) => {
+      const fraction = Math.max(traces[g], MIN_TRACE) / exp2(2 * exchange.exponents[g]);
+      if (fraction > 1.01) throw exchange.caught('it gave a scale that its tile does not fit');
+      return 4.1 * users.length * fraction >= 1;
+    });
+  }
+
+  /** One exchange, which tells the lead nothing. */
+  *verify(all: Solved[]): Steps<void> {
+    const { exchange, vouchers } = this;
+    if (!exchange.isChecked) return;
+    this.vouchers = undefined;
+    const figures = all.flatMap(({ right, solution, factor }) => {
+      if (!exchange.keys) return [0, 0];
+      if (solution.length < exchange.own.starts[exchange.own.sizes.length])
+        throw exchange.caught('its reply is too short');
+      const left = exchange.own.times(this.tiles, solution);
+      addScaled(left.subarray(0, right.length), right, -1);
+      const rounding = this.rounding(right, solution, this.isCoarse ? CHECK.coarse : CHECK.precise);
+      return [this.combination(left)(left) / factor, this.allowance(rounding / factor)];
+    });
+    const sums = yield* exchange.sumInSecret(figures.map(wrapped), { vouchers });
+    for (let i = 0; sums && i < sums.length; i += 2) {
+      if (!(Math.abs(wrapped(sums[i])) <= sums[i + 1]))
+        throw exchange.doubted('its change in prices does not solve the system');
+    }
+  }
+
+  /** One exchange. Whether a refinement left the turned residual no worse, but for chance and the rounding of its `change`. */
+  *isNoWorse(before: Float64Array, after: Float64Array, change: Float64Array): Steps<boolean> {
+    const { exchange } = this;
+    if (!exchange.isChecked) return true;
+    const [first, second, third] = [0, 1, 2].map(() => this.combination(before));
+    const figures = [before, after].flatMap((vector) => [first(vector), second(vector), third(vector)]);
+    const allowance = this.allowance(this.rounding(before, change, CHECK.refined));
+    const sums = (yield* exchange.sumInSecret([...figures, allowance].map(wrapped)))?.map(wrapped);
+    return !sums || norm(sums.subarray(3, 6)) <= CHECK.growth * norm(sums.subarray(0, 3)) + sums[6];
+  }
+
+  private rounding(right: Float64Array, solution: Float64Array, tolerance: number): number {
+    return tolerance * norm(this.scaled(solution, 1)) + CHECK.right * norm(this.scaled(right, -1));
+  }
+
+  /** The others read the sum of these, so it shows this member's size only roughly. */
+  private allowance(rounding: number): number {
+    const allowance = CHECK.least + 2 * this.blur.factors(1, 1)[0] * rounding;
+    if (allowance < CHECK.most) return allowance;
+    throw this.exchange.doubted('its change in prices is too large to check');
+  }
+
+  /** In units in which no tile has an entry past 1. A separator's has none anyway. */
+  private scaled(vector: Float64Array, sign: number): Float64Array {
+    const { own, exponents } = this.exchange;
+    const scaled = vector.slice();
+    for (const g of own.groups.keys()) {
+      const [stretch, scale] = [own.of(g, scaled), exp2(sign * exponents[g])];
+      for (let i = 0; i < stretch.length; i++) stretch[i] *= scale;
+    }
+    return scaled;
+  }
+
+  /** A new one, for vectors as long as this. */
+  private combination({ length }: Float64Array): (vector: Float64Array) => number {
+    const { own, keys } = this.exchange;
+    const shared = keys?.groups.map((key, g) => key.nextPad(own.sizes[g]).map((uniform) => 2 * uniform - 1)) ?? [];
+    const mine = this.blur.factors(length - own.size, 1).map((factor) => factor - 1);
+    const weights = this.scaled(joined([...shared, mine]), -1);
+    return (vector) => inner(weights, vector);
+  }
+}
