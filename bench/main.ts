@@ -12,6 +12,10 @@ import type { Measurement, Mode } from './measure.ts';
 /** Groups whose script prints its own rows: its headings, and the arguments of each call. */
 const SCRIPTS: Record<string, { headings: string[]; calls: string[] }> = {
   privacy: { headings: ['set-up', 'answers', 'plan', 'prices'], calls: ['chain 3,2,6'] },
+  'curious-lead': {
+    headings: ['instance', 'rows a group', 'without its log', 'from the joint cost', 'from its log'],
+    calls: ['3,1,1', '3,3,1', '3,4,8'],
+  },
   warm: {
     headings: ['instance', 'method', 'cold rounds', 'warm rounds'],
     calls: ['dantzig-wolfe 3,2,6', 'benders 3,2,6', 'masked 3,2,6', 'interior 3,5,12'],
