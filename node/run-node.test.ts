@@ -40,6 +40,7 @@ async function expectSolved(site, nodes, instance = chain) {
       'details.json',
       'manifest.json',
       'plan.csv',
+      'replay.key',
       'result.json',
       'warm.json',
     ]);

@@ -99,7 +99,7 @@ export class InteriorLp {
       assessor = new Assessor(context, exchange, this.rowSums, problem, from);
       const system = yield* this.systemFor(form);
       const guess = options.warm && guessFrom(options.warm, model, form, localRows);
-      const monitor = new Monitor(gap, new Pace(patience), isShown, enough);
+      const monitor = new Monitor(gap, new Pace(patience), isShown, context.terms.announces && !blur.isOn, enough);
       const steering = new Steering(exchange, monitor, blur, growth, context.terms.quadratic);
       const rough = yield* followPath({ form, system, steering, assessor, blur, guess });
       if (rough) return { status: 'rough', ...assessor.unchecked(rough), objective: monitor.cost };

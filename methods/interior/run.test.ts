@@ -213,8 +213,11 @@ test('the disguise works where the agreement lists no users', () => {
 
 test('a halt near the end gives a feasible plan and a true bound', () => {
   const instance = chain([3, 2, 6]);
-  const { messages } = disguised(instance);
-  const { outcomes } = disguised(instance, { shouldHalt: (sent) => sent > 0.8 * messages });
+  let hasPlan = false;
+  const intercept = ({ body }) => {
+    hasPlan ||= body.keepPlan;
+  };
+  const { outcomes } = disguised(instance, { intercept, shouldHalt: () => hasPlan });
   const { objective, violation } = evaluate(
     instance,
     outcomes.map(({ x }) => x),

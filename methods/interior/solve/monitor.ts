@@ -35,9 +35,6 @@ export const productsAfter = ([now, byPrimal, byDual, byBoth]: number[], [primal
 /** No step gets closer to the boundary than a target of this share of the products would take it. */
 export const MIN_CENTRING = 1e-6;
 
-/** The digits of a mean product would give members the joint cost. */
-const told = (mean: number): number => (mean > 0 ? nearestPowerOfTwo(mean) : 0);
-
 export class Monitor {
   /** After the last step. */
   cost: number | undefined;
@@ -45,21 +42,24 @@ export class Monitor {
   readonly pace: Pace;
   private readonly checkpoints: boolean;
   private readonly enough: ((cost: number, gap: number) => boolean) | undefined;
+  private readonly isOpen: boolean;
   private pairs = 0;
   private mu = 1;
   private isCoarsenessFelt = false;
   private nextCheckpoint = 1e-1;
 
-  constructor(gap: number, pace: Pace, checkpoints: boolean, enough?: Monitor['enough']) {
+  /** `isOpen` says that members may know the joint cost, and that nothing is blurred. */
+  constructor(gap: number, pace: Pace, checkpoints: boolean, isOpen: boolean, enough?: Monitor['enough']) {
     this.enough = enough;
     this.cleaningGap = Math.min(CLEANING_GAP, gap / 10);
     this.pace = pace;
+    this.isOpen = isOpen;
     this.checkpoints = checkpoints;
   }
 
   /** The mean product to start from. */
   start(products: number, pairs: number, growth: number): number {
-    this.mu = told(growth * (products > 0 ? products / pairs : 1));
+    this.mu = nearestPowerOfTwo(growth * (products > 0 ? products / pairs : 1));
     return this.mu;
   }
 
@@ -68,7 +68,7 @@ export class Monitor {
     this.pairs = pairs;
     const kept = Math.min(1, 1 - stretch * (1 - productsAfter(terms, stepsFrom(vetoes)) / terms[0])) || 0;
     const sigma = Math.max(MIN_CENTRING, kept * kept * kept);
-    return told((sigma * terms[0]) / (pairs || 1));
+    return this.told((sigma * terms[0]) / (pairs || 1));
   }
 
   /** Whether a direction with this error must be refined. */
@@ -84,7 +84,7 @@ export class Monitor {
     const gap = products / Math.max(1, Math.abs(this.cost));
     const left = this.pace.leftAfter(steps);
     // Without any bound there are no products, but free variables still need their proximal term.
-    this.mu = told(this.pairs > 0 ? products / this.pairs : this.mu / 100);
+    this.mu = this.told(this.pairs > 0 ? products / this.pairs : this.mu / 100);
     const isPlanNear = gap <= (left[0] <= PRECISE.residual ? PRECISE.feasibleGap : PRECISE.gap);
     const ruling = {
       steps,
@@ -98,5 +98,10 @@ export class Monitor {
     if (!this.checkpoints || gap > this.nextCheckpoint || left[0] > NEARLY_FEASIBLE) return ruling;
     this.nextCheckpoint = gap * CHECKPOINT_FACTOR;
     return { ...ruling, next: 'assess' };
+  }
+
+  /** The digits of a mean product would give members the joint cost. */
+  private told(mean: number): number {
+    return mean > 0 && !this.isOpen ? nearestPowerOfTwo(mean) : mean;
   }
 }
