@@ -1,6 +1,6 @@
 /** Shared rows with the same users form a group. Who adds to which sum, and so what a run discloses, follows from them. */
 import { type JointProgram, memberNames, usersOf } from '../../model/joint-program.ts';
-import { isWide, type Span } from '../../model/solver/barrier/block/dissection.ts';
+import type { Span } from '../../model/solver/barrier/block/dissection.ts';
 import type { Terms } from '../common/context.ts';
 import type { SumKind } from '../common/sums/parts.ts';
 
@@ -12,6 +12,8 @@ export interface Group {
   real: number[];
   /** For a slice of a group: the part of the index that its rows lie in. */
   span?: Span;
+  /** See `Slicing`. */
+  wide?: true;
 }
 
 /** The part of a block between two groups, with `row` >= `column`. Those who use both add to it. */
@@ -50,16 +52,15 @@ export function groupsOf(agreement: JointProgram, realUsers = usersOf(agreement)
 /** A row with one user is that member's own, and nothing about it is sent. */
 export const isJoint = ({ users }: Group): boolean => users.length > 1;
 
-const meet = (a: Span, b: Span): boolean => a[0] < b[1] && b[0] < a[1] && isWide(a) === isWide(b);
-
-/** Slices have one only if their spans meet. Separators carry what ties the others. */
+/** Slices have one only if their spans meet, and both are wide or both narrow. Separators carry what ties the others. */
 export function tilesOf(groups: Group[]): Tile[] {
   const tiles: Tile[] = [];
-  for (const [row, { span, ...group }] of groups.entries()) {
+  for (const [row, { span, wide, ...group }] of groups.entries()) {
     const [users, real] = [new Set(group.users), new Set(group.real)];
     for (let column = 0; column <= row; column++) {
       const other = groups[column];
-      if (span && other.span && !meet(span, other.span)) continue;
+      if (wide !== other.wide || (span && other.span && (span[1] <= other.span[0] || other.span[1] <= span[0])))
+        continue;
       const common = other.users.filter((user) => users.has(user));
       if (common.length > 0)
         tiles.push({ row, column, users: common, real: other.real.filter((user) => real.has(user)) });

@@ -44,7 +44,7 @@ export const INTERIOR_MESSAGES = [
     'slices',
     {
       by: query(z.string().max(2 * MAX_NAME_LENGTH)),
-      groups: query(z.array(group.extend({ span: z.tuple([count, count]).optional() }))),
+      groups: query(z.array(group.extend({ span: z.tuple([count, count]).optional(), wide: flag }))),
     },
     { leadOnly: true },
   ),

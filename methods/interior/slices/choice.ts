@@ -27,6 +27,7 @@ export function slicingOf(slices: Group[], parts: number, rows = slices.flatMap(
   return {
     parts,
     spans: slices.map(({ span = [0, 1] }) => span),
+    wide: slices.map(({ wide }) => wide === true),
     sliceOf: rows.map((row) => sliceOf.get(row) as number),
   };
 }

@@ -11,6 +11,8 @@ import { type Index, indicesOf } from './indices.ts';
 
 /** A rotation of fewer rows hides too little. */
 export const MIN_SLICE_ROWS = 32;
+/** A slice that spans more parts is wide. */
+const NARROW_PARTS = 4;
 /** Below this many entries in a step, slices would save less than they show. */
 const WORTH_CUTTING = 2 ** 16;
 
@@ -23,7 +25,8 @@ function halve(group: Group, partOf: (row: number) => number, span: Span): Group
   const [from, to] = span;
   const middle = (from + to) >> 1;
   const halves = [group.rows.filter((row) => partOf(row) < middle), group.rows.filter((row) => partOf(row) >= middle)];
-  if (to - from < 2 || halves.some(({ length }) => length > 0 && length < MIN_SLICE_ROWS)) return [{ ...group, span }];
+  if (to - from < 2 || halves.some(({ length }) => length > 0 && length < MIN_SLICE_ROWS))
+    return [{ ...group, span, ...(to - from > NARROW_PARTS && { wide: true }) }];
   return halves.flatMap((rows, late) =>
     rows.length > 0 ? halve({ ...group, rows }, partOf, late ? [middle, to] : [from, middle]) : [],
   );
@@ -35,7 +38,7 @@ export function slicesOf(group: Group, { index: { places, values }, parts }: Cut
   const indexed = group.rows.filter((row) => places[row] >= 0).sort((a, b) => places[a] - places[b] || a - b);
   const rest =
     lacking.length > 0 ? lacking.concat(indexed.splice(0, Math.max(0, MIN_SLICE_ROWS - lacking.length))) : [];
-  if (indexed.length < MIN_SLICE_ROWS) return [{ ...group, span: [0, parts] }];
+  if (lacking.length > 0 && indexed.length < MIN_SLICE_ROWS) return [{ ...group, span: [0, parts] }];
   const ascending = (rows: number[]): Group => ({ ...group, rows: rows.sort((a, b) => a - b), span: [0, parts] });
   const partOf = (row: number): number => Math.floor((places[row] * parts) / values.length);
   return [...(rest.length > 0 ? [ascending(rest)] : []), ...halve(ascending(indexed), partOf, [0, parts])];

@@ -39,7 +39,7 @@ function drawn(seed) {
 
 function begin(program) {
   const form = standardForm(program);
-  const block = analyseBlock(form, { parts: 1, spans: [], sliceOf: [] });
+  const block = analyseBlock(form, { parts: 1, spans: [], wide: [], sliceOf: [] });
   const factor = (theta) => newtonAt(form, theta, block.factor(theta).solveOwn);
   const changes = leastSquares(form).map(() => NONE);
   const { products, pairs, centred } = estimate(form, factor(form.cost.map(() => 1)), changes, false);

@@ -3,7 +3,6 @@ import { distance, flat, projectedOff, timesTransposed } from '../../../../testi
 import { Random, times } from '../../../../testing/random.ts';
 import { byColumns } from '../columns.ts';
 import { analyseBlock } from './block.ts';
-import { isWide } from './dissection.ts';
 import { IN_CUT, leastCut, SINK_SIDE, SOURCE_SIDE } from './vertex-cut.ts';
 
 test('a vertex cut parts its two sets, and no smaller one does', () => {
@@ -51,7 +50,12 @@ function drawn(random) {
   const linking = sliceOf.map((slice) => near(random.int(spans[slice][0], spans[slice][1] - 1)));
   const own = times(14, () => near(random.int(0, 7)));
   const form = { A: byColumns(linking, 40), B: byColumns(own, 40), cost: new Float64Array(40) };
-  return { form, linking, own, slicing: { parts: 8, spans, sliceOf } };
+  return {
+    form,
+    linking,
+    own,
+    slicing: { parts: 8, spans, sliceOf, wide: spans.map(([from, to]) => to - from === 8 && random.chance(0.7)) },
+  };
 }
 
 test('with its separators eliminated, a sliced block is the whole one, and slices that lie apart have no tile', () => {
@@ -59,7 +63,7 @@ test('with its separators eliminated, a sliced block is the whole one, and slice
   for (let seed = 0; seed < 40; seed++) {
     const random = new Random(seed);
     const { form, linking, own, slicing } = drawn(random);
-    const { spans, sliceOf } = slicing;
+    const { spans, sliceOf, wide } = slicing;
     const theta = Float64Array.from(times(40, () => 10 ** random.decimal(-2, 2)));
     const dense = ({ indices, values }) => times(40, (j) => (values[indices.indexOf(j)] ?? 0) * Math.sqrt(theta[j]));
     const { rest } = projectedOff(linking.map(dense), own.map(dense));
@@ -69,9 +73,7 @@ test('with its separators eliminated, a sliced block is the whole one, and slice
     const groups = [...sliceOf, ...block.separators.flatMap(({ size }, k) => times(size, () => spans.length + k))];
     const isSent = (row, column) =>
       row < spans.length
-        ? spans[row][0] < spans[column][1] &&
-          spans[column][0] < spans[row][1] &&
-          isWide(spans[row]) === isWide(spans[column])
+        ? spans[row][0] < spans[column][1] && spans[column][0] < spans[row][1] && wide[row] === wide[column]
         : block.separators[row - spans.length].touches.includes(column);
     const entry = (i, j) => {
       const [row, column] = [groups[i], groups[j]];

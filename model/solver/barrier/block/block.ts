@@ -24,7 +24,6 @@ import {
   type Dissection,
   dissect,
   ELIMINATED,
-  isWide,
   type Separator,
   type Slicing,
 } from './dissection.ts';
@@ -88,7 +87,7 @@ function matrixOf(columns: Column[], rows: number[]): StandardForm['A'] {
   return { rows: rows.length, start, index, value };
 }
 
-function piecesOf({ groupOf, components }: Dissection, { spans }: Slicing): Piece[] {
+function piecesOf({ groupOf, components }: Dissection, slicing: Slicing): Piece[] {
   const counts: number[] = [];
   const placeOf = groupOf.map((group) => {
     if (group !== ELIMINATED) counts[group] = (counts[group] ?? -1) + 1;
@@ -98,7 +97,7 @@ function piecesOf({ groupOf, components }: Dissection, { spans }: Slicing): Piec
     const rows = [...new Set(columns.flatMap((column) => column.rows))];
     rows.sort((a, b) => groupOf[a] - groupOf[b] || a - b);
     const eliminated = rows.filter((row) => groupOf[row] === ELIMINATED);
-    const isBridged = (row: number): boolean => bridge !== undefined && isWide(spans[groupOf[row]] ?? [0, 0]);
+    const isBridged = (row: number): boolean => bridge !== undefined && slicing.wide[groupOf[row]] === true;
     const wide = rows.filter(isBridged);
     const kept = [...wide, ...rows.slice(eliminated.length).filter((row) => !isBridged(row))];
     const runs: Run[] = [];

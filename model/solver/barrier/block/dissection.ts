@@ -10,13 +10,12 @@ import { type Graph, IN_CUT, leastCut, SINK_SIDE, SOURCE_SIDE } from './vertex-c
 
 export type Span = [from: number, to: number];
 
-/** A slice that spans many parts has few rows in each. It has no tile with a narrow one, as that would be mostly 0. */
-export const isWide = ([from, to]: Span): boolean => to - from > 4;
-
 export interface Slicing {
   /** Each slice's span is 0 to this, or comes from halving that. */
   parts: number;
   spans: Span[];
+  /** Whether each slice has few rows in each of many parts. It has no tile with a narrow one, as that would be mostly 0. */
+  wide: boolean[];
   /** For each linking row. */
   sliceOf: number[];
 }
@@ -125,7 +124,7 @@ function componentsOf(columns: Column[], groupOf: number[], vertexOf: number[]):
 export function dissect(
   all: Column[],
   ownRows: number,
-  { parts, spans, sliceOf }: Slicing,
+  { parts, spans, wide, sliceOf }: Slicing,
   most = Infinity,
 ): Dissection | undefined {
   const groupOf = sliceOf.concat(Array(ownRows).fill(ELIMINATED));
@@ -172,7 +171,7 @@ export function dissect(
 
   const components = componentsOf(done.flat(), groupOf, vertexOf);
   const touched = sizes.map(() => new Set<number>());
-  const inWide = (group: number): boolean => group >= 0 && group < spans.length && isWide(spans[group]);
+  const inWide = (group: number): boolean => wide[group] === true;
   for (const component of components) {
     const { columns, groups } = component;
     const narrow = groups.filter((group) => !inWide(group));
