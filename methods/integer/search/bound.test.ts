@@ -88,7 +88,12 @@ test('no bound passes the pooled optimum', () => {
     chain([2, 2, 4], 2, { setups: true, neutral: true }),
   ]) {
     const { objective } = solvePooled(instance);
-    const { bounds } = runDisguised(instance, { shouldHalt: (sent) => sent > 2500 });
+    let rulings = 0;
+    const intercept = ({ body, to }) => {
+      if (body.type === 'ruling' && to === instance.agreement.members[0].name) rulings++;
+    };
+    // By then the last bound is in, and only moves would follow.
+    const { bounds } = runDisguised(instance, { intercept, shouldHalt: () => rulings > 40 });
     expect(Math.max(...bounds)).toBeLessThanOrEqual(objective + 1e-7 * Math.abs(objective));
     expect(Math.max(...bounds)).toBeGreaterThan(bounds[0]);
   }

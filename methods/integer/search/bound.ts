@@ -13,10 +13,11 @@ import { PathCuts } from './path-cuts.ts';
 import { GUIDE } from './referee.ts';
 import type { Trials } from './trials.ts';
 
-/** Joint LPs with cuts, and before each, the rounds of cuts that a member makes alone at the last prices. */
-const [JOINT_ROUNDS, OWN_ROUNDS] = [3, 4];
-/** With more shared rows, cuts tie the slices together too much. */
-const MOST_ROWS = 1000;
+/** Before each joint LP, a member makes this many rounds of cuts alone, at the last prices. */
+const OWN_ROUNDS = 4;
+
+/** Cuts tie slices together, which makes a large joint LP several times dearer. The first one gains the most. */
+const jointRounds = (sharedRows: number): number => (sharedRows <= 300 ? 3 : sharedRows <= 1000 ? 1 : 0);
 
 /** The model with more cuts, or nothing if the trial breaks none. */
 function tightened(model: MemberModel, paths: PathCuts, { x, prices }: Trial): MemberModel | undefined {
@@ -34,7 +35,7 @@ function tightened(model: MemberModel, paths: PathCuts, { x, prices }: Trial): M
 export function* raiseBound(context: MethodContext, joint: JointLp, trials: Trials, root: Trial): Steps<void> {
   const paths = new PathCuts(context.model);
   let [model, relaxed] = [context.model, root];
-  for (let round = 0; round < JOINT_ROUNDS && context.limits.length <= MOST_ROWS; round++) {
+  for (let round = 0; round < jointRounds(context.limits.length); round++) {
     const next = trials.unlessHalted(() => tightened(model, paths, relaxed));
     if (!(yield* trials.anyOf(next !== undefined))) break;
     model = next ?? model;
