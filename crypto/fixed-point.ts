@@ -16,6 +16,8 @@ export const NARROW_LIMBS = 2;
 export const MAX_NARROW = 2 ** 62;
 /** 32 bits, in the same way. They must come in even counts, so that what follows stays aligned. */
 export const MAX_SHORT = 2 ** 30;
+/** 128 bits, for values whose size is roughly known. */
+export const LONG_LIMBS = 4;
 /** 256 bits, which need no agreed scale. The sum of 500 values below MAX_WIDE fits. */
 export const WIDE: Encoding = { limbs: 8, unit: 2 ** -128 };
 export const MAX_WIDE = 2 ** 118;

@@ -2,6 +2,7 @@
 
 import type { Body } from './body.ts';
 import { GRAMMAR, type Grammar, KINDS, type Kind, rulesOf } from './grammar.ts';
+import { parseRows } from './row-ranges.ts';
 
 export interface Disclosure {
   kind: Kind;
@@ -34,7 +35,8 @@ function add(into: Disclosure, key: string, value: unknown, labels: string[]): v
     if (key === 'rows') into.rows = union(into.rows, value);
     else if (key === 'values') into.values += value.length;
     else for (const item of value) add(into, '', item, labels);
-  } else if (typeof value === 'string' && key === 'masked')
+  } else if (typeof value === 'string' && key === 'ranges') into.rows = union(into.rows, parseRows(value) ?? []);
+  else if (typeof value === 'string' && key === 'masked')
     [into.masked, into.values] = [true, into.values + value.length / MASKED_LENGTH - 1];
   else if (typeof value === 'object' && value)
     for (const [name, part] of Object.entries(value)) add(into, name, part, labels);

@@ -4,6 +4,7 @@ import { z } from 'zod';
 import { MAX_MEMBERS } from '../base/limits.ts';
 import { SLOT_BYTES } from '../crypto/masks.ts';
 import { GRAMMAR, KINDS, type Kind, type MessageRules } from './grammar.ts';
+import { parseRows } from './row-ranges.ts';
 
 export { KINDS, type Kind };
 
@@ -29,6 +30,8 @@ export const ascending = z.custom<number[]>(
   (list) =>
     Array.isArray(list) && list.every((value, i) => Number.isSafeInteger(value) && value > (i ? list[i - 1] : -1)),
 );
+/** Rows as text, such as "0-5,9". */
+export const ranges = z.string().refine((text) => parseRows(text) !== undefined);
 export const rows = z.strictObject({ rows: ascending });
 export const sparse = z
   .strictObject({ rows: ascending, values: numbers })

@@ -10,8 +10,18 @@ export function formatRows(rows: ArrayLike<number>): string {
   return runs.join();
 }
 
-/** Gives nothing for text that `formatRows` would not write. */
+/** A run's messages name the same few sets of rows again and again. */
+const parsed = new Map<string, number[] | undefined>();
+const MOST_KEPT = 16;
+
+/** Gives nothing for text that `formatRows` would not write. Callers must not change the list. */
 export function parseRows(text: string): number[] | undefined {
+  if (parsed.size >= MOST_KEPT && !parsed.has(text)) parsed.clear();
+  if (!parsed.has(text)) parsed.set(text, rowsIn(text));
+  return parsed.get(text);
+}
+
+function rowsIn(text: string): number[] | undefined {
   const rows: number[] = [];
   for (const run of text ? text.split(',') : []) {
     const [first, last = first] = run.split('-').map(Number);

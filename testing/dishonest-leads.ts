@@ -1,6 +1,8 @@
 /** Leads that run the interior method, and change one thing in what they send. */
+
 import type { Body, BodyOf } from '../messages/body.ts';
 import { Failure } from '../messages/failure.ts';
+import { parseRows } from '../messages/row-ranges.ts';
 import type { Method } from '../methods/common/context.ts';
 import type { Part } from '../methods/interior/messages.ts';
 import { Assessor } from '../methods/interior/solve/assessor.ts';
@@ -26,7 +28,8 @@ const replying =
   };
 const atLengths = (change: (reply: Reply & { steps: number[] }, to: number) => Partial<Reply> | false): Lie =>
   replying((reply, to) => reply.steps?.length === 2 && change({ ...reply, steps: reply.steps }, to));
-const isSolution = ({ vectors }: Reply): boolean => vectors !== undefined && vectors.count === vectors.rows.length;
+const isSolution = ({ vectors }: Reply): boolean =>
+  vectors !== undefined && vectors.count === parseRows(vectors.ranges ?? '')?.length;
 const shorter = (step: number): number => LEVELS[LEVELS.indexOf(step) - 1];
 
 export const LIES = {

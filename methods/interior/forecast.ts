@@ -12,7 +12,7 @@ import { type Cut, cutsOf, slicesOf, whyUncut } from './slices/cuts.ts';
 import { localRowsOf, programOf } from './solve/local-rows.ts';
 
 /** For each row that a member uses, in a step: its vectors both ways, and the assessments spread over the steps. */
-const ROW_BYTES = 180;
+const ROW_BYTES = { whole: 180, sliced: 110 };
 /** The envelopes, votes and log entries of one member's step. */
 const STEP_BYTES = 16_000;
 /** Early tiles are coarse where there are slices. */
@@ -46,7 +46,8 @@ export function forecastOf(
 ): Forecast {
   const steps = expectedSteps(agreement.shared.length);
   const rows = senders.reduce((sum, member) => sum + rowsIn(groups.filter(({ users }) => users.includes(member))), 0);
-  const bytes = ENTRY_BYTES[cut ? 'sliced' : 'whole'] * load.entries + ROW_BYTES * rows + STEP_BYTES * senders.length;
+  const kind = cut ? 'sliced' : 'whole';
+  const bytes = ENTRY_BYTES[kind] * load.entries + ROW_BYTES[kind] * rows + STEP_BYTES * senders.length;
   // The starting point takes a step's tiles too.
   return { steps, slicedBy: cut?.index.name, bytes: (steps + 1) * bytes, seconds: (steps + 1) * seconds };
 }

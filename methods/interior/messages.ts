@@ -15,13 +15,14 @@ import {
   number,
   numbers,
   query,
+  ranges,
   rows,
   totals,
 } from '../../messages/fields.ts';
 
 const bytes = z.instanceof(Uint8Array) as z.ZodType<Uint8Array>;
-/** `count` numbers about these rows, in the layout that exchange/layout.ts gives. */
-const packed = z.strictObject({ rows: ascending, count, bytes });
+/** `count` numbers about the rows in `ranges`, in the layout that exchange/layout.ts gives. Version 2 logs list `rows`. */
+const packed = z.strictObject({ ranges: ranges.optional(), rows: ascending.optional(), count, bytes });
 const wrapped = z.array(z.strictObject({ owner: member, bytes }));
 /** How many of each a part holds. It follows from the lead's replies, and lets a log be read without replaying it. */
 const shape = z.strictObject({
@@ -32,6 +33,7 @@ const shape = z.strictObject({
   tiles: z.boolean(),
   whole: flag,
   coarse: flag,
+  powers: z.array(z.int().min(-400).max(400)).max(2).optional(),
 });
 const group = z.strictObject({ rows: ascending, users: ascending, real: ascending });
 const separators = z.array(z.strictObject({ size: count.min(1), touches: ascending })).optional();

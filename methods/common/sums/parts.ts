@@ -24,8 +24,8 @@ export interface Sum {
   count: number;
   /** The value of the last bit, for a sum of 64-bit integers. Others have 256 bits. */
   unit?: number;
-  /** 32-bit integers instead, even from a single adder. The count must be even, and missing values are 0. */
-  isShort?: boolean;
+  /** Integers of so many words instead. A single adder sends those of one word too: their count must be even, and missing values are 0. */
+  limbs?: number;
 }
 
 /** What one message carries. Each field holds whole numbers, and `more` says that another piece follows. */
@@ -41,9 +41,11 @@ export function fits(values: Float64Array): boolean {
 }
 
 const isMasked = ({ adders }: Sum): boolean => adders.length > 1;
-const isFixed = (sum: Sum): boolean => isMasked(sum) || !!sum.isShort;
+const isFixed = (sum: Sum): boolean => isMasked(sum) || sum.limbs === 1;
 const encodingOf = (sum: Sum): Encoding =>
-  isMasked(sum) && sum.unit === undefined ? WIDE : { limbs: sum.isShort ? 1 : NARROW_LIMBS, unit: sum.unit ?? 1 };
+  isMasked(sum) && sum.unit === undefined
+    ? WIDE
+    : { limbs: (isFixed(sum) && sum.limbs) || NARROW_LIMBS, unit: sum.unit ?? 1 };
 const doublesIn = (words: Uint32Array): Float64Array =>
   new Float64Array(words.buffer, words.byteOffset, words.length / 2);
 

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { GroupKey } from '../../../crypto/disguise.ts';
+import { parseRows } from '../../../messages/row-ranges.ts';
 import { runCentralised } from '../../../testing/centralised.ts';
 import { chain } from '../../../testing/chain.ts';
 import { runDisguised } from '../../../testing/disguised.ts';
@@ -122,9 +123,10 @@ test.each([
 
 test('a lead that adds to a sum that it passes back is found out, though it tells all users the same', () => {
   const intercept = ({ body }) => {
-    if (body.type !== 'reply' || body.round === 0 || body.vectors?.count !== 4 * body.vectors?.rows.length) return;
+    const rows = parseRows(body.vectors?.ranges ?? '').length;
+    if (body.type !== 'reply' || body.round === 0 || body.vectors?.count !== 4 * rows) return;
     body.vectors.bytes = body.vectors.bytes.slice();
-    new Float64Array(body.vectors.bytes.buffer)[body.vectors.rows.length] += 1000;
+    new Float64Array(body.vectors.bytes.buffer)[rows] += 1000;
   };
   expect(() => runDisguised(chain([2, 2, 2], 1, { neutral: true }), { intercept })).toThrow(/hub .* altered a sum/);
 });

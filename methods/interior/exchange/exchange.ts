@@ -64,7 +64,7 @@ const MAX_EXPONENT = 64;
 
 const bytesOf = (values: Float64Array): Uint8Array =>
   new Uint8Array(values.buffer, values.byteOffset, values.byteLength);
-const packed = (rows: number[], values: Float64Array) => ({ rows, count: values.length, bytes: bytesOf(values) });
+const packed = (ranges: string, values: Float64Array) => ({ ranges, count: values.length, bytes: bytesOf(values) });
 
 export class Exchange {
   /** Steps so far, over all solves. */
@@ -175,6 +175,7 @@ export class Exchange {
       tiles: figures.tiles !== undefined,
       ...(figures.whole && { whole: true }),
       ...(figures.coarse && { coarse: true }),
+      ...(figures.powers && { powers: figures.powers }),
     };
     const head = { round: this.round, shape };
     const secrets = this.keys?.companies.nextPad(shape.vetoes);
@@ -215,7 +216,8 @@ export class Exchange {
     const mask = masker.next(this.partners, (partner) => this.heard.get(partner) ?? '');
     for (const { more, ...piece } of packParts(sums, values, mask, masker.noise)) {
       const part: Part = { type: 'part', ...head, ...(more && { more }) };
-      for (const kind of SUM_KINDS) if (piece[kind]) part[kind] = { rows: this.own.rowsIn(sums, kind), ...piece[kind] };
+      for (const kind of SUM_KINDS)
+        if (piece[kind]) part[kind] = { ranges: this.own.rangesIn(sums, kind), ...piece[kind] };
       this.caps.follow(part);
       io.send(terms.lead, part);
     }
@@ -239,7 +241,7 @@ export class Exchange {
   /** In the order of `Layout.sums`. */
   private valuesOf(figures: Figures, secrets?: Float64Array): Float64Array[] {
     const values = this.own.valuesOf(figures);
-    const overflows = !values.every(fits);
+    const overflows = !values.every(fits) || (!!figures.powers && !this.own.holds(values, this.exponents));
     const raised = vetoValues([false, overflows, ...figures.vetoes], this.context.masker.noise, secrets);
     return [raised, ...(overflows ? values.map((part) => part.fill(0)) : values)];
   }
@@ -277,7 +279,6 @@ export class Exchange {
     const replyTo = (member: number): BodyOf<'reply'> => {
       const used = all.groupsUsedBy(member);
       const own = joined(vectors.flatMap((vector) => used.map((g) => all.of(g, vector))));
-      const rows = own.length > 0 ? all.rowsOf(used) : undefined;
       const beyond = vectors.flatMap((vector) =>
         vector.length > all.size ? all.separatorsOwnedBy(member).map((g) => all.of(g, vector)) : [],
       );
@@ -286,8 +287,8 @@ export class Exchange {
         round: this.round,
         ...ruling,
         ...(raised.length > 0 && { raised, vetoes: raised.map((at) => totals[0][at]) }),
-        vectors: rows && packed(rows, own),
-        ofSeparators: beyond.length > 0 ? packed([], joined(beyond)) : undefined,
+        vectors: own.length > 0 ? packed(all.rangesOf(used), own) : undefined,
+        ofSeparators: beyond.length > 0 ? packed('', joined(beyond)) : undefined,
         exponents: exponents && used.map((g) => exponents[g]),
         vouched: vouched && used.map((g) => vouched[g]),
       };

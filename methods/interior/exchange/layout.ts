@@ -3,9 +3,11 @@
  * the federation's figures, each group's, each tile between groups, and then each tile of a member's separator.
  */
 import { exp2 } from '../../../base/portable-math.ts';
-import { MAX_NARROW, MAX_SHORT } from '../../../crypto/fixed-point.ts';
+import { LONG_LIMBS, MAX_NARROW, MAX_SHORT } from '../../../crypto/fixed-point.ts';
+import { formatRows } from '../../../messages/row-ranges.ts';
 import { companiesOf, type JointProgram } from '../../../model/joint-program.ts';
 import type { Separator } from '../../../model/solver/barrier/block/dissection.ts';
+import { addScaled, largestOf } from '../../../model/solver/barrier/columns.ts';
 import { entriesOf } from '../../../model/solver/linear/index.ts';
 import type { Sum, SumKind } from '../../common/sums/parts.ts';
 import { type Group, kindOf, type Privacy, rowKindsUnder, type Tile, tilesOf } from '../groups.ts';
@@ -25,6 +27,8 @@ export interface Figures {
   whole?: true;
   /** Whether the tiles take 32 bits an entry. */
   coarse?: true;
+  /** For each vector, a public size: 2 to this plus its group's exponent. They then take 128 bits an entry, not 256. */
+  powers?: number[];
 }
 
 /** The sums over the whole federation come first: the vetoes, and the figures. */
@@ -40,6 +44,13 @@ export function joined(parts: Float64Array[]): Float64Array {
   return whole;
 }
 
+/** The bits of a vector on either side of its public size. Nine more are left for the sum of 500 parts, and one for its sign. */
+const SIZED = { bitsAbove: 40, bitsBelow: 78 };
+
+function timesTwoTo(vector: Float64Array, power: number): Float64Array {
+  return power === 0 ? vector : addScaled(new Float64Array(vector.length), vector, exp2(power));
+}
+
 export class Layout {
   /** The joint groups that this member knows of: at the lead, all. Vectors run over their rows, group by group. */
   readonly groups: Group[];
@@ -48,7 +59,7 @@ export class Layout {
   readonly starts: number[] = [0];
   readonly tiles: Tile[];
   readonly isTurned: boolean;
-  private readonly named = new Map<string, number[]>();
+  private readonly named = new Map<string, string>();
   private readonly used: number[][];
   private readonly separatorsOf: number[][] = [];
   private readonly everyone: Pick<Sum, 'adders' | 'kind'>;
@@ -127,30 +138,36 @@ export class Layout {
   }
 
   /** A tile's entries are within 2 to the sum of its groups' exponents. A separator's is 0. */
-  sums({ vetoes, figures, vectors, sizes, tiles, whole, coarse }: Shape, exponents: number[]): Sum[] {
+  sums({ vetoes, figures, vectors, sizes, tiles, whole, coarse, powers }: Shape, exponents: number[]): Sum[] {
     return [
       { ...this.everyone, count: vetoes, unit: 1 },
       { ...this.everyone, count: figures },
       ...this.ofGroups.map((sum, g) => ({
         ...sum,
         count: vectors * this.groups[g].rows.length + Number(sizes),
-        unit: whole && 1,
+        ...(powers ? { limbs: LONG_LIMBS, unit: exp2(exponents[g] - SIZED.bitsBelow) } : { unit: whole && 1 }),
       })),
       ...(tiles
         ? this.ofTiles.map((sum, t) => ({
             ...sum,
             unit: this.unitOf(this.tiles[t], exponents, coarse),
-            ...(coarse && { isShort: true, count: sum.count + (sum.count % 2) }),
+            ...(coarse && { limbs: 1, count: sum.count + (sum.count % 2) }),
           }))
         : []),
     ];
   }
 
   /** The values of each of those sums, but for the vetoes. */
-  valuesOf({ figures, vectors, sizes, tiles = [] }: Figures): Float64Array[] {
+  valuesOf({ figures, vectors: given, sizes, tiles = [], powers }: Figures): Float64Array[] {
+    const vectors = given.map((vector, v) => timesTwoTo(vector, -(powers?.[v] ?? 0)));
     const ofGroup = (g: number): Float64Array =>
       joined([...vectors.map((vector) => this.of(g, vector)), ...(sizes ? [sizes.subarray(g, g + 1)] : [])]);
     return [Float64Array.from(figures), ...this.groups.map((_, g) => ofGroup(g)), ...tiles];
+  }
+
+  /** Whether these `values` are within what their `powers` allow. */
+  holds(values: Float64Array[], exponents: number[]): boolean {
+    return this.groups.every((_, g) => largestOf(values[1 + g]) < exp2(exponents[g] + SIZED.bitsAbove));
   }
 
   figuresIn(shape: Shape, [vetoes, figures, ...rest]: Float64Array[]): Figures {
@@ -160,7 +177,9 @@ export class Layout {
     return {
       vetoes: Array.from(vetoes, (total) => total !== 0),
       figures: [...figures],
-      vectors: Array.from({ length: shape.vectors }, (_, v) => joined(ofGroups.map((_, g) => stretch(v, g)))),
+      vectors: Array.from({ length: shape.vectors }, (_, v) =>
+        timesTwoTo(joined(ofGroups.map((_, g) => stretch(v, g))), shape.powers?.[v] ?? 0),
+      ),
       sizes: shape.sizes ? Float64Array.from(ofGroups, (values) => values[values.length - 1]) : undefined,
       tiles: shape.tiles ? rest.map((tile, t) => tile.subarray(0, this.ofTiles[t].count)) : undefined,
     };
@@ -175,7 +194,7 @@ export class Layout {
   }
 
   /** The rows that the sums of one kind speak of. */
-  rowsIn(sums: Sum[], kind: SumKind): number[] {
+  rangesIn(sums: Sum[], kind: SumKind): string {
     const { groups, tiles } = this;
     const named = new Set<number>();
     for (const [i, sum] of sums.slice(COMMON_SUMS).entries()) {
@@ -183,13 +202,13 @@ export class Layout {
       if (i < groups.length) named.add(i);
       else named.add(tiles[i - groups.length].row).add(tiles[i - groups.length].column);
     }
-    return this.rowsOf([...named].filter((g) => g < groups.length));
+    return this.rangesOf([...named].filter((g) => g < groups.length));
   }
 
   /** Nearly every message names the same rows as the last. */
-  rowsOf(groups: number[]): number[] {
+  rangesOf(groups: number[]): string {
     const key = `${groups.toSorted((a, b) => a - b)}`;
-    const rows = this.named.get(key) ?? groups.flatMap((g) => this.groups[g].rows).sort((a, b) => a - b);
+    const rows = this.named.get(key) ?? formatRows(groups.flatMap((g) => this.groups[g].rows).sort((a, b) => a - b));
     this.named.set(key, rows);
     return rows;
   }

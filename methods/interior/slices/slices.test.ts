@@ -85,6 +85,17 @@ test('the forecast, from all models or from one, is within half of the steps and
     expect(Math.abs(Math.log(ratio))).toBeLessThan(Math.log(1.5));
 });
 
+test('a sliced run that has no plan says so, and by how much', () => {
+  const { agreement, models } = vendor([24, 3, 4]);
+  const shared = agreement.shared.with(7, { ...agreement.shared[7], equals: 5 });
+  const retailer = {
+    ...models[0],
+    upper: models[0].upper.with(models[0].variables.indexOf(agreement.shared[7].name.replace('order', 'buy')), 2),
+  };
+  const { outcomes } = runDisguised({ agreement: { ...agreement, shared }, models: models.with(0, retailer) });
+  expect(outcomes[0]).toMatchObject({ status: 'infeasible', unmet: [{ row: 7, excess: expect.closeTo(-3, 5) }] });
+});
+
 test('the integer search runs in slices', () => {
   const instance = chain([2, 8, 8], 1, { neutral: true, setups: true });
   const settings = { slices: 'week', sets: { week: times(8, (t) => `${t + 1}`) }, gap: 0.3 };

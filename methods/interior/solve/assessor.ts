@@ -30,7 +30,7 @@ import { rounded } from './rounding.ts';
 
 export interface OwnPlan {
   x: Float64Array;
-  /** By shared row, for this member's rows: its use, less its share of the limit and its slack. */
+  /** By shared row, for this member's rows: its use, less its part of the limit and its slack. */
   residuals: Sparse;
   /** For the same rows: what a miss is measured against. */
   sizes: number[];

@@ -21,7 +21,7 @@ export const CHECK = {
   growth: 100,
 };
 
-/** A direction is refined if its error is above the first share of the mean product, until it is below the second. */
+/** A direction is refined if its error is above the first fraction of the mean product, until it is below the second. */
 export const NOTABLE_ERROR = 1e-6;
 export const SMALL_ERROR = 1e-12;
 /** With coarse tiles: the error from which later ones are precise, and that at which this direction is refined. */
@@ -34,10 +34,10 @@ export const MAX_AMPLIFICATION = 1e8;
 
 /** The step lengths that members vote on. They are dense near 0 and near 1. */
 export const LEVELS = [0, ...Array.from({ length: 80 }, (_, k) => 1 / (1 + exp2((36 - k) / 3))), 1];
-/** A step goes at most this share of the way to a bound. */
+/** A step goes at most this fraction of the way to a bound. */
 export const TO_BOUNDARY = 0.995;
 
-/** Plans are cleaned once the products s·z are this share of the cost. Earlier, too many bounds are guessed wrong. */
+/** Plans are cleaned once the products s·z are this fraction of the cost. Earlier, too many bounds are guessed wrong. */
 export const CLEANING_GAP = 1e-8;
 /** Each projection gains several digits, or the face is the wrong one. */
 export const PROJECTIONS = 2;
@@ -49,7 +49,7 @@ export const CLEANING_TRIES = 4;
 export const MAX_CLEANINGS = 7;
 /** What a plan may miss a row by, relative to its terms. The closing check allows ten times as much. */
 export const ROW_TOLERANCE = 1e-7;
-/** What a member takes off its part of the bound, as a share of what its use is worth. */
+/** What a member takes off its part of the bound, as a fraction of what its use is worth. */
 export const BOUND_ROUNDING = 1e-14;
 /** HiGHS is asked for a better bound if the duals' own may be short by more than this fraction of its terms. */
 export const TIGHT_BOUND = 1e-9;
@@ -59,7 +59,7 @@ export const FAR_VERTEX = 1e4;
 export const MAX_FIGURE = 1e30;
 /** On the way, a plan is assessed and kept whenever the gap has shrunk by this factor. */
 export const CHECKPOINT_FACTOR = 1e-2;
-/** The share of the first residual below which a point is worth assessing. */
+/** The fraction of the first residual below which a point is worth assessing. */
 export const NEARLY_FEASIBLE = 1e-8;
 /** The same for a point that serves only as a guide. */
 export const ROUGHLY_FEASIBLE = 1e-6;

@@ -25,6 +25,9 @@ export class JointSystem {
   hasRefined = false;
   /** Whether tiles travel in half the bits. That serves while the system is well conditioned. */
   isCoarse: boolean;
+  /** Where there are slices: about the root of the mean product, as a power of two. A step's right-hand sides are that large. */
+  private power: number | undefined;
+  private readonly isSliced: boolean;
   private readonly exchange: Exchange;
   private readonly coordinates: Coordinates;
   private readonly form: StandardForm;
@@ -38,9 +41,9 @@ export class JointSystem {
     form: StandardForm,
     block: Block,
     blur: Blur,
-    isCoarse: boolean,
+    isSliced: boolean,
   ) {
-    this.isCoarse = isCoarse;
+    this.isCoarse = this.isSliced = isSliced;
     this.exchange = exchange;
     this.coordinates = coordinates;
     this.form = form;
@@ -50,7 +53,8 @@ export class JointSystem {
   }
 
   /** Two exchanges: the sizes of the tiles, then the tiles. Gives the change in prices for each of `equations`. */
-  *factor(theta: Float64Array, equations: Equations[]): Steps<{ newton: Newton; changes: Float64Array[] }> {
+  *factor(theta: Float64Array, equations: Equations[], mu = 0): Steps<{ newton: Newton; changes: Float64Array[] }> {
+    this.power = this.isSliced && mu > 0 ? Math.round(log2(mu) / 2) + 0 : undefined;
     const { exchange, coordinates, form } = this;
     const traces = coordinates.rescale(this.block.bounds(theta));
     const [{ newton, tiles }] = yield* exchange.askMeanwhile(
@@ -73,7 +77,7 @@ export class JointSystem {
     const ways = equations.map(() => this.coordinates.forVectors());
     const rights = equations.map((one, i) => ways[i].turn(newton.rightSide(one)));
     const { vectors } = yield* exchange.ask(
-      { tiles, coarse: (tiles && this.isCoarse) || undefined, vectors: rights },
+      { tiles, coarse: (tiles && this.isCoarse) || undefined, vectors: rights, powers: tiles && this.powers(1) },
       (sums) => {
         if (sums.tiles) lead.factor(sums.tiles, exchange.exponents, this.isCoarse);
         return { vectors: sums.vectors.map((vector) => this.solution(vector)) };
@@ -96,7 +100,7 @@ export class JointSystem {
       mu = 0,
       vectors: [solution],
     } = yield* this.exchange.ask(
-      { ...vote.own, vectors: rights },
+      { ...vote.own, vectors: rights, powers: this.powers(1, -1) },
       (sums) => {
         const mu = vote.target(sums);
         return { mu, vectors: [this.solution(addScaled(sums.vectors[0], sums.vectors[1], mu))] };
@@ -108,6 +112,11 @@ export class JointSystem {
     return { target: mu, change: turnBack(solution) };
   }
 
+  private powers(...signs: number[]): number[] | undefined {
+    const { power } = this;
+    return power === undefined ? undefined : signs.map((sign) => sign * power + 0);
+  }
+
   private solution(right: Float64Array): Float64Array {
     return this.exchange.isChecked ? this.lead.solveInFull(right) : this.lead.solve(right);
   }
@@ -116,6 +125,7 @@ export class JointSystem {
   errorIn({ linking }: Equations, { dx }: Change): DirectionError {
     return {
       leftOver: this.coordinates.forVectors(true).turn(residual(this.form.A, dx, linking)),
+      powers: this.powers(1),
       isCoarse: this.isCoarse,
       sizeOf: (sum) => new Refinement(this.lead, sum).error,
     };

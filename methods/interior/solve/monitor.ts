@@ -32,7 +32,7 @@ function stepsFrom(vetoes: boolean[]): number[] {
 export const productsAfter = ([now, byPrimal, byDual, byBoth]: number[], [primal, dual]: number[]): number =>
   Math.max(0, now + primal * byPrimal + dual * byDual + primal * dual * byBoth);
 
-/** No step gets closer to the boundary than a target of this share of the products would take it. */
+/** No step gets closer to the boundary than a target of this fraction of the products would take it. */
 export const MIN_CENTRING = 1e-6;
 
 export class Monitor {
@@ -92,7 +92,7 @@ export class Monitor {
       mu: this.mu,
       precise: this.isCoarsenessFelt || isPlanNear || undefined,
     };
-    if (left.every((share) => share <= ROUGHLY_FEASIBLE) && this.enough?.(this.cost, gap))
+    if (left.every((fraction) => fraction <= ROUGHLY_FEASIBLE) && this.enough?.(this.cost, gap))
       return { ...ruling, next: 'end' };
     if (gap <= this.cleaningGap) return { ...ruling, next: 'clean' };
     if (!this.checkpoints || gap > this.nextCheckpoint || left[0] > NEARLY_FEASIBLE) return ruling;

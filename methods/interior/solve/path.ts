@@ -66,7 +66,7 @@ function* startingPoint({ form, system, steering, blur, guess }: Solver): Steps<
 /** A cleaning reads the optimal face off the predictor, so it needs a true one. */
 function* predict({ system, blur }: Solver, point: Point, isTrue: boolean): Steps<Predictor> {
   const { equations, finish } = predictorAt(point, isTrue ? undefined : blur.factors(point.s.length));
-  const { newton, changes } = yield* system.factor(scalingAt(point), [equations]);
+  const { newton, changes } = yield* system.factor(scalingAt(point), [equations], point.mu);
   return finish(newton, changes[0]);
 }
 

@@ -21,6 +21,7 @@ const SLACK = 4;
 /** What a member's direction leaves of the equations. At the lead, `sizeOf` measures the sum of those. */
 export interface DirectionError {
   leftOver: Float64Array;
+  powers?: number[];
   isCoarse: boolean;
   sizeOf(sum: Float64Array): number;
 }
@@ -85,6 +86,7 @@ export class Steering {
         vetoes: vetoesFor(longest),
         figures: [...costs, ...products],
         vectors: error ? [error.leftOver] : [],
+        powers: error?.powers,
       },
       ({ vetoes, figures, vectors: [sum] }) =>
         error && monitor.isNotable(error.sizeOf(sum), error.isCoarse)
