@@ -15,6 +15,7 @@ test('the library exports these and no more', () => {
     'rehearse',
     'reportLog',
     'runNode',
+    'serve',
     'verifyLogs',
     'verifyStatement',
   ]);

@@ -1,5 +1,6 @@
 /** The library. Everything exported here is kept working in later releases; docs/library.md describes it. */
 
+import { occasionOfLogs, occasionOfStatement } from './audit/log/occasion.ts';
 import type { Report } from './audit/report/report.ts';
 import { type ReportOptions, reportLog as report } from './audit/report/report-log.ts';
 import { checkStatement, type StatementCheck } from './audit/verify/statement.ts';
@@ -21,6 +22,8 @@ export { buildModel, type ModelSpec } from './model/build-model.ts';
 export { readModel } from './model/formats/read-model.ts';
 export type { RunEvent } from './node/run/events.ts';
 export { type NodeOptions, runNode } from './node/run-node.ts';
+export { serve } from './node/standing/serve.ts';
+export type { ServeOptions, StandingNode, StandingStatus } from './node/standing/status.ts';
 export type {
   FederationSpec,
   MethodChoice,
@@ -38,7 +41,7 @@ export type {
 /** Runs every member on this machine, from a federation folder or from memory. */
 export async function rehearse(
   federation: string | NeutralFederationSpec,
-  options: RehearsalOptions & { relax?: boolean; agents?: boolean },
+  options: RehearsalOptions & { relax?: boolean; agents?: boolean; period?: string },
 ): Promise<RehearsalResult> {
   return run(
     loadFederation(federation, options, (text) => options.onEvent?.({ type: 'warning', text })),
@@ -49,21 +52,21 @@ export async function rehearse(
 /** Which methods the policies allow, why not the others, and which would run. */
 export function chooseMethod(
   federation: string | NeutralFederationSpec,
-  options: { relax?: boolean; agents?: boolean } = {},
+  options: { relax?: boolean; agents?: boolean; period?: string } = {},
 ): MethodChoice {
   return choose(loadFederation(federation, options, () => {}));
 }
 
 /** Checks each log against the agreement in the file `federation`, and the logs against each other. */
 export function verifyLogs(logs: string[], federation: string): Verification {
-  const agreement = readAgreement(federation);
+  const agreement = readAgreement(federation, undefined, occasionOfLogs(logs));
   requirePeers(agreement, federation);
   return verify(logs, agreement);
 }
 
 /** Checks a deal's statement.json against the agreement in the file `federation`. */
 export function verifyStatement(file: string, federation: string): StatementCheck {
-  const agreement = readAgreement(federation);
+  const agreement = readAgreement(federation, undefined, occasionOfStatement(file));
   requirePeers(agreement, federation);
   return checkStatement(file, agreement);
 }

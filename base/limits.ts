@@ -22,6 +22,8 @@ export const MAX_YAML_TOKENS = 5_000_000;
 export const MAX_NAME_LENGTH = 1000;
 export const MAX_MEMBERS = 500;
 export const MAX_SHARED_ROWS = 200_000;
+/** Changes of key since the agreement's file last listed the keys in use. */
+export const MAX_SUCCESSIONS = 1000;
 /** Members times shared rows. The largest message is a commit, with up to 64 bytes for each pair. */
 export const MAX_PAIRS = 1_000_000;
 /** Elements of all sets together, and names that a mapping's templates may stand for. */

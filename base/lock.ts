@@ -45,6 +45,18 @@ async function holderOf(name: string): Promise<string> {
   return /^\d{1,10}$/.test(`${said}`) ? ` (process ${said})` : '';
 }
 
+export function isLocked(folder: string): Promise<boolean> {
+  const cannotTell = (why: string): never => {
+    throw new Error(why);
+  };
+  return lockFolder(folder, cannotTell)
+    .then((unlock) => unlock())
+    .then(
+      () => false,
+      () => true,
+    );
+}
+
 export async function lockFolder(folder: string, warn: Warn): Promise<Unlock> {
   const usesSocket = ['linux', 'android', 'win32'].includes(process.platform);
   let name: string;

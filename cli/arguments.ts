@@ -12,6 +12,7 @@ import { addNode } from './arguments/node.ts';
 import type { Parser } from './arguments/options.ts';
 import { addRelay } from './arguments/relay.ts';
 import { addReport } from './arguments/report.ts';
+import { addServe } from './arguments/serve.ts';
 import { addSplit } from './arguments/split.ts';
 
 export function addCommands(parser: Parser): Parser {
@@ -19,6 +20,7 @@ export function addCommands(parser: Parser): Parser {
   addInit(parser);
   addCheck(parser);
   addNode(parser);
+  addServe(parser);
   addLocal(parser);
   addReport(parser);
   addAnswers(parser);

@@ -11,7 +11,7 @@ import { privateKeyFrom, publicKeyFrom, rawPublicKey } from './raw-keys.ts';
  * Every signature names its purpose, so that none can stand in for another, or for libp2p's own.
  * Only version 1 signed a whole `message`.
  */
-export type Purpose = 'envelope' | 'message' | 'log' | 'beat' | 'statement';
+export type Purpose = 'envelope' | 'message' | 'log' | 'beat' | 'statement' | 'presence' | 'succession';
 
 /** Fresh memory for a large roster costs more than signing it. */
 const scratch = Buffer.allocUnsafe(2 ** 19);

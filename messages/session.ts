@@ -7,7 +7,7 @@ import { control, count, flag, hash, member, members, message, structure } from 
 
 /** The parts of an agreement, which members compare one by one. */
 const FIRST = ['name', 'objective', 'members', 'shared', 'topology', 'method', 'prefer', 'lead', 'gap'] as const;
-export const PARTS = [...FIRST, 'currency', 'deal'] as const;
+export const PARTS = [...FIRST, 'currency', 'deal', 'schedule', 'period', 'frozen', 'absent'] as const;
 /** Later parts that an agreement lacks are left off the end of its list, so that it keeps its hash. */
 export const FEWEST_PARTS = FIRST.length;
 export type Part = (typeof PARTS)[number];
@@ -40,7 +40,7 @@ const greeting = {
 /** `choice` is the digest of the ranking, the method and its possible leads, which the offers give before the draw. */
 const revealed = { nonce: control(hash), choice: control(hash.optional()) };
 
-const CAUSES = [
+export const CAUSES = [
   'agreement',
   'absent',
   'gone',
@@ -97,7 +97,7 @@ export const SESSION_MESSAGES = [
     { passes: 'reveal' },
   ),
 
-  message('halt', {}),
+  message('halt', { cause: control(z.enum(CAUSES).optional()) }),
   message('abort', {
     cause: control(z.enum(CAUSES)),
     origin: control(member),

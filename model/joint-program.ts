@@ -57,6 +57,8 @@ export interface JointProgram {
   sets?: Record<string, string[]>;
   currency?: string;
   deal?: DealTerms;
+  /** Shared rows that are held as in an earlier run, if one is named. `use` is by member, and each knows only its own. */
+  frozen?: { rows: string[]; run?: string; use?: Record<string, number[]> };
 }
 
 export function rangeOf({ min, max, equals }: SharedRow): Range {

@@ -8,6 +8,7 @@ import type { Failure } from '../messages/failure.ts';
 import type { MemberModel } from '../model/member-model.ts';
 import type { Certificate } from './network/websocket/certificate.ts';
 import type { Ask } from './run/dealing.ts';
+import type { Post } from './standing/presence.ts';
 import './network/polyfill.ts';
 import { sha256 } from '../crypto/hash.ts';
 import type { Identity } from '../crypto/identity.ts';
@@ -44,6 +45,7 @@ export interface Run extends Timing {
   failure?: Failure;
   /** Milliseconds by which every frame is held back, to rehearse a wide-area network. */
   delay?: number;
+  hasLeft?(member: string): boolean;
   onEvent(event: RunEvent): void;
   signal?: AbortSignal;
 }
@@ -114,7 +116,7 @@ export class Node {
   }
 
   /** Connections last from run to run, unless these settings change. */
-  async listen(listen: string[], options: { dials?: string[]; certificate?: Certificate } = {}): Promise<Wire> {
+  async listen(listen: string[], options: { dials?: string[]; certificate?: Certificate } = {}): Promise<Wire & Post> {
     this.requireIdle();
     const settings = JSON.stringify([listen, options]);
     if (this.network && settings === this.listening) return this.network;
@@ -226,6 +228,7 @@ export class Node {
       forecasters: run.forecasters,
       failure,
       past: folder.past,
+      hasLeft: run.hasLeft,
       warm: earlier && warmStartFor(earlier, agreement, member),
       onEvent,
       onResult: (ending) => (checkOnly || failure ? undefined : save(ending)),

@@ -9,6 +9,8 @@ import type { Identity } from '../crypto/identity.ts';
 import { type Passphrase, readKey } from '../crypto/key-file.ts';
 import type { Agreement } from '../federation/agreement/agreement.ts';
 import { readAgreement } from '../federation/agreement/agreement-file.ts';
+import { frozenAt } from '../federation/member/frozen.ts';
+import { successionsIn } from '../federation/member/keys.ts';
 import { keyFileIn, type Member, NO_MODEL, readMember, refuseUnfit } from '../federation/member/member-folder.ts';
 import { memberModel } from '../federation/member/member-model.ts';
 import type { MemberResult } from '../federation/results/results.ts';
@@ -28,6 +30,7 @@ import { proxyFor } from './network/websocket/proxy.ts';
 import { Node } from './node.ts';
 import type { RunEvent } from './run/events.ts';
 import {
+  agreementBegunIn,
   clearFalseStart,
   hasLog,
   headerFor,
@@ -50,6 +53,8 @@ export interface NodeOptions extends Timing, TlsFiles {
   /** This member's output folder of an earlier run, to start from. */
   warm?: string;
   relax?: boolean;
+  /** The number or date at which sets with `from: period` start. */
+  period?: string;
   /** A model file, in place of the one in `dir`. */
   model?: string;
   passphrase?: Passphrase;
@@ -86,21 +91,33 @@ async function prepareFolder(
   return () => startFolder(out, header, identity, { earlier });
 }
 
-export type RunOptions = Omit<NodeOptions, 'passphrase'> & { checkOnly?: boolean };
+export type RunOptions = Omit<NodeOptions, 'passphrase'> & {
+  checkOnly?: boolean;
+  /** A standing node has locked its folder, and listens already. */
+  standing?: { hasLeft(member: string): boolean };
+};
 
-function agreementIn(file: string, warn: Warn): Agreement {
-  const agreement = readAgreement(file, warn);
+function agreementIn(options: RunOptions): Agreement {
+  const { federation: file, dir, out, period, resume, warm } = options;
+  const begun = resume ? agreementBegunIn(out) : undefined;
+  const occasion = { period: period ?? begun?.period, frozen: begun?.frozen, successions: successionsIn(dir).inForce };
+  const agreement = readAgreement(file, warnerOf(options), occasion);
   requirePeers(agreement, file);
   requireDialable(agreement, file);
-  return agreement;
+  return begun || warm === undefined ? agreement : frozenAt(agreement, [warm]);
 }
 
 /** Checks the addresses now, and gives the step that listens. */
-function listener(node: Node, options: RunOptions, agreement: Agreement, me: number): () => Promise<unknown> {
+export function listener(
+  node: Node,
+  options: Pick<RunOptions, 'listen' | keyof TlsFiles>,
+  agreement: Agreement,
+  me: number,
+  dials = agreement.members.flatMap(({ addresses }) => addresses),
+): () => ReturnType<Node['listen']> {
   const listen = options.listen ?? listenAddresses(agreement.members[me].addresses);
   requireListenable(listen);
   const certificate = certificateFor(listen, options);
-  const dials = agreement.members.flatMap(({ addresses }) => addresses);
   // A malformed HTTPS_PROXY is bad input, not a link that is down.
   for (const { host, port } of dials.filter(isWebSocket).map(endpointOf)) proxyFor(host, port);
   return () => node.listen(listen, { dials, certificate });
@@ -123,13 +140,25 @@ async function tellOthers(
     relaxed: false,
     policy: { version: 1, allow: [] },
   };
-  await listener(node, options, agreement, me)();
+  if (!options.standing) await listener(node, options, agreement, me)();
   // A long wait must not keep the cause from whoever can mend it.
   const why = wait > TELLING ? `${error.message}\n` : '';
   onEvent({ type: 'warning', text: `${why}this member cannot take part, and tries for ${wait} s to tell the others` });
   const folder = sideFolder('unfit', out, headerFor(member, agreement, me), node.identity);
   const failure = new Failure({ cause: 'input', about: [] }, error.message);
-  await node.run({ agreement, me, member, folder, out, wait, checkOnly, failure, signal, onEvent: () => {} });
+  await node.run({
+    agreement,
+    me,
+    member,
+    folder,
+    out,
+    wait,
+    checkOnly,
+    failure,
+    signal,
+    ...options.standing,
+    onEvent: () => {},
+  });
 }
 
 async function runWith(
@@ -145,7 +174,7 @@ async function runWith(
   const me = agreement.members.findIndex(({ peer }) => peer === identity.peer);
   if (me < 0)
     throw inputError(federation, undefined, `no member has the peer id of ${keyFileIn(dir)}, ${identity.peer}`);
-  cleanups.push(await lockFolder(dir, warn));
+  if (!options.standing) cleanups.push(await lockFolder(dir, warn));
   if (!checkOnly) node.startThreads();
   let member: Member;
   try {
@@ -158,13 +187,13 @@ async function runWith(
     );
     throw error;
   }
-  const listen = listener(node, options, agreement, me);
+  const listen = options.standing ? undefined : listener(node, options, agreement, me);
   const header = headerFor(member, agreement, me);
   const openFolder = checkOnly
     ? () => sideFolder('check', out, header, identity)
     : await prepareFolder(options, header, identity, cleanups, warn);
   if (!checkOnly) await node.load(member.model);
-  await listen();
+  await listen?.();
   const startWait = Math.min(600, Math.max(SHORTEST_START, timeLimit ?? Infinity));
   return node.run({
     agreement,
@@ -179,6 +208,7 @@ async function runWith(
     forecasters: checkOnly ? await loadForecasters() : undefined,
     onEvent,
     signal,
+    ...options.standing,
   });
 }
 
@@ -188,11 +218,7 @@ const warnerOf =
     onEvent?.({ type: 'warning', text });
 
 /** One run on a node, from today's agreement and member's folder. Bad input is thrown, and leaves the node fit for another. */
-export async function runOn(
-  node: Node,
-  options: RunOptions,
-  agreement = agreementIn(options.federation, warnerOf(options)),
-): Promise<MemberResult> {
+export async function runOn(node: Node, options: RunOptions, agreement = agreementIn(options)): Promise<MemberResult> {
   const cleanups: Cleanups = [];
   try {
     return await runWith(node, options, agreement, cleanups);
@@ -204,7 +230,7 @@ export async function runOn(
 /** A node that lives for one run. */
 export async function startNode(options: NodeOptions, checkOnly: boolean): Promise<MemberResult> {
   const { passphrase = () => process.env.COSOLVE_PASSPHRASE } = options;
-  const agreement = agreementIn(options.federation, warnerOf(options));
+  const agreement = agreementIn(options);
   const node = new Node(await readKey(keyFileIn(options.dir), passphrase, warnerOf(options)));
   try {
     return await runOn(node, { ...options, checkOnly }, agreement);

@@ -19,7 +19,7 @@ export interface Policy {
   rows?: Record<string, GuardedKind[]>;
   /** A sum counts as totals only if this many members other than its reader really add to it. */
   crowd?: number;
-  limits?: { messages?: number; queries?: number };
+  limits?: { messages?: number; queries?: number; runsPerDay?: number };
   /** False forbids a stalled run to go on in a method that shows more. */
   fallback?: boolean;
   coarsen?: Coarsen;
@@ -39,7 +39,11 @@ const schema = keys({
   to: z.array(nameText).optional(),
   rows: z.record(z.string().normalize(), kinds).optional(),
   crowd: z.int().min(1).max(MAX_MEMBERS).optional(),
-  limits: keys({ messages: z.int().min(0).optional(), queries: z.int().min(0).optional() }).optional(),
+  limits: keys({
+    messages: z.int().min(0).optional(),
+    queries: z.int().min(0).optional(),
+    runsPerDay: z.int().min(1).optional(),
+  }).optional(),
   fallback: z.boolean().optional(),
   coarsen: z.union([ratio, ratios], RATIO).optional(),
   accept: z

@@ -1,12 +1,13 @@
 import { execFileSync, spawnSync } from 'node:child_process';
-import { appendFileSync, cpSync, existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { appendFileSync, cpSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { chromium } from 'playwright-core';
 import { expect, test } from 'vitest';
 import { jointLines } from '../cli/output/summary.ts';
 import { readResults } from '../federation/results/stored-results.ts';
 import { resultOf } from '../node/run/result.ts';
+import { executablePath } from '../testing/browser.ts';
 import { chain } from '../testing/chain.ts';
 import { asFederation, scratch, scratchFile } from '../testing/folders.ts';
 import { written } from '../testing/instances.ts';
@@ -20,10 +21,6 @@ import { planReport } from './plan-report.ts';
 import { writeReports } from './write-reports.ts';
 
 const HOSTILE = ['</td><img src=x onerror=alert(1)>"', '=HYPERLINK("x")', "'+1", '1e5', 'größe,&amp;'];
-const onPath = process.env.PATH.split(delimiter).flatMap((folder) =>
-  ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name)),
-);
-const executablePath = process.env.CHROMIUM ?? onPath.find((file) => existsSync(file));
 const python = ['python3', '/usr/bin/python3'].find((name) => spawnSync(name, ['-c', 'import openpyxl']).status === 0);
 
 function week(shift?: number) {

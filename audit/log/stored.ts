@@ -2,7 +2,7 @@
 
 import { z } from 'zod';
 import { sha256 } from '../../crypto/hash.ts';
-import type { Agreement } from '../../federation/agreement/agreement.ts';
+import { type Agreement, occasionOf } from '../../federation/agreement/agreement.ts';
 import { jsonOf } from '../../messages/envelope.ts';
 import { newSalt, type Pieces, payloadOf } from '../../messages/payload.ts';
 import { formatRows, parseRows } from '../../messages/row-ranges.ts';
@@ -38,6 +38,7 @@ export function outlineOf(agreement: Agreement): Fields {
   const { version, name, objective, members, shared, topology, method, prefer, lead, gap } = agreement;
   return {
     ...{ version, name, objective, topology, method, prefer, lead, gap },
+    ...occasionOf(agreement),
     deal: agreement.deal && { order: agreement.deal.order },
     members: members.map(({ name, peer, neutral }) => ({ name, peer, neutral })),
     shared: shared.map((row) => ({ name: row.name, users: row.users, balance: wasBalance(row) || undefined })),

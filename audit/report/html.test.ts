@@ -1,22 +1,18 @@
-import { existsSync, writeFileSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { chromium } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { formatLp } from '../../model/formats/lp-writer.ts';
+import { executablePath } from '../../testing/browser.ts';
 import { example, scratch } from '../../testing/folders.ts';
 import { Simulation } from '../../testing/simulation.ts';
 import { HtmlReport } from './html.ts';
 import { buildReport } from './report.ts';
 import { reportLog } from './report-log.ts';
 
-const onPath = process.env.PATH.split(delimiter).flatMap((folder) =>
-  ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name)),
-);
-const executablePath = process.env.CHROMIUM ?? onPath.find((file) => existsSync(file));
 const HOSTILE = '</script><img src=x onerror=alert(1)>"';
 
-// .ci/run installs a browser and sets CHROMIUM, so there these never skip.
 describe.skipIf(!executablePath)('in Chromium', () => {
   const instance = example('supply-chain');
   instance.agreement.name = HOSTILE;

@@ -1,8 +1,11 @@
 /** One pass over a verified log: what was disclosed to whom, and with the model, what follows from it. */
 
+import { dirname } from 'node:path';
 import { inputError } from '../../base/errors.ts';
 import type { Agreement } from '../../federation/agreement/agreement.ts';
+import { withFrozenRows } from '../../federation/member/frozen.ts';
 import { modelHash } from '../../federation/member/member-files.ts';
+import { readMember } from '../../federation/member/member-folder.ts';
 import type { Signed } from '../../messages/signed.ts';
 import type { MethodName } from '../../methods/registry.ts';
 import { coarsened } from '../../model/coarsen.ts';
@@ -84,7 +87,12 @@ function matchingModel(
 ): MemberModel | undefined {
   if (given && isRedacted)
     throw inputError(file, undefined, 'this log is redacted, so it has no figures to hold a model against');
-  const model = given?.read(agreement, header.relaxed === true);
+  // What an absent partner is held at is in the contracts beside the model.
+  const reading = { relax: header.relaxed === true, warn: () => {}, isRehearsal: true, file: given?.file };
+  const model =
+    given && agreement.held
+      ? readMember(dirname(given.file), agreement, memberNames(agreement).indexOf(header.member), reading).model
+      : given && withFrozenRows(given.read(agreement, header.relaxed === true), agreement, header.member);
   if (!given || !model || modelHash(model) === header.model) return model;
   throw inputError(given.file, undefined, `this is not the model that ${header.member} ran in ${file}`);
 }

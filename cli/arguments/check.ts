@@ -1,4 +1,4 @@
-import { agents, type Parser, path, relax, running, text } from './options.ts';
+import { agents, type Parser, path, period, relax, running, text } from './options.ts';
 
 export function addCheck(parser: Parser): void {
   parser.command(
@@ -10,6 +10,7 @@ export function addCheck(parser: Parser): void {
         .options({
           federation: text('federation', 'Show which shared rows of this agreement it uses, and which member it fits'),
           agents,
+          period,
           relax,
         })
         .example('$0 check mill/model.lp --federation federation.yaml', ''),

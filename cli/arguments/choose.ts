@@ -1,4 +1,4 @@
-import { agents, type Parser, path, relax, running } from './options.ts';
+import { agents, type Parser, path, period, relax, running } from './options.ts';
 
 export function addChoose(parser: Parser): void {
   parser.command(
@@ -7,7 +7,7 @@ export function addChoose(parser: Parser): void {
     (y) =>
       y
         .positional('dir', path('A federation folder'))
-        .options({ agents, relax })
+        .options({ agents, period, relax })
         .example('$0 choose examples/supply-chain', ''),
     running(() => import('../commands/choose.ts')),
   );

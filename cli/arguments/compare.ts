@@ -1,4 +1,4 @@
-import { agents, gap, type Parser, path, relax, running, text, timing } from './options.ts';
+import { agents, gap, type Parser, path, period, relax, running, text, timing } from './options.ts';
 
 const coarsen = {
   type: 'number',
@@ -18,6 +18,7 @@ export function addCompare(parser: Parser): void {
           gap,
           'time-limit': timing['time-limit'],
           agents,
+          period,
           relax,
           coarsen,
         })

@@ -1,4 +1,4 @@
-import { method, type Parser, running, text } from './options.ts';
+import { flag, method, type Parser, running, text } from './options.ts';
 
 export function addDemo(parser: Parser): void {
   parser.command(
@@ -6,7 +6,12 @@ export function addDemo(parser: Parser): void {
     'Run a bundled example, one process a company',
     (y) =>
       y
-        .options({ method, out: text('out', 'Where to write (default: a new temporary folder)') })
+        .options({
+          method,
+          serve: flag('Keep the nodes up, each with its console'),
+          out: text('out', 'Where to write (default: a new temporary folder)'),
+        })
+        .conflicts('serve', 'method')
         .example('$0 demo --method benders', ''),
     running(() => import('../commands/demo.ts')),
   );

@@ -6,6 +6,7 @@ import {
   once,
   type Parser,
   path,
+  period,
   relax,
   repeated,
   required,
@@ -36,6 +37,7 @@ export function addLocal(parser: Parser): void {
           ...timing,
           warm: text('warm', 'Start from the run in this earlier --out'),
           agents,
+          period,
           relax,
           processes: {
             describe: 'How many processes to use; with no number, one for each member',

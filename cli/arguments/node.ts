@@ -1,4 +1,4 @@
-import { federation, flag, type Parser, path, relax, repeated, running, text, timing, tls } from './options.ts';
+import { federation, flag, type Parser, path, period, relax, repeated, running, text, timing, tls } from './options.ts';
 
 export function addNode(parser: Parser): void {
   parser.command(
@@ -17,6 +17,7 @@ export function addNode(parser: Parser): void {
           warm: text('warm', "Start from this member's run in this earlier --out"),
           resume: flag('Carry on the run in --out after a crash'),
           check: flag('Test keys, agreement, policies and links with all peers; send nothing about a model'),
+          period,
           relax,
         })
         .example('$0 node mill --federation federation.yaml --out out', ''),

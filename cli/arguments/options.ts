@@ -37,6 +37,7 @@ export const method = {
   describe: "Instead of the agreement's method",
 } as const;
 export const federation = required('federation', 'The agreement, federation.yaml');
+export const period = text('period', 'The number or date that the run is for, where sets with "from: period" start');
 export const relax = flag('Treat integer variables as continuous');
 export const agents = flag("Run the commands in members' agent.yaml without asking");
 export const gap = amount('gap', "Instead of the agreement's gap", 1e-9);

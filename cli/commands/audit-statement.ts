@@ -1,3 +1,4 @@
+import { occasionOfStatement } from '../../audit/log/occasion.ts';
 import { checkStatement } from '../../audit/verify/statement.ts';
 import { listed } from '../../base/words.ts';
 import { readAgreement } from '../../federation/agreement/agreement-file.ts';
@@ -7,7 +8,7 @@ import { money, paying } from '../../report/deal-words.ts';
 import { columns, EXIT, print, printJson, say, warn } from '../output/terminal.ts';
 
 export function run(args: { file: string; federation: string; json?: boolean }): number {
-  const agreement = readAgreement(args.federation, warn);
+  const agreement = readAgreement(args.federation, warn, occasionOfStatement(args.file));
   requirePeers(agreement, args.federation);
   const { currency, shared } = agreement;
   const units = new Map(shared.map(({ name, unit = '' }) => [name, unit]));

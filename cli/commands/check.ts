@@ -20,6 +20,7 @@ import { EXIT, print, printJson, warn } from '../output/terminal.ts';
 interface Arguments {
   model: string;
   federation?: string;
+  period?: string;
   relax?: boolean;
   agents?: boolean;
   json?: boolean;
@@ -48,7 +49,8 @@ function checkNeutral(folder: string, agreement: Agreement | undefined, json: bo
 }
 
 export function run(args: Arguments): number {
-  const agreement = args.federation === undefined ? undefined : readAgreement(args.federation, warn);
+  const agreement =
+    args.federation === undefined ? undefined : readAgreement(args.federation, warn, { period: args.period });
   const isFolder = existsSync(args.model) && statSync(args.model).isDirectory();
   const folder = isFolder ? args.model : dirname(args.model);
   const me = memberAt(folder, agreement);

@@ -23,8 +23,17 @@ async function forecastFor({ agreement, members }: Federation): Promise<Forecast
   }
 }
 
-export async function run(args: { dir: string; relax?: boolean; agents?: boolean; json?: boolean }): Promise<number> {
-  const federation = readFederation(args.dir, args.relax === true, warn, { consent: consentFrom(args) });
+export async function run(args: {
+  dir: string;
+  relax?: boolean;
+  agents?: boolean;
+  period?: string;
+  json?: boolean;
+}): Promise<number> {
+  const federation = readFederation(args.dir, args.relax === true, warn, {
+    consent: consentFrom(args),
+    period: args.period,
+  });
   const unused = unusedRowWarning(federation.agreement, usersByRow(federation));
   if (unused) warn(unused);
   const choice = chooseMethod(federation);

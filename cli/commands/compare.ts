@@ -89,10 +89,14 @@ export async function run(args: {
   timeLimit?: number;
   relax?: boolean;
   agents?: boolean;
+  period?: string;
   coarsen?: number[];
   json?: boolean;
 }): Promise<number> {
-  const federation = readFederation(args.dir, args.relax === true, warn, { consent: consentFrom(args) });
+  const federation = readFederation(args.dir, args.relax === true, warn, {
+    consent: consentFrom(args),
+    period: args.period,
+  });
   const { coarsen: ratios = [] } = args;
   for (const coarsen of ratios) parsePolicy({ version: 1, coarsen }, federation.agreement, failIn('the options'));
   const out = args.out ?? mkdtempSync(join(tmpdir(), 'cosolve-'));

@@ -63,13 +63,16 @@ const DISGUISE_LIMITS = [
   "  A row's users learn its price and its total, so two partners learn what they trade. A price can be one's own cost.",
 ];
 
-export async function run(args: Pick<RehearsalOptions, 'method'> & { out?: string; json?: boolean }): Promise<number> {
+export async function run(
+  args: Pick<RehearsalOptions, 'method'> & { out?: string; serve?: boolean; json?: boolean },
+): Promise<number> {
   const { method = 'auto' } = args;
   const example = readFederation(EXAMPLE, false, warn);
   // The other methods have no disguise, so they run under open policies, and show what that gives away.
   const isDisguised = method === 'auto' || method === 'interior';
   const federation = isDisguised ? example : withOpenPolicies(example);
   const out = args.out ?? mkdtempSync(join(tmpdir(), 'cosolve-demo-'));
+  if (args.serve) return (await import('./demo-serve.ts')).serveDemo(EXAMPLE, out, args.json);
   say('A steel mill, a parts press and a bicycle maker plan four weeks together, each in its own process.');
   say('They have contracts, and today each orders from the next and leaves it to cope. That is the baseline.');
   if (isDisguised)

@@ -11,6 +11,7 @@ type Args = Omit<RehearsalOptions, 'passphrase' | 'onEvent' | 'signal'> & {
   model?: string[];
   relax?: boolean;
   agents?: boolean;
+  period?: string;
   json?: boolean;
 };
 
@@ -25,6 +26,7 @@ export async function run(args: Args): Promise<number> {
   const federation = readFederation(args.dir, args.relax === true, warn, {
     files: new Map(args.model?.map(memberAndFile)),
     consent: consentFrom(args),
+    period: args.period,
   });
   const result = await watched((watch) =>
     rehearse(federation, { out, method, topology, lead, gap, timeLimit, wait, processes, delay, warm, ...watch }),

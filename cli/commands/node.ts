@@ -8,7 +8,18 @@ import { EXIT, print, printJson, say } from '../output/terminal.ts';
 
 type Args = Pick<
   NodeOptions,
-  'dir' | 'model' | 'federation' | 'listen' | 'timeLimit' | 'wait' | 'resume' | 'relax' | 'tlsCert' | 'tlsKey' | 'warm'
+  | 'dir'
+  | 'model'
+  | 'federation'
+  | 'listen'
+  | 'timeLimit'
+  | 'wait'
+  | 'resume'
+  | 'relax'
+  | 'tlsCert'
+  | 'tlsKey'
+  | 'warm'
+  | 'period'
 > & {
   out?: string;
   check?: boolean;
@@ -23,6 +34,7 @@ export async function run(args: Args): Promise<number> {
   const options = {
     dir,
     model: args.model,
+    period: args.period,
     federation,
     out,
     listen,

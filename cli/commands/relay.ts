@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { Identity } from '../../crypto/identity.ts';
 import { readKey, writeKey } from '../../crypto/key-file.ts';
-import { readAgreement } from '../../federation/agreement/agreement-file.ts';
+import { readStanding } from '../../federation/agreement/agreement-file.ts';
 import { requireListenable, requirePeers } from '../../node/network/addresses.ts';
 import { startRelay } from '../../node/network/relay.ts';
 import { certificateFor, type TlsFiles } from '../../node/network/websocket/certificate.ts';
@@ -18,7 +18,7 @@ export async function run(
     json?: boolean;
   },
 ): Promise<number> {
-  const agreement = readAgreement(args.federation, warn);
+  const agreement = readStanding(args.federation, warn).sample;
   requirePeers(agreement, args.federation);
   requireListenable(args.listen);
   const certificate = certificateFor(args.listen, args);

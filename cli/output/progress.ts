@@ -126,3 +126,16 @@ export async function watched<T>(
     process.off('SIGINT', interrupt).off('SIGTERM', interrupt);
   }
 }
+
+/** For a node that stays up. A second Ctrl-C or SIGTERM ends the process. */
+export function untilSignal(): Promise<void> {
+  let first: number | undefined;
+  return new Promise((resolve) => {
+    const stop = (): void => {
+      first ??= performance.now();
+      if (performance.now() - first > SAME_KEYPRESS) process.exit(EXIT.stopped);
+      resolve();
+    };
+    process.on('SIGINT', stop).on('SIGTERM', stop);
+  });
+}

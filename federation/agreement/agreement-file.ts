@@ -1,16 +1,22 @@
 /** Reads and writes federation.yaml. */
+
 import { stringify } from 'yaml';
 import { z } from 'zod';
 import type { Warn } from '../../base/errors.ts';
-import { MAX_MEMBERS, MAX_PAIRS, MAX_SHARED_ROWS } from '../../base/limits.ts';
+import { MAX_MEMBERS, MAX_PAIRS, MAX_SHARED_ROWS, MAX_SUCCESSIONS } from '../../base/limits.ts';
 import { didYouMean, figure, listed, quote } from '../../base/words.ts';
 import { type Fail, failIn, keys, nameText, readYaml, validate, version } from '../../base/yaml-file.ts';
+import { chainFrom, successionSchema } from '../../crypto/succession.ts';
+import { hash } from '../../messages/fields.ts';
 import { METHOD_NAMES } from '../../methods/registry.ts';
 import { companiesOf, memberNames, requireMember } from '../../model/joint-program.ts';
 import { routesOf } from '../../model/topology.ts';
-import { entrySchema, expandShared, type Source } from '../indexed/expand.ts';
-import { setsSchema } from '../indexed/sets.ts';
-import type { Agreement } from './agreement.ts';
+import { entrySchema, expandShared, type Source, withoutTables } from '../indexed/expand.ts';
+import { isPeriod, requirePeriod } from '../indexed/period.ts';
+import { frozenElements, type Sets, setsSchema } from '../indexed/sets.ts';
+import type { Agreement, Occasion } from './agreement.ts';
+import { without } from './held.ts';
+import { scheduleSchema, usualStep } from './schedule.ts';
 import { checkShared } from './shared-rows.ts';
 
 /** A member's name is also a folder's name, on any system. */
@@ -35,6 +41,20 @@ const address = z.string().regex(ADDRESS, { error: 'must look like /dns4/mill.ex
 const spelling = (value: unknown): unknown =>
   typeof value === 'string' ? value.toLowerCase().replace(/ise$/, 'ize') : value;
 
+/** A number or a date, which YAML may have read as a number. */
+const period = nameText.refine(isPeriod, 'must be a number, or a date such as 2027-03-01');
+
+export const occasionSchema = z.object({
+  period: period.optional(),
+  frozen: keys({
+    rows: z.array(nameText).max(MAX_SHARED_ROWS),
+    run: hash.optional(),
+    use: z.record(z.string(), z.array(z.number())).optional(),
+  }).optional(),
+  successions: z.array(successionSchema).max(MAX_SUCCESSIONS).optional(),
+  held: z.array(nameText).max(MAX_MEMBERS).optional(),
+});
+
 const schema = keys({
   version,
   name: nameText,
@@ -53,7 +73,7 @@ const schema = keys({
     )
     .min(1)
     .max(MAX_MEMBERS),
-  sets: setsSchema.optional(),
+  sets: z.record(z.string(), z.unknown()).optional(),
   shared: z.array(entrySchema).max(MAX_SHARED_ROWS),
   topology: z
     .union(
@@ -76,6 +96,16 @@ const schema = keys({
       )
       .default('equal'),
   }).optional(),
+  schedule: scheduleSchema.optional(),
+  absent: z
+    .enum(['wait', 'hold'])
+    .transform((rule) => (rule === 'hold' ? rule : undefined))
+    .optional(),
+  ...occasionSchema.shape,
+  released: z
+    .array(entrySchema.extend({ name: nameText }))
+    .max(MAX_SHARED_ROWS)
+    .optional(),
 });
 
 function checkMembers({ members }: Agreement, fail: Fail): void {
@@ -132,10 +162,35 @@ function checkLinks(agreement: Agreement, fail: Fail): void {
  * The agreement with every template and table written out, which parses to itself. It keeps its sets for mappings to use.
  * Only an agreement's own file may name a table: one from a log or a program never makes us read a file.
  */
-export function parseAgreement(data: unknown, fail: Fail = failIn('the agreement'), source: Source = {}): Agreement {
-  const written = validate(schema, data, fail);
+export function parseAgreement(
+  data: unknown,
+  fail: Fail = failIn('the agreement'),
+  source: Source = {},
+  occasion: Occasion = {},
+): Agreement {
+  const given = validate(schema, data, fail);
+  const period = occasion.period === undefined ? given.period : requirePeriod(occasion.period);
+  const timeline = { period, step: usualStep(given.schedule) };
+  const written = { ...given, ...validate(z.object({ sets: setsSchema(timeline).optional() }), given, fail) } as Omit<
+    typeof given,
+    'sets'
+  > & { sets?: Sets };
   const rows = expandShared(written, fail, source);
-  const agreement: Agreement = { ...written, shared: rows.map(({ row }) => row) };
+  const agreement: Agreement = { ...written, shared: rows.map(({ row }) => row), ...(period && { period }) };
+  const held = Object.entries(frozenElements(given.sets, written.sets));
+  if (held.length > 0) {
+    const names = rows.flatMap(({ row, choice }) =>
+      held.some(([set, first]) => first.includes(choice?.get(set) ?? '')) ? row.name : [],
+    );
+    const chosen = new Set(occasion.frozen?.rows ?? names);
+    agreement.frozen = { ...occasion.frozen, rows: names.filter((name) => chosen.has(name)) };
+  }
+  const successions = agreement.members.flatMap((member) => {
+    const chain = chainFrom(member.peer, occasion.successions);
+    if (chain.length > 0) member.peer = chain[chain.length - 1].to;
+    return chain;
+  });
+  if (successions.length > 0) agreement.successions = successions;
   if (agreement.members.length * agreement.shared.length > MAX_PAIRS)
     fail(['shared'], `members times shared rows is past the limit of ${MAX_PAIRS}`);
   checkMembers(agreement, fail);
@@ -150,12 +205,47 @@ export function parseAgreement(data: unknown, fail: Fail = failIn('the agreement
   checkDeal(agreement, fail);
   if (!['draw', 'turns'].includes(agreement.lead))
     requireMember(memberNames(agreement), agreement.lead, ['lead'], fail);
-  return agreement;
+  return agreement.held ? agreement : holding(agreement, occasion.held);
 }
 
-export function readAgreement(file: string, warn: Warn = () => {}): Agreement {
+/** That of a run that goes on without these companies. */
+export function holding(agreement: Agreement, held: string[] = []): Agreement {
+  return held.length > 0 ? parseAgreement(without(agreement, held)) : agreement;
+}
+
+export function readAgreement(file: string, warn: Warn = () => {}, occasion?: Occasion): Agreement {
   const { data, fail } = readYaml(file, warn, 'sets');
-  return parseAgreement(data, fail, { file, warn });
+  return parseAgreement(data, fail, { file, warn }, occasion);
+}
+
+/** An agreement for every period. */
+export interface StandingAgreement {
+  /** As written, but with its tables' rows in it, so that it needs no file. */
+  data: unknown;
+  /** Written out for a period that is the same for everyone, so that members can compare it. */
+  sample: Agreement;
+}
+
+export function parseStanding(
+  data: unknown,
+  fail: Fail = failIn('the agreement'),
+  source: Source = {},
+): StandingAgreement {
+  const given = validate(schema, data, fail);
+  const steps = Object.values(given.sets ?? {})
+    .map(Object)
+    .flatMap(({ from, step }) => (from === 'period' && step) || []);
+  const isDated = given.schedule?.cron !== undefined || steps.some((step) => /\D/.test(step));
+  const sample = parseAgreement(data, fail, source, { period: isDated ? '2001-01-01' : '1' });
+  return {
+    data: { ...given, shared: withoutTables(given.shared, memberNames(sample), fail, { file: source.file }) },
+    sample,
+  };
+}
+
+export function readStanding(file: string, warn: Warn, onTable?: Source['onTable']): StandingAgreement {
+  const { data, fail } = readYaml(file, warn, 'sets');
+  return parseStanding(data, fail, { file, warn, onTable });
 }
 
 export function flowYaml(value: unknown): string {

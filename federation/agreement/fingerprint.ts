@@ -1,6 +1,6 @@
 import { digest } from '../../messages/encoding.ts';
 import { FEWEST_PARTS, PARTS, type Part } from '../../messages/session.ts';
-import type { Agreement } from './agreement.ts';
+import { type Agreement, occasionOf } from './agreement.ts';
 
 /** A hash of each part, so that a difference can be named. Addresses are left out: they only say where to dial. */
 export function partHashes(agreement: Agreement): string[] {
@@ -10,6 +10,7 @@ export function partHashes(agreement: Agreement): string[] {
     ...agreement,
     members: members.map(({ name, peer, neutral }) => [name, peer ?? '', ...(neutral ? ['neutral'] : [])]),
     topology: links || topology,
+    frozen: occasionOf(agreement).frozen,
     method: slices === undefined ? method : [method, slices, sets?.[slices] ?? []],
   };
   const count = Math.max(FEWEST_PARTS, PARTS.findLastIndex((part) => plain[part] !== undefined) + 1);

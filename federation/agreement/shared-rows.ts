@@ -1,12 +1,16 @@
 /** What must hold of an agreement's shared rows, wherever they were written. */
+
 import { quote } from '../../base/words.ts';
 import type { Fail } from '../../base/yaml-file.ts';
 import { entitledLimit, type MemberEntry, rangeOf, requireMember, type SharedRow } from '../../model/joint-program.ts';
+import type { Choice } from '../indexed/sets.ts';
 
 export interface PlacedRow {
   row: SharedRow;
   /** Reports at the line that the row came from. Paths start at the row. */
   fail: Fail;
+  /** The elements that its template was filled with. */
+  choice?: Choice;
 }
 
 function checkEntitlements({ row, fail }: PlacedRow, names: string[], failRow: (problem: string) => never): void {

@@ -68,7 +68,7 @@ test.each([
   [row('a: [1, 1]'), /:5: sets.a lists "1" twice/],
   [row('a: { from: 3, to: 1 }'), /:5: sets.a runs from 3 down to 1/],
   [row('a: { form: 1, to: 3 }'), /:5: sets.a .*"form". Did you mean "from"/],
-  [row('a: { from: 1, to: 2.5 }'), /:5: sets.a.to must be a whole number/],
+  [row('a: { from: 1, to: 2.5 }'), /:5: sets.a must end at a whole number/],
   [row('a: 1..26'), /:5: sets.a must be a list/],
   [row('a: { from: 1, to: 999999999999 }'), /:5: .*limit of 100000 elements/],
   [row('a: { from: 1, to: 999 }, b: { from: 1, to: 999 }'), /:7: "r{a}{b}" stands for 998001 rows.*limit of 200000/],

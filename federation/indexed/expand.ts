@@ -14,6 +14,7 @@ import { readTable } from './table.ts';
 export interface Source {
   file?: string;
   warn?: Warn;
+  onTable?(file: string): void;
 }
 
 const amount = z
@@ -42,6 +43,7 @@ function tableRows({ table, decimal, ...defaults }: Entry, members: string[], fa
   if (defaults.name !== undefined) fail([], 'an entry of shared has either "name" or "table", not both');
   if (!source.file || !table) return fail([], 'only an agreement that is read from a file can name a table');
   const file = isAbsolute(table) ? table : join(dirname(source.file), table.replaceAll('\\', '/'));
+  source.onTable?.(file);
   const { min, max, equals, ...others } = defaults;
   return readTable(file, members, decimal, source.warn ?? (() => {})).map((placed) => {
     const hasLimit = (placed.row.min ?? placed.row.max ?? placed.row.equals) !== undefined;
@@ -86,7 +88,7 @@ function templateRows({ row, fail }: PlacedRow, sets: Sets, rowsLeft: number): P
     const result = filled(row, choice, fail);
     // Written out, it would be read as a template again.
     if (setsIn(result.name, sets).length > 0) fail([], `${quote(result.name)} still has a set in braces`);
-    return { row: result, fail };
+    return { row: result, fail, choice };
   });
 }
 
@@ -101,6 +103,13 @@ function warnOfBraces(rows: PlacedRow[], sets: Sets, { file, warn }: Source): vo
     const hint = guess === undefined ? '' : `. Did you mean {${guess}}?`;
     warn?.(`${file}: there is no set ${quote(word)}, so ${quote(row.name)} keeps its braces${hint}`);
   }
+}
+
+/** The entries with each table's rows in its place. Templates stay as they are. */
+export function withoutTables(shared: Entry[], members: string[], fail: Fail, source: Source): object[] {
+  return shared.flatMap((entry): object[] =>
+    entry.table === undefined ? [entry] : tableRows(entry, members, fail, source).map(({ row }) => row),
+  );
 }
 
 export function expandShared(

@@ -27,7 +27,7 @@ const target = z.preprocess(
   (value) => (typeof value === 'string' || typeof value === 'number' ? { shared: value } : value),
   keys({ shared: nameText, factor: z.preprocess(divided, factor).optional() }),
 );
-const schema = keys({ version, sets: setsSchema.optional(), rows: z.record(z.string().normalize(), target) });
+const schema = keys({ version, sets: setsSchema({}).optional(), rows: z.record(z.string().normalize(), target) });
 
 /** Why a name with braces in it was not taken for a template. */
 function braceHint(name: string, sets: Sets): string {

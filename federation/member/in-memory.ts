@@ -20,7 +20,11 @@ export interface FederationSpec
   members: { name: string; model: Model; policy?: Policy; contracts?: ContractSpec[] }[];
   deal?: Partial<DealTerms>;
   /** In a shared row's name, `{week}` stands for each element of the set `week`. */
-  sets?: Record<string, (string | number)[] | { from: number; to: number; step?: number }>;
+  sets?: Record<
+    string,
+    | (string | number)[]
+    | { from: number | string; to?: number | string; count?: number; step?: number | string; frozen?: number }
+  >;
   shared: SharedRow[];
 }
 
@@ -31,15 +35,16 @@ export interface NeutralFederationSpec extends Omit<FederationSpec, 'members'> {
 
 export function loadFederation(
   source: string | NeutralFederationSpec,
-  { relax = false, agents = false }: { relax?: boolean; agents?: boolean },
+  { relax = false, agents = false, period }: { relax?: boolean; agents?: boolean; period?: string },
   warn: Warn,
 ): Federation {
-  if (typeof source === 'string') return readFederation(source, relax, warn, { consent: () => agents === true });
+  if (typeof source === 'string')
+    return readFederation(source, relax, warn, { consent: () => agents === true, period });
   const entries = source.members.map((entry) => ({
     name: entry.name,
     ...('neutral' in entry && { neutral: entry.neutral }),
   }));
-  const agreement = parseAgreement({ version: 1, ...source, members: entries });
+  const agreement = parseAgreement({ version: 1, ...source, members: entries }, undefined, {}, { period });
   const members = source.members.map((entry, me) => {
     const { name, policy = OPEN_POLICY } = entry;
     const model = 'model' in entry ? entry.model : undefined;

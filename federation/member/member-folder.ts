@@ -1,4 +1,5 @@
 /** Everything that one member brings to a run, and reading it from folders. */
+
 import { existsSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { inputError, type Warn } from '../../base/errors.ts';
@@ -15,6 +16,8 @@ import { requireJointUse, requireOwnUse } from '../matching/no-use.ts';
 import { requireListedUse, warnOfLoneUse, warnOfOneSidedRows } from '../matching/use-checks.ts';
 import type { Consent } from './agent-file.ts';
 import { readContracts, requireSameCopies } from './contracts.ts';
+import { withFrozenRows } from './frozen.ts';
+import { readWithHeld } from './held.ts';
 import { findModel, findSettings, modelIn, readMemberModel } from './member-files.ts';
 import { memberModel } from './member-model.ts';
 
@@ -68,6 +71,10 @@ export function readMember(
   me: number,
   { relax, warn, isRehearsal, file, consent = () => !isRehearsal }: Reading,
 ): Member {
+  if (agreement.held)
+    return readWithHeld(agreement, me, (whole) =>
+      readMember(folder, whole, me, { relax, warn, isRehearsal, file, consent }),
+    );
   const { name, neutral } = agreement.members[me];
   const hasFolder = !(neutral || file) || existsSync(folder);
   const policyFile = hasFolder && findSettings(folder, 'policy');
@@ -95,7 +102,7 @@ export function readMember(
   const fault = policyFile && coarsenFault(model, own.policy.coarsen);
   if (fault) throw inputError(policyFile, undefined, fault);
   const contracts = hasFolder ? readContracts(folder, model, agreement, me, warn) : undefined;
-  const member = { ...own, source, model, contracts };
+  const member = { ...own, source, model: withFrozenRows(model, agreement, name), contracts };
   if (isRehearsal) return member;
   requireOwnUse(member, agreement, warn, true);
   warnOfLoneUse(member, agreement, warn);
@@ -107,13 +114,14 @@ export function readFederation(
   path: string,
   relax: boolean,
   warn: Warn,
-  { files = new Map(), consent }: { files?: Map<string, string>; consent?: Consent } = {},
+  { files = new Map(), consent, period }: { files?: Map<string, string>; consent?: Consent; period?: string } = {},
 ): Federation {
   const isFile = existsSync(path) && statSync(path).isFile();
   const folder = isFile ? dirname(path) : path;
   const agreement = readAgreement(
     isFile ? path : (findSettings(path, 'federation') ?? join(path, 'federation.yaml')),
     warn,
+    { period },
   );
   const names = agreement.members.map(({ name }) => name);
   const stray = [...files.keys()].find((name) => !names.includes(name));

@@ -1,7 +1,9 @@
 /** What a run writes for a member: result.json, plan.csv, details.json and warm.json. */
+
 import type { ErrorCode } from '../../base/errors.ts';
 import { writeTogether } from '../../base/files.ts';
 import { plain } from '../../base/words.ts';
+import type { Cause } from '../../messages/session.ts';
 import type { Status } from '../../methods/common/commit/messages.ts';
 import type { Form } from '../../methods/common/context.ts';
 import type { Statement } from '../../methods/deal/statement.ts';
@@ -35,6 +37,8 @@ export const PRICE_MEANINGS: Record<PriceBasis, string> = {
     'Prices are those of the model without its integer conditions. They are no basis for payment: such payments need not add up, and may leave a member worse off than alone. For payments that share the saving, add "deal: { shares: equal }" to the agreement.',
 };
 
+export type StopCode = Cause | 'gap' | 'deadline' | 'before';
+
 /** What is the same for all members. Null stands for what is not known, or what this member was not told. */
 export interface JointResult {
   status: Status;
@@ -60,6 +64,11 @@ export interface JointResult {
   unmet: { name: string; excess: number | null }[];
   /** Why the status is `stopped`. */
   reason: string | null;
+  /** The same for a script. Null where `reason` is. */
+  code?: StopCode | null;
+  period?: string;
+  /** The companies that the run went on without. */
+  held?: string[];
   /** Set where the run broke off instead of reaching a verdict. */
   error: ErrorCode | 'bug' | null;
 }

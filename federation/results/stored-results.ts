@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { z } from 'zod';
 import { CosolveError, inputError } from '../../base/errors.ts';
 import { readText } from '../../base/text.ts';
-import { dealSchema } from './deal.ts';
+import { baselineStands, dealSchema } from './deal.ts';
 import { DETAILS_FILE, type Details, detailsSchema, type Earlier } from './details.ts';
 import { PRICE_BASES } from './results.ts';
 import { NO_BASELINE } from './settlement.ts';
@@ -33,6 +33,8 @@ const resultSchema = z.object({
   checked: z.boolean(),
   unmet: z.array(z.object({ name: z.string(), excess: maybe })),
   reason: z.string().nullable(),
+  code: z.string().nullish(),
+  error: z.string().nullish(),
   ownObjective: maybe,
   regret: maybe,
   use: byName.nullable(),
@@ -97,8 +99,16 @@ function readPlan(file: string): StoredResults['plan'] {
   return plan;
 }
 
+export const readResult = (folder: string): StoredResults['result'] =>
+  readJson(join(folder, 'result.json'), resultSchema);
+
+/** Whether plan.csv is a plan to act on: the joint plan, or the baseline that stands in its place. */
+export function hasPlanInForce({ ownObjective, error, deal }: StoredResults['result']): boolean {
+  return ownObjective !== null && !error && (!deal || deal.status === 'agreed' || baselineStands(deal));
+}
+
 export function readResults(folder: string): StoredResults {
-  const result = readJson(join(folder, 'result.json'), resultSchema);
+  const result = readResult(folder);
   const file = join(folder, DETAILS_FILE);
   const details = existsSync(file) ? readJson(file, detailsSchema) : undefined;
   if (details && details.run !== result.run) throw inputError(file, undefined, 'it is of another run than result.json');

@@ -124,7 +124,11 @@ export function* planBaseline(context: DealContext, { users, mismatch }: Opened)
     if (body.orders) addInto(taken, body.orders);
   }
   const free = new Set([...outgoing.values()].flat());
-  const held = [...shared.keys()].filter((row) => users.has(row) || shared[row].entitlements);
+  // The model itself holds a frozen row.
+  const frozen = new Set(agreement.frozen?.run ? agreement.frozen.rows : []);
+  const held = [...shared.keys()].filter(
+    (row) => (users.has(row) || shared[row].entitlements) && !frozen.has(shared[row].name),
+  );
   const holds = new Map(
     held.map((row) => [row, holdOn(context, row, users.get(row)?.length ?? 1, free.has(row) ? undefined : taken[row])]),
   );

@@ -43,6 +43,8 @@ export const statementSchema = z.strictObject({
   /** In the order of the pledges. */
   signatures: z.array(z.string()),
   own: openingSchema.optional(),
+  /** The period and the like, from which the agreement's file gives the agreement of this run. */
+  occasion: z.unknown().optional(),
 });
 
 export type Pledge = z.infer<typeof pledgeSchema>;

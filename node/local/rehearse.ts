@@ -1,4 +1,5 @@
 /** Runs a whole federation on this machine, each member a real libp2p node with its own log. */
+
 import { existsSync, rmSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
@@ -10,6 +11,7 @@ import { Identity } from '../../crypto/identity.ts';
 import { type Passphrase, readKey } from '../../crypto/key-file.ts';
 import type { Agreement } from '../../federation/agreement/agreement.ts';
 import { formatAgreement, parseAgreement } from '../../federation/agreement/agreement-file.ts';
+import { frozenAt, withFrozenRows } from '../../federation/member/frozen.ts';
 import { type Federation, type Member, refuseUnfit } from '../../federation/member/member-folder.ts';
 import { type EarlierRun, readEarlierRun } from '../../federation/results/warm-start.ts';
 import { unusedRowWarning } from '../../methods/common/rounds/census.ts';
@@ -102,15 +104,16 @@ export async function rehearse(
   const overrides = (['method', 'topology', 'lead', 'gap'] as const).flatMap((key) =>
     options[key] === undefined ? [] : [[key, options[key]]],
   );
-  const agreement = parseAgreement(
-    { ...federation.agreement, ...Object.fromEntries(overrides) },
-    failIn('the options'),
-  );
-  const names = agreement.members.map(({ name }) => name);
-  for (const member of federation.members) refuseUnfit(member, agreement);
+  const given = parseAgreement({ ...federation.agreement, ...Object.fromEntries(overrides) }, failIn('the options'));
+  const names = given.members.map(({ name }) => name);
+  for (const member of federation.members) refuseUnfit(member, given);
   requireFresh(out, ['federation.yaml']);
   for (const name of names) requireFresh(join(out, name));
   const earlier = options.warm === undefined ? [] : earlierRuns(options.warm, names, warn);
+  const agreement = frozenAt(
+    given,
+    earlier.flatMap((run) => run?.folder ?? []),
+  );
   const unused = unusedRowWarning(agreement, usersByRow(federation));
   if (unused) warn(unused);
 
@@ -126,7 +129,7 @@ export async function rehearse(
   try {
     const hosted = federation.members.map((member, me) => ({
       me,
-      member,
+      member: { ...member, model: withFrozenRows(member.model, agreement, names[me]) },
       seed: identities[me].seed,
       earlier: earlier[me],
     }));

@@ -1,4 +1,5 @@
 /** A member's libp2p node, and its links to the neighbours that the agreement gives it. */
+
 import type { Libp2p, Stream, StreamHandler } from '@libp2p/interface';
 import { peerIdFromString } from '@libp2p/peer-id';
 import { multiaddr } from '@multiformats/multiaddr';
@@ -11,9 +12,11 @@ import { memberNames } from '../../model/joint-program.ts';
 import { routesOf } from '../../model/topology.ts';
 import type { Wire } from '../run/context.ts';
 import type { Session } from '../run/session.ts';
+import type { Post } from '../standing/presence.ts';
 import { dialAddress, endpointKey, isRelayed, relayOf, withoutPeer } from './addresses.ts';
 import { Link, type LinkHooks } from './link/link.ts';
 import { Pacer } from './link/pacer.ts';
+import { NOTES, readNote, sendNote } from './notes.ts';
 import { isOnlyChecking, OLDER_PROTOCOLS, OLDER_RELEASE } from './older-release.ts';
 import { DIAL_TIMEOUT, type PeerOptions, startPeer, stopPeer } from './peer.ts';
 import { CLOSED, Explained, troubleOf } from './troubles.ts';
@@ -38,7 +41,7 @@ interface Joined {
   warn: Warn;
 }
 
-export class Network implements Wire {
+export class Network implements Wire, Post {
   private node!: Libp2p;
   private joined: Joined | undefined;
   private admitted = new Set<string | undefined>();
@@ -53,6 +56,8 @@ export class Network implements Wire {
   private isRehearsal: boolean | undefined;
   private older: number | undefined;
   private stopReserving: (() => void) | undefined;
+  /** A standing node's, for the time between runs too. */
+  private standing: { admitted: Set<string>; own: string; stopReserving?(): void } | undefined;
   private circuits: typeof import('./circuits.ts') | undefined;
 
   /** It turns everyone away until it has joined. */
@@ -91,10 +96,28 @@ export class Network implements Wire {
     this.neighbours = routesOf(agreement.topology, memberNames(agreement)).neighbours(me);
     this.admitted = new Set(agreement.members.map(({ peer }) => peer));
     for (const { addresses } of agreement.members) for (const address of addresses) this.admitted.add(relayOf(address));
+    if (this.standing) return;
     this.stopReserving = this.circuits?.keepReservations(
       this.node,
       agreement.members[me].addresses.filter(isRelayed),
       joined.warn,
+    );
+  }
+
+  stand(admitted: string[], addresses: string[], onNote: (note: Uint8Array) => void, warn: Warn): void {
+    const { standing } = this;
+    const relayed = addresses.filter(isRelayed);
+    const isSame = standing?.own === relayed.join();
+    if (!isSame) standing?.stopReserving?.();
+    const stopReserving = isSame ? standing?.stopReserving : this.circuits?.keepReservations(this.node, relayed, warn);
+    this.standing = { admitted: new Set(admitted), own: relayed.join(), stopReserving };
+    if (!standing) void this.node.handle(NOTES, (stream) => readNote(stream, onNote), { runOnLimitedConnection: true });
+  }
+
+  post(keys: string[], addresses: string[], note: Uint8Array): Promise<string | undefined> {
+    return sendNote(this.node, keys, addresses, note).then(
+      () => undefined,
+      (error) => troubleOf(error, 'its address').text.replace(CLOSED, TURNED_AWAY),
     );
   }
 
@@ -138,6 +161,7 @@ export class Network implements Wire {
   }
 
   async stop(): Promise<void> {
+    this.standing?.stopReserving?.();
     await this.leave();
     await stopPeer(this.node);
   }
@@ -154,6 +178,7 @@ export class Network implements Wire {
   }
 
   private admits(peer: string): boolean {
+    if (this.standing?.admitted.has(peer)) return true;
     if (!this.admitted.has(peer)) this.joined?.listener.onRefused(peer, 'its key is not in the agreement');
     return this.admitted.has(peer);
   }

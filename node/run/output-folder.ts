@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { z } from 'zod';
 import { type Entry, type EntryOf, LOG_FORMAT, LOG_VERSION } from '../../audit/log/entries.ts';
 import { KEPT_SECRET, keepSecret } from '../../audit/log/kept-secret.ts';
+import { readLines } from '../../audit/log/lines.ts';
 import { payloadFileOf } from '../../audit/log/payloads.ts';
 import { LogReader } from '../../audit/log/reader.ts';
 import { LogFailure, LogFile, LogWriter } from '../../audit/log/writer.ts';
@@ -78,9 +79,7 @@ export function clearFalseStart(out: string): boolean {
 
 export function requireFresh(out: string, files = [LOG, PAYLOADS, KEPT_SECRET, 'result.json', 'plan.csv']): void {
   const taken = files.find((file) => existsSync(join(out, file)));
-  const hint = existsSync(join(out, SECRET))
-    ? 'Use --resume to carry that run on, or choose another --out'
-    : 'Choose another --out';
+  const hint = isResumable(out) ? 'Use --resume to carry that run on, or choose another --out' : 'Choose another --out';
   if (taken) throw inputError(join(out, taken), undefined, `it already exists, and is never overwritten. ${hint}`);
 }
 
@@ -89,7 +88,9 @@ function saveSecret(out: string, secret: Uint8Array): void {
   writeWhole(join(out, SECRET), `${JSON.stringify(content)}\n`, { mode: 0o600, replace: true });
 }
 
-function forgetRun(out: string): void {
+export const isResumable = (out: string): boolean => existsSync(join(out, SECRET));
+
+export function forgetRun(out: string): void {
   rmSync(join(out, SECRET), { force: true });
   pinEarlierRun(out, undefined);
 }
@@ -135,6 +136,18 @@ export function startFolder(
 
 export function hasLog(out: string): boolean {
   return existsSync(join(out, LOG));
+}
+
+/** That of the run in this folder. What is wrong with a log is for `prepareResume` to say. */
+export function agreementBegunIn(out: string): Agreement | undefined {
+  const lines = readLines(join(out, LOG));
+  try {
+    return new LogReader(join(out, LOG), undefined, lines).agreement;
+  } catch {
+    return undefined;
+  } finally {
+    lines.return(undefined);
+  }
 }
 
 /** A check, and a member that cannot take part, have logs of their own, which never stand in a run's way. */

@@ -80,6 +80,22 @@ export function requireDisk(out: string, bytes: number): void {
   );
 }
 
+/** A log keeps only a halt's words, so its cause is read from them. */
+export function haltCause(why: string): Cause {
+  if (/^the time limit|: it reached its time limit$/.test(why)) return 'time';
+  return /^the limit of|: it reached a limit in its policy$/.test(why) ? 'limit' : 'interrupted';
+}
+
+export function haltedBy(member: string, cause?: Cause): string {
+  const why =
+    cause === 'time'
+      ? 'reached its time limit'
+      : cause === 'limit'
+        ? 'reached a limit in its policy'
+        : 'was interrupted';
+  return `${member} asked for an early end: it ${why}`;
+}
+
 export function interrupted(): Failure {
   return new Failure({ cause: 'interrupted', about: [] }, 'the run was interrupted');
 }

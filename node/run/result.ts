@@ -1,14 +1,15 @@
 /** A member's result, from how its session ended. */
 
 import { CosolveError } from '../../base/errors.ts';
-import type { Agreement } from '../../federation/agreement/agreement.ts';
+import { type Agreement, occasionOf } from '../../federation/agreement/agreement.ts';
 import { baselineStands, type DealResult, dealResult, quantitiesOf } from '../../federation/results/deal.ts';
 import { detailsFrom } from '../../federation/results/details.ts';
-import { type MemberResult, writeResults } from '../../federation/results/results.ts';
+import { type MemberResult, type StopCode, writeResults } from '../../federation/results/results.ts';
 import { tidy, tidyCost, tidyRatio } from '../../federation/results/rounding.ts';
 import { mayUse, type Settlement } from '../../federation/results/settlement.ts';
 import { earlierIn } from '../../federation/results/stored-results.ts';
 import { earlierRunOf } from '../../federation/results/warm-start.ts';
+import { Failure } from '../../messages/failure.ts';
 import { STOP_CAUSES } from '../../methods/common/commit/causes.ts';
 import { knownGap } from '../../methods/common/tolerances.ts';
 import type { DealOutcome } from '../../methods/deal/outcome.ts';
@@ -21,6 +22,7 @@ import { leadName } from '../../policy/negotiate.ts';
 import type { Conclusion } from '../engine/conclusion.ts';
 import type { Ending } from './closing.ts';
 import { formsByName } from './events.ts';
+import { haltCause } from './reasons.ts';
 
 /** What to do about an early end that this member asked for, by the start of its reason. */
 const REMEDIES: [start: string, remedy: string][] = [
@@ -41,6 +43,15 @@ function reasonFor({ conclusion, error, halt, terms }: Ending): string | null {
   return terms.method === 'dantzig-wolfe'
     ? 'no integer plan was found'
     : `${terms.method} gives a bound on integer models; dantzig-wolfe also searches for a plan`;
+}
+
+function codeFor({ conclusion, error, halt }: Ending): StopCode | null {
+  if (error instanceof Failure) return error.abortReason.cause;
+  if (error)
+    return error instanceof CosolveError && (error.code === 'input' || error.code === 'policy') ? error.code : 'fault';
+  if (conclusion?.status !== 'stopped') return null;
+  const { cause = '' } = conclusion;
+  return cause === 'halted' || (halt && cause === '') ? haltCause(halt ?? '') : 'gap';
 }
 
 const UNSETTLED =
@@ -89,6 +100,8 @@ export function resultOf(ending: Ending, agreement: Agreement, me: number, model
     member: names[me],
     ...(neutral && { neutral }),
     run: terms?.run ?? null,
+    ...(agreement.period && { period: agreement.period }),
+    ...(agreement.held && { held: agreement.held }),
     status: error || !found ? 'stopped' : found.status,
     method: terms?.method ?? null,
     methods: terms ? [...new Set([terms.method, ...(ending.fallbacks ?? [])])] : [],
@@ -107,6 +120,7 @@ export function resultOf(ending: Ending, agreement: Agreement, me: number, model
       excess: excess === undefined ? null : tidy(excess),
     })),
     reason: deal?.status === 'unsettled' ? `${reasonFor(ending)}. ${UNSETTLED}` : reasonFor(ending),
+    code: codeFor(ending),
     error: error ? (error instanceof CosolveError ? error.code : 'bug') : null,
     ownObjective: found?.cost === undefined ? null : inSense(model.sense, found.cost),
     regret: found?.regret === undefined || neutral ? null : tidyCost(found.regret, found.cost),
@@ -147,6 +161,10 @@ export async function saveResult(
   };
   const warm = ending.conclusion && earlierRunOf(agreement, me, model, ending.conclusion);
   const plans = { plan: x, ...(deal && { baseline: both?.baseline?.x, proposal: both?.x }) };
-  const statement = baselineStands(deal) ? undefined : deal?.statement;
+  const signed = baselineStands(deal) ? undefined : deal?.statement;
+  const statement =
+    signed && (agreement.period || agreement.successions || agreement.held)
+      ? { ...signed, occasion: occasionOf(agreement) }
+      : signed;
   return writeResults(out, result, model, { plans, details: binding && details, warm, statement });
 }

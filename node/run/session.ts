@@ -7,6 +7,7 @@ import type { Entry } from '../../audit/log/entries.ts';
 import { modelPledge } from '../../audit/log/kept-secret.ts';
 import { CosolveError } from '../../base/errors.ts';
 import { sha256 } from '../../crypto/hash.ts';
+import { Failure } from '../../messages/failure.ts';
 import { decodeFrame } from '../../messages/frames.ts';
 import type { Part } from '../../messages/session.ts';
 import type { Signed } from '../../messages/signed.ts';
@@ -39,6 +40,8 @@ export interface SessionOptions extends SolvingOptions, ClosingOptions {
   failure?: Error;
   /** The log's entries, after a restart. */
   past?: Entry[];
+  /** Whether a standing node has said that it is done with this run, so that waiting for it is of no use. */
+  hasLeft?(member: string): boolean;
 }
 
 /** After a restart the others may have finished and left, so a member does not wait long to say goodbye. */
@@ -161,9 +164,16 @@ export class Session {
   tick(): void {
     this.guarded(() => {
       const { context, options, router, solving } = this;
+      const left = options.hasLeft
+        ? [...context.names.keys()].filter((member) => options.hasLeft?.(context.names[member]))
+        : [];
+      if (this.ending) for (const member of left) this.shutdown.isLeaving(member);
       if (this.ending || solving?.commit) return void this.delivery.watch(new Set(), Infinity);
       const wait = solving ? options.wait : options.startWait;
       const awaited = solving?.waitingFor ?? this.agreeing.waitingFor ?? this.linksDown();
+      const lost = left.find((member) => !solving || awaited.includes(member));
+      if (lost !== undefined)
+        throw new Failure({ cause: 'gone', about: [lost] }, `${context.names[lost]} has left this run`);
       const silences = this.delivery.watch(new Set([...router.persistent, ...awaited]), wait);
       if (silences.length > 0) throw silent(silences, context, router, wait);
       solving?.keepTime(context.now() - this.startedAt);

@@ -23,7 +23,7 @@ import { Backlog } from './delivery/backlog.ts';
 import type { RunEvent } from './events.ts';
 import type { Gate } from './gate.ts';
 import { inFull, isOnDisk } from './past.ts';
-import { flooded, interrupted } from './reasons.ts';
+import { flooded, haltCause, haltedBy, interrupted } from './reasons.ts';
 
 export interface SolvingOptions {
   model: MemberModel;
@@ -110,8 +110,7 @@ export class Solving {
   onMessage(message: Signed, bytes?: number): void {
     const { body, from } = message;
     this.note(body.type, 'received');
-    if (body.type === 'halt')
-      this.haltedBy ??= `${from} asked for an early end: it was interrupted, or reached a limit`;
+    if (body.type === 'halt') this.haltedBy ??= haltedBy(from, body.cause);
     this.feed(message, bytes);
     if (bytes !== undefined && (body.type === 'halt' || body.type === 'plan')) this.hurry();
     if (this.backlog.isFlooded) throw flooded(this.context, from);
@@ -237,6 +236,7 @@ export class Solving {
     this.feed('halt');
     if (!isLogged) this.hurry();
     const leads = terms.turns ? [...context.names.keys()] : TRAITS[terms.method].readBy !== 'lead' ? [] : [terms.lead];
-    for (const to of leads) if (to !== context.me) this.gate.send({ to, body: { type: 'halt' } });
+    for (const to of leads)
+      if (to !== context.me) this.gate.send({ to, body: { type: 'halt', cause: haltCause(why) } });
   }
 }

@@ -1,0 +1,33 @@
+/** For Prometheus. It has counts and times, and no name, cost or quantity. */
+import type { StandingStatus } from '../status.ts';
+
+export function metricsOf({ members, runs, current, next, newAgreement, problems }: StandingStatus): string {
+  const seconds = (time?: string): number => (time ? Date.parse(time) / 1000 : 0);
+  const gauges: [name: string, help: string, value: number][] = [
+    ['members', 'Members, this one included', members.length],
+    ['members_online', 'Members that are online', members.filter(({ online }) => online).length],
+    ['running', 'Whether a run is under way', Number(current !== undefined)],
+    ['offer_waiting', 'Whether a deal waits for an answer', Number(current?.offer !== undefined)],
+    ['agreement_waiting', 'Whether a new agreement waits for members', Number(newAgreement !== undefined)],
+    ['problems', 'Problems that the console shows', problems.length],
+    ['next_run_timestamp_seconds', 'When the next run is due, or 0', seconds(next?.time)],
+    [
+      'last_plan_timestamp_seconds',
+      'When a run last gave a plan, or 0',
+      seconds(runs.find(({ hasPlan }) => hasPlan)?.ended),
+    ],
+    ['resident_memory_bytes', "The node's memory", process.memoryUsage.rss()],
+  ];
+  const counts = new Map<string, number>();
+  for (const { status, code } of runs) {
+    const labels = `status=${JSON.stringify(status)},code=${JSON.stringify(code ?? '')}`;
+    counts.set(labels, (counts.get(labels) ?? 0) + 1);
+  }
+  const head = (name: string, help: string, type: string): string =>
+    `# HELP cosolve_${name} ${help}.\n# TYPE cosolve_${name} ${type}\n`;
+  return [
+    ...gauges.map(([name, help, value]) => `${head(name, help, 'gauge')}cosolve_${name} ${value}\n`),
+    head('runs_total', 'Runs that have ended', 'counter'),
+    ...[...counts].map(([labels, count]) => `cosolve_runs_total{${labels}} ${count}\n`),
+  ].join('');
+}
