@@ -22,7 +22,7 @@ export const MAX_YAML_TOKENS = 5_000_000;
 export const MAX_NAME_LENGTH = 1000;
 export const MAX_MEMBERS = 500;
 export const MAX_SHARED_ROWS = 200_000;
-/** Changes of key since the agreement's file last listed the keys in use. */
+/** Changes of key that a member stores, of all members together. */
 export const MAX_SUCCESSIONS = 1000;
 /** Members times shared rows. The largest message is a commit, with up to 64 bytes for each pair. */
 export const MAX_PAIRS = 1_000_000;

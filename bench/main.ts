@@ -20,6 +20,7 @@ const SCRIPTS: Record<string, { headings: string[]; calls: string[] }> = {
     headings: ['instance', 'method', 'cold rounds', 'warm rounds'],
     calls: ['dantzig-wolfe 3,2,6', 'benders 3,2,6', 'masked 3,2,6', 'interior 3,5,12'],
   },
+  standing: { headings: ['runs', 'heap MB', 'process MB'], calls: ['200'] },
   limits: { headings: ['what', 'measured'], calls: ['help', 'demo', 'lp 30', 'mps 30', 'verify'] },
 };
 

@@ -1,5 +1,5 @@
 # A neutral lead, "hub", and the relay through which every member reaches it on port 443.
-# docs/deploying.md has the steps.
+# docs/network.md has the steps.
 
 x-cosolve: &cosolve
   build:
@@ -36,8 +36,16 @@ services:
 
   hub:
     <<: *cosolve
-    # One container a run, so `up` does not start it.
-    profiles: [run]
+    command:
+      - serve
+      - hub
+      - --federation=/agreement/federation.yaml
+      - --runs=runs
+      - --http=0.0.0.0:4180
+    restart: unless-stopped
+    ports: ["127.0.0.1:4180:4180"]
+    healthcheck:
+      test: [CMD, node, -e, "fetch('http://127.0.0.1:4180/healthz').then((answer) => process.exit(+!answer.ok))"]
     stop_grace_period: 30s
     volumes:
       - hub:/data

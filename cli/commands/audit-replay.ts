@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { keepSecret, keptSecretIn } from '../../audit/log/kept-secret.ts';
 import { LogReader } from '../../audit/log/reader.ts';
@@ -5,6 +6,7 @@ import { replayLog } from '../../audit/verify/replay.ts';
 import { inputError } from '../../base/errors.ts';
 import { counted } from '../../base/words.ts';
 import { readKey } from '../../crypto/key-file.ts';
+import { retiredKeyIn } from '../../federation/member/keys.ts';
 import { keyFileIn, readMember } from '../../federation/member/member-folder.ts';
 import { memberNames } from '../../model/joint-program.ts';
 import { consentFrom } from '../output/consent.ts';
@@ -21,12 +23,15 @@ export async function run(args: {
   const reader = new LogReader(join(args.out, 'audit.jsonl'));
   const { agreement, header, file } = reader;
   if (reader.isRedacted) throw inputError(file, undefined, 'this log is redacted, so it has no queries to answer');
-  const kept = await keptSecretIn(args.out, () => readKey(keyFileIn(args.model), passphraseFor, warn));
+  const me = memberNames(agreement).indexOf(header.member);
+  const retired = retiredKeyIn(args.model, agreement.members[me].peer ?? '');
+  const kept = await keptSecretIn(args.out, () =>
+    readKey(existsSync(retired) ? retired : keyFileIn(args.model), passphraseFor, warn),
+  );
   if (args.unseal) {
     keepSecret(args.unseal, kept);
     say(`Wrote ${args.unseal}. With the log, it opens this member's masks and the keys of its groups.`);
   }
-  const me = memberNames(agreement).indexOf(header.member);
   const member = readMember(args.model, agreement, me, {
     relax: header.relaxed === true,
     warn,

@@ -33,7 +33,7 @@ fallback: false
 # coarsen: { "spot*": 2 }     # round these costs to a power of 2 first, so that no partner can fit them
 # to: [port]                  # who may read primal, dual or curvature messages; default: every member
 # rows: { steel: [primal] }   # replaces "allow" for these shared rows
-# limits: { queries: 500 }    # stop rather than answer more
+# limits: { queries: 500 }    # stop rather than answer more; a standing node also takes runsPerDay
 # accept: ask                 # wait for \`cosolve accept\`; default: { minGain: 0 }
 `;
 

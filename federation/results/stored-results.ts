@@ -31,6 +31,7 @@ const resultSchema = z.object({
   gap: maybe,
   rounds: z.number(),
   checked: z.boolean(),
+  violation: maybe.optional(),
   unmet: z.array(z.object({ name: z.string(), excess: maybe })),
   reason: z.string().nullable(),
   code: z.string().nullish(),
@@ -103,8 +104,17 @@ export const readResult = (folder: string): StoredResults['result'] =>
   readJson(join(folder, 'result.json'), resultSchema);
 
 /** Whether plan.csv is a plan to act on: the joint plan, or the baseline that stands in its place. */
-export function hasPlanInForce({ ownObjective, error, deal }: StoredResults['result']): boolean {
-  return ownObjective !== null && !error && (!deal || deal.status === 'agreed' || baselineStands(deal));
+export function hasPlanInForce({
+  neutral,
+  status,
+  ownObjective,
+  violation,
+  error,
+  deal,
+}: StoredResults['result']): boolean {
+  if (error || (deal && deal.status !== 'agreed' && !baselineStands(deal))) return false;
+  if (!neutral) return ownObjective !== null;
+  return deal !== undefined || status === 'optimal' || (status === 'stopped' && typeof violation === 'number');
 }
 
 export function readResults(folder: string): StoredResults {

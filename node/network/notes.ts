@@ -7,7 +7,7 @@ import { DIAL_TIMEOUT } from './peer.ts';
 import { Explained } from './troubles.ts';
 
 export const NOTES = '/cosolve/standing/1.0.0';
-const MAX_NOTE_BYTES = 2 ** 16;
+const MAX_NOTE_BYTES = 2 ** 19;
 
 export async function readNote(stream: Stream, onNote: (note: Uint8Array) => void): Promise<void> {
   const timer = setTimeout(() => stream.abort(new Error('the note is late')), DIAL_TIMEOUT);
@@ -26,7 +26,7 @@ export async function readNote(stream: Stream, onNote: (note: Uint8Array) => voi
   }
 }
 
-/** `keys` are a member's key, and its next one if it has announced one. */
+/** `keys` are a member's key, and those that are announced to follow it. */
 export async function sendNote(node: Libp2p, keys: string[], addresses: string[], note: Uint8Array): Promise<void> {
   const open = keys
     .flatMap((key) => node.getConnections(peerIdFromString(key)))
@@ -38,7 +38,7 @@ export async function sendNote(node: Libp2p, keys: string[], addresses: string[]
       { signal: AbortSignal.timeout(addresses.length * DIAL_TIMEOUT) },
     );
   const connection: Connection =
-    open ?? (await dial(keys[0]).catch((error) => (keys[1] ? dial(keys[1]) : Promise.reject(error))));
+    open ?? (await dial(keys[0]).catch((error) => (keys[1] ? dial(keys[keys.length - 1]) : Promise.reject(error))));
   const signal = AbortSignal.timeout(DIAL_TIMEOUT);
   const stream = await connection.newStream(NOTES, { runOnLimitedConnection: true, signal }).catch((error) => {
     throw error.name === 'UnsupportedProtocolError' ? new Explained('it is not running `cosolve serve`') : error;

@@ -1,7 +1,9 @@
 /** Who is online, under which key, and what each last said. Members that share no link hear each other through the rest. */
+
 import type { Warn } from '../../base/errors.ts';
+import { MAX_SUCCESSIONS } from '../../base/limits.ts';
 import { type Identity, isSignedBy } from '../../crypto/identity.ts';
-import { chainFrom, type Succession } from '../../crypto/succession.ts';
+import { chainFrom, successionSchema } from '../../crypto/succession.ts';
 import type { Agreement } from '../../federation/agreement/agreement.ts';
 import { type Successions, saveSuccessions, successionsIn } from '../../federation/member/keys.ts';
 import { pack, unpack } from '../../messages/frames.ts';
@@ -47,8 +49,9 @@ export class Peers {
     return chainFrom(peer, this.successions.inForce).at(-1)?.to ?? peer;
   }
 
-  nextKeyOf(peer: string): Succession | undefined {
-    return this.successions.announced.find(({ from }) => from === peer);
+  /** Whether this member has stored the succession to that key. */
+  hasStored(member: MemberEntry, peer: string): boolean {
+    return this.of(member)?.successions.some((succession) => Object(succession).to === peer) ?? false;
   }
 
   /** Nothing for a member that is offline. */
@@ -75,11 +78,19 @@ export class Peers {
   }
 
   /** Stores a member's next key, which is admitted from now on. */
-  announce(next: Succession): void {
-    const { successions } = this;
-    const isTaken = this.members.some((member) => [member.peer, ...this.keysOf(member)].includes(next.to));
-    if (isTaken || successions.inForce.some(({ from }) => from === next.to)) return;
-    successions.announced = [...successions.announced.filter(({ from }) => from !== next.from), next];
+  announce(given: unknown, by: string): void {
+    const { successions, members } = this;
+    const { from, to } = Object(given);
+    // Only a key's holder may replace the successor that it has named.
+    if (by !== from && successions.announced.some((known) => known.from === from)) return;
+    if (!members.some((member) => this.keysOf(member).includes(from))) return;
+    const isKnown = [...successions.inForce, ...successions.announced].some(
+      (known) => known.from === to || known.to === to,
+    );
+    const next =
+      isKnown || members.some(({ peer }) => peer === to) ? undefined : successionSchema.safeParse(given).data;
+    if (!next || successions.inForce.length + successions.announced.length >= MAX_SUCCESSIONS) return;
+    successions.announced = [...successions.announced.filter((known) => known.from !== from), next];
     this.save();
   }
 
@@ -88,6 +99,7 @@ export class Peers {
     const { successions } = this;
     const next = successions.announced.find(({ to }) => to === peer);
     if (!next) return;
+    this.putInForce(next.from);
     successions.inForce.push(next);
     successions.announced = successions.announced.filter((other) => other !== next);
     this.save();
@@ -97,8 +109,8 @@ export class Peers {
   say(own: Pick<Presence, 'parts' | 'placed' | 'answer'>): void {
     if (!this.link) return;
     const { identity } = this.link;
-    const stored = this.successions.announced.map(({ to }) => to);
-    const presence = { ...own, peer: identity.peer, succession: this.nextKeyOf(identity.peer), stored };
+    const { inForce, announced } = this.successions;
+    const presence = { ...own, peer: identity.peer, successions: [...inForce, ...announced] };
     const [text, at] = [JSON.stringify(presence), performance.now()];
     if (text === this.said.text && at - this.said.at < this.interval) return;
     this.said = { text, at, stamp: Math.max(Date.now(), this.said.stamp + 1) };
@@ -113,7 +125,7 @@ export class Peers {
 
   private keysOf(member: MemberEntry): string[] {
     const key = this.keyOf(member);
-    return [key, this.nextKeyOf(key)?.to ?? []].flat();
+    return [key, ...chainFrom(key, this.successions.announced).map(({ to }) => to)];
   }
 
   private save(): void {
@@ -124,13 +136,13 @@ export class Peers {
   private receive(note: Uint8Array): void {
     const { signature, bytes } = unpack(note);
     const presence = presenceSchema.parse(JSON.parse(Buffer.from(bytes).toString()));
-    const { peer, stamp, succession } = presence;
+    const { peer, stamp, successions } = presence;
     const before = this.fresh(peer);
     if (peer === this.link?.identity.peer || stamp <= (before?.stamp ?? 0)) return;
     const isMember = this.members.some((member) => this.keysOf(member).includes(peer));
     if (!isMember || !isSignedBy(peer, 'presence', bytes, signature)) return;
     this.putInForce(peer);
-    if (succession?.from === peer) this.announce(succession);
+    for (const succession of successions) this.announce(succession, peer);
     this.heard.set(peer, { presence, at: performance.now() });
     if (!before) this.said.text = '';
     if (this.agreements.some(({ topology }) => topology !== 'mesh')) this.spread(peer, note);

@@ -1,7 +1,6 @@
 /** What a standing node tells the others between runs. It says nothing of a model, and has no free text. */
 import { z } from 'zod';
 import { MAX_MEMBERS } from '../../base/limits.ts';
-import { successionSchema } from '../../crypto/succession.ts';
 import { isPeriod } from '../../federation/indexed/period.ts';
 import { hash } from '../../messages/fields.ts';
 import { CAUSES, PARTS } from '../../messages/session.ts';
@@ -41,9 +40,8 @@ export const presenceSchema = z.object({
   parts,
   placed: parts,
   answer: answerSchema.optional(),
-  /** Its own next key, and the next keys that it has stored. */
-  succession: successionSchema.optional(),
-  stored: names,
+  /** All that it has stored, so that a new member learns the keys in use too. Their signatures are checked on use. */
+  successions: z.array(z.unknown()),
 });
 
 export type Call = z.infer<typeof call>;

@@ -119,7 +119,6 @@ describe('a mill and a works', async () => {
       newAgreement: { changes: ['members'], waitingFor: ['works'] },
       members: [{ differs: [] }, { differs: ['members'] }, { differs: [] }],
     });
-    const { run } = nodes.mill.status().runs[0];
     place('works');
     await until(
       () =>
@@ -130,9 +129,14 @@ describe('a mill and a works', async () => {
     writeFileSync(path('works', 'policy.yaml'), text('mill', 'policy.yaml'));
     const joined = await play(() => nodes.hub.start('4'));
     expect(joined).toMatchObject(
-      joined.map(() => ({ status: 'optimal', hasPlan: true, notes: [expect.stringMatching(/^No row was frozen/)] })),
+      joined.map(() => ({
+        status: 'optimal',
+        hasPlan: true,
+        notes: expect.arrayContaining([expect.stringMatching(/^No row was frozen/)]),
+      })),
     );
-    expect(joined[0].run).not.toBe(run);
+    await play(() => nodes.mill.start('4'));
+    expect(text('hub', 'runs', '4.2', 'audit.jsonl')).toContain(`"rows":["supply_4"],"run":"${joined[0].run}"`);
   });
 });
 

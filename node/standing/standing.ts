@@ -192,7 +192,7 @@ export class Standing {
   private lackingKey({ peer }: Identity): string[] {
     const lacking = this.agreements.both
       .flatMap((agreement) => this.othersIn(agreement))
-      .filter((member) => !this.peers.of(member)?.stored.includes(peer));
+      .filter((member) => !this.peers.hasStored(member, peer));
     return [...new Set(lacking.map(({ name }) => name))];
   }
 
@@ -326,7 +326,7 @@ export class Standing {
     else if (!nextKey)
       this.busy(async () => {
         this.nextKey = await this.readKey(nextKeyIn(options.dir));
-        peers.announce(succession(this.node.identity, this.nextKey.peer));
+        peers.announce(succession(this.node.identity, this.nextKey.peer), this.node.identity.peer);
       });
     else if (this.lackingKey(nextKey).length === 0)
       this.busy(async () => {
