@@ -2,6 +2,7 @@ import { closeSync, existsSync, openSync, readSync } from 'node:fs';
 import { fileError, inputError, type Warn } from '../../base/errors.ts';
 import { writeWhole } from '../../base/files.ts';
 import { counted } from '../../base/words.ts';
+import { withFrozenRows } from '../../federation/member/frozen.ts';
 import { modelHash, readMemberModel } from '../../federation/member/member-files.ts';
 import { LogReader } from '../log/reader.ts';
 import { HtmlReport, pageOfRuns } from './html.ts';
@@ -77,7 +78,7 @@ export function reportLogs(
         `this is ${header.member}'s log, and the first is ${member}'s. Give one member's logs`,
       );
     const model = modelFile && readMemberModel(modelFile, agreement, header.relaxed === true, () => {}, { consent });
-    const isSame = model && modelHash(model) === header.model;
+    const isSame = model && modelHash(withFrozenRows(model, agreement, member)) === header.model;
     if (model && !isSame) warn(`${file} is of another model than ${modelFile}, so no cost is named for that run`);
     const report = buildReport(reader, {
       model: isSame ? { file: modelFile, read: () => model } : undefined,

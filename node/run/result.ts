@@ -26,7 +26,7 @@ import { haltCause } from './reasons.ts';
 
 /** What to do about an early end that this member asked for, by the start of its reason. */
 const REMEDIES: [start: string, remedy: string][] = [
-  ['the time limit', 'To get further, run again with a longer --time-limit'],
+  ['the time limit', 'To get further, run again with a longer --time-limit or deadline'],
   ['the limit of', 'To get further, raise that limit, or agree on a wider gap'],
 ];
 
@@ -54,7 +54,7 @@ function codeFor({ conclusion, error, halt }: Ending): StopCode | null {
   return cause === 'halted' || (halt && cause === '') ? haltCause(halt ?? '') : 'gap';
 }
 
-const UNSETTLED =
+export const UNSETTLED =
   'This member had signed the deal, so another may hold every signature. The baseline stands unless someone shows a statement that passes `cosolve audit statement`';
 
 function dealIn({ conclusion, signed }: Ending): DealOutcome | undefined {

@@ -158,9 +158,9 @@ export class Coordinator {
   /** A call that takes the place of an open one is not counted again, nor prepared for again if its period is the same. */
   private take(view: View, call: Call, isOver = false): Action {
     const { open, state } = this;
-    const isPrepared = open?.stage === 'ready' && open.call.period === call.period;
-    state.answer = { call: { ...call }, stage: isPrepared ? 'ready' : 'preparing', held: [], last: open?.last };
-    if (open) return isPrepared ? { type: 'wait' } : { type: 'prepare' };
+    const isSame = open?.call.period === call.period;
+    state.answer = { call: { ...call }, stage: isSame ? open.stage : 'preparing', held: [], last: open?.last };
+    if (open) return { type: isSame ? 'wait' : 'prepare' };
     state.since = view.now;
     if (isOver) {
       const stop = view.others.find(({ answer }) => answer?.call.id === call.id && answer.stop)?.answer?.stop;
@@ -197,7 +197,7 @@ export class Coordinator {
     // Once a member has said that it would go on without a company, it keeps to that, so all come to the same list.
     const waited = now - this.state.since;
     const held = others.flatMap(({ name, isOnline }) => {
-      const isDue = waited >= patience / 2 || taking.some(({ held }) => held.includes(name));
+      const isDue = patience < Infinity && (waited >= patience / 2 || taking.some(({ held }) => held.includes(name)));
       return open.held.includes(name) || (isDue && !isOnline) || out.some((answer) => answer.name === name) ? name : [];
     });
     if (held.length > open.held.length && view.canHold(held)) open.held = held;

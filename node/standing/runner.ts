@@ -2,6 +2,8 @@
 
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { readLines } from '../../audit/log/lines.ts';
 import { CosolveError, messageOf } from '../../base/errors.ts';
 import { listed } from '../../base/words.ts';
 import type { Agreement } from '../../federation/agreement/agreement.ts';
@@ -17,7 +19,7 @@ import { memberNames } from '../../model/joint-program.ts';
 import type { Node } from '../node.ts';
 import type { RunEvent } from '../run/events.ts';
 import { agreementBegunIn, forgetRun, isResumable } from '../run/output-folder.ts';
-import { resultOf } from '../run/result.ts';
+import { resultOf, UNSETTLED } from '../run/result.ts';
 import { runOn } from '../run-node.ts';
 import type { Agreements } from './agreements.ts';
 import { readNodeSettings, runCommand } from './hooks.ts';
@@ -36,6 +38,7 @@ const REASONS: Partial<Record<Stop['code'], (who: string) => string>> = {
 
 /** Seconds of solving that a run gets, however late it begins. */
 const SHORTEST_SOLVE = 10;
+const RETRY = 5000;
 const MOST_NOTES = 20;
 
 export interface Site {
@@ -46,6 +49,15 @@ export interface Site {
   signal: AbortSignal;
   me(): string;
   onEvent(event: RunEvent): void;
+}
+
+function hasSigned(log: string | undefined): boolean {
+  try {
+    for (const { text } of log ? readLines(log) : []) if (/"type":"decision".*"accepts":true/.test(text)) return true;
+    return false;
+  } catch {
+    return false;
+  }
 }
 
 export class Runner {
@@ -102,6 +114,7 @@ export class Runner {
       if (event.type === 'warning' && notes.length < MOST_NOTES && !notes.includes(event.text)) notes.push(event.text);
       this.site.onEvent(event);
     };
+    let reason: string | null;
     try {
       if (existsSync(join(out, 'result.json')) && !isResumable(out)) return undefined;
       const last = this.last();
@@ -110,22 +123,27 @@ export class Runner {
       const { dir, federation, relax } = options;
       const run = { dir, federation, relax, out, warm, resume: begun !== undefined, timeLimit, wait, signal, onEvent };
       const terms = begun ?? holding(frozenAt(agreement(), warm && follows === last.run ? [warm] : []), held);
-      const { reason } = await runOn(node, { ...run, standing: { hasLeft } }, terms);
-      return existsSync(join(out, 'result.json')) ? undefined : new CosolveError('stopped', String(reason));
+      ({ reason } = await runOn(node, { ...run, standing: { hasLeft } }, terms));
     } catch (error) {
       return error as Error;
     }
+    if (!isResumable(out))
+      return existsSync(join(out, 'result.json')) ? undefined : new CosolveError('stopped', String(reason));
+    // The disk is full. The run stays in hand, as its log may hold a signed deal.
+    await sleep(RETRY, undefined, { signal });
+    throw new CosolveError('stopped', `${out}: ${reason?.replace('use --resume', 'the node resumes')}`);
   }
 
   /** The result of a run that did not begin, or that this member could not go on with. `detail` stays with this member. */
   async close({ call }: Answer, { code, about }: Stop, detail?: string): Promise<void> {
     const { runs, agreements, me } = this.site;
-    const out = runs.folder(runs.state.current?.name as string);
+    const name = runs.state.current?.name as string;
+    const out = runs.folder(name);
     if (existsSync(join(out, 'result.json'))) return;
     const why = REASONS[code]?.(listed(about)) ?? `${listed(about)} stopped on an error of its own`;
     const error = new CosolveError(
       code === 'input' || code === 'agreement' ? 'input' : 'stopped',
-      detail ? `${why}: ${detail}` : why,
+      `${why}${detail ? `: ${detail}` : ''}${hasSigned(runs.logOf(name)) ? `. ${UNSETTLED}` : ''}`,
     );
     const [agreement, model] = [{ ...agreements.inForce.sample, period: call.period }, memberModel(NO_MODEL)];
     const result = resultOf({ error, seconds: 0 }, agreement, memberNames(agreement).indexOf(me()), model);

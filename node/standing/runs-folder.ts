@@ -1,8 +1,10 @@
 /** A standing node's folder of runs: its state in node.json, the agreement in force, and a folder for each run. */
+
 import { existsSync, readdirSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
 import { isRedactedLine } from '../../audit/log/entries.ts';
+import { KEPT_SECRET } from '../../audit/log/kept-secret.ts';
 import { readLines } from '../../audit/log/lines.ts';
 import { payloadFileOf } from '../../audit/log/payloads.ts';
 import { inputError, messageOf, type Warn } from '../../base/errors.ts';
@@ -71,6 +73,11 @@ export class RunsFolder {
     this.records.sort((a, b) => a.ended.localeCompare(b.ended));
   }
 
+  /** Of the runs that have ended. */
+  get logs(): string[] {
+    return this.records.flatMap(({ name }) => this.logOf(name) ?? []);
+  }
+
   get agreement(): unknown {
     return this.read('agreement.json', agreementSchema)?.agreement;
   }
@@ -108,10 +115,10 @@ export class RunsFolder {
     return existsSync(log) ? log : undefined;
   }
 
-  /** Redacts all but the newest logs. It removes nothing but their payloads, and may be cut short at any point. */
+  /** Redacts all but the newest logs. It removes only their payloads and what is made of them, and may be cut short at any point. */
   async keep(count: number, signal: AbortSignal): Promise<void> {
     const faults: string[] = [];
-    for (const log of this.records.flatMap(({ name }) => this.logOf(name) ?? []).slice(0, -count)) {
+    for (const log of this.logs.slice(0, -count)) {
       if (!existsSync(payloadFileOf(log))) continue;
       const draft = `${log}.redacted`;
       try {
@@ -122,6 +129,7 @@ export class RunsFolder {
           renameSync(draft, log);
           syncFolder(join(log, '..'));
         }
+        for (const file of [KEPT_SECRET, 'disclosures.html']) rmSync(join(log, '..', file), { force: true });
         rmSync(payloadFileOf(log));
       } catch (error) {
         faults.push(messageOf(error));

@@ -98,7 +98,9 @@ describe('a mill and a works', async () => {
     expect(await play(() => answerOffer(out, 'accept'))).toMatchObject([AGREED, { ...AGREED, name: '4' }]);
     expect(text('works', 'taken')).toBe('1 true;2 true;3 true;4 true;');
     await until(() => !existsSync(path('mill', 'runs', '2', 'audit.payloads')));
-    expect(readdirSync(path('mill', 'runs', '1'))).toEqual(files.filter((file) => file !== 'audit.payloads'));
+    expect(readdirSync(path('mill', 'runs', '1'))).toEqual(
+      files.filter((file) => !['audit.payloads', 'replay.key'].includes(file)),
+    );
     expect([verify('1').logs[0].redacted, verify('1').ok, verify('3').logs[0].redacted, verify('4').ok]).toEqual([
       true,
       true,

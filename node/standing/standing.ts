@@ -31,6 +31,7 @@ import type { ServeOptions, StandingStatus } from './status.ts';
 const TICK = 500;
 /** Milliseconds for which the last frames of a member that has left the run may still come. */
 const LEAVING = 10_000;
+const SETTLING = 3000;
 const limitsSchema = z.object({ limits: z.object({ runsPerDay: z.number() }) });
 
 export class Standing {
@@ -52,6 +53,7 @@ export class Standing {
   private nextKey: Identity | undefined;
   private problem: string | undefined;
   private isListening = false;
+  private listeningSince = 0;
 
   constructor(options: ServeOptions, identity: Identity, readKey: Standing['readKey']) {
     this.options = options;
@@ -232,7 +234,8 @@ export class Standing {
       me: this.me,
       agreement: hash,
       schedule: sample.schedule,
-      patience: this.patience,
+      // A node that has only just come up has yet to hear who is there.
+      patience: performance.now() - this.listeningSince < SETTLING ? Infinity : this.patience,
       others,
       runsPerDay,
       canHold,
@@ -244,7 +247,7 @@ export class Standing {
     const dials = agreements.both.flatMap(({ members }) => members.flatMap(({ addresses }) => addresses));
     const post = await listener(node, this.options, agreement, this.meIn(agreement), [...new Set(dials)].sort())();
     this.peers.meet(agreements.both, { identity: node.identity, post });
-    this.isListening = true;
+    [this.isListening, this.listeningSince] = [true, performance.now()];
   }
 
   /** A full disk or a busy port must not end the node. The step is tried again at the next tick. */
@@ -274,6 +277,10 @@ export class Standing {
     const { agreements, coordinator, runs } = this;
     try {
       if (!this.work) this.step();
+    } catch (error) {
+      this.complain(error);
+    }
+    try {
       runs.save();
       this.peers.say({
         parts: agreements.inForce.parts,
@@ -292,7 +299,7 @@ export class Standing {
     else if (this.runs.state.current) this.busy(() => this.carryOn());
     else if (coordinator.open || !this.adoptAgreement()) {
       this.act(coordinator.step(this.view()));
-      if (this.work) return;
+      if (this.runs.state.current) return;
       this.requested = undefined;
       if (coordinator.open) return;
       if (requested) this.act(coordinator.call(this.view(), requested));
@@ -310,7 +317,7 @@ export class Standing {
       coordinator.state.slot = Math.max(coordinator.state.slot, Date.now());
     if (placed.hash !== inForce.hash)
       this.onEvent({ type: 'notice', lines: ['Every member has the new agreement, so it is in force.'] });
-    this.busy(() => this.listen());
+    this.isListening = false;
     return true;
   }
 

@@ -86,6 +86,9 @@ test.skipIf(!executablePath)(
       await press('start');
       await press('decline');
       await page.getByText('mill declined the deal').waitFor();
+      await page.getByRole('link', { name: 'What each partner has learnt' }).click();
+      await page.getByText('This covers 2 runs').waitFor();
+      await page.goBack();
 
       const [file, markup] = [join(out, 'federation.yaml'), '<img src=x onerror=alert(1)>'];
       const agreed = readFileSync(file);

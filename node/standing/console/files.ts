@@ -36,6 +36,19 @@ export class Files {
     return existsSync(path) ? path : undefined;
   }
 
+  /** What each partner has learnt over all runs that have ended. */
+  async ofAllRuns(): Promise<string | undefined> {
+    const { runs } = this;
+    const [logs, path] = [runs.logs, join(runs.path, 'learnt.html')];
+    if (logs.length === 0) return undefined;
+    await this.make(
+      path,
+      runs.records.slice(-1).map(({ name }) => join(runs.folder(name), 'run.json')),
+      ['audit', 'report', ...logs, '--html', path],
+    );
+    return path;
+  }
+
   private make(file: string, sources: string[], args: string[]): Promise<unknown> {
     const made = this.queue.then(async () => {
       if (changedAt(file) <= Math.max(...sources.map(changedAt))) await runCosolve(args, this.closing.signal);

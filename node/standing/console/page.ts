@@ -100,7 +100,8 @@ export function consolePage(status: StandingStatus, { token, showsAll, hasLog }:
 <h2>Members</h2>
 <section><table><tbody>${members.map((other) => html`<tr><th scope="row">${other.name}</th><td>${presenceOf(other)}</td></tr>`)}</tbody></table></section>
 <h2>Past runs</h2>
-<section>${runs.length === 0 && html`<p>None yet.</p>`}${runs.slice(0, showsAll ? undefined : RUNS_SHOWN).map(past)}
+<section>${runs.length === 0 && html`<p>None yet.</p>`}${runs.some(({ name }) => hasLog(name)) && html`<p><a id="learnt" href="/learnt.html?token=${token}">What each partner has learnt over all runs</a></p>`}
+${runs.slice(0, showsAll ? undefined : RUNS_SHOWN).map(past)}
 ${!showsAll && runs.length > RUNS_SHOWN && html`<p><a id="all" href="/?all&amp;token=${token}">All ${runs.length} runs</a></p>`}</section>`,
     new Markup(`<script>${SCRIPT}</script>`),
   ]);

@@ -105,7 +105,7 @@ export async function startConsole(
         return wantsJson ? json(done) : { status: 303, type: '.txt', body: '', location: withToken('', token) };
       }
       const [, run, name] = /^GET \/runs\/([^/]+)\/([^/]+)$/.exec(route) ?? [];
-      const file = await files.ofRun(run, name);
+      const file = await (route === 'GET /learnt.html' ? files.ofAllRuns() : files.ofRun(run, name));
       return file ? { type: extname(file), body: await readFile(file) } : refuse(404, 'There is no such page.');
     } catch (error) {
       return error instanceof CosolveError
