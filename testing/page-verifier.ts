@@ -91,6 +91,9 @@ function disclosed(body: Fields, kinds: Record<string, string>): Fields[] {
         return 0;
       if (typeof value === 'number') return key === 'count' ? value : 1;
       if (key === 'rows' && Array.isArray(value)) for (const row of value) rows.add(row as number);
+      else if (key === 'ranges')
+        for (const [, first, last = first] of (value as string).matchAll(/(\d+)(?:-(\d+))?/g))
+          for (let row = Number(first); row <= Number(last); row++) rows.add(row);
       else if (key === 'masked') masked = true;
       else if (value && typeof value === 'object')
         return Object.entries(value).reduce((sum, part) => sum + count(part), 0);
