@@ -77,6 +77,7 @@ export const INTERIOR_MESSAGES = [
       raised: query(ascending.optional()),
       vetoes: query(numbers.optional()),
       steps: query(numbers.optional()),
+      /** With a change in prices, the target for the products. Otherwise their mean. */
       mu: query(number.optional()),
       /** Tiles need all their bits from now on. */
       precise: query(flag),

@@ -59,7 +59,7 @@ export class EndedByLead extends Error {
 /** Two vetoes go before the caller's: one never raised, which shows that the masks cancel, and one for overflow. */
 const OWN_VETOES = 2;
 const OVERFLOW = 1;
-/** Half the logarithm of the widest sum. */
+/** A trace is below 2^128, and an exponent is that of its root. */
 const MAX_EXPONENT = 64;
 
 const bytesOf = (values: Float64Array): Uint8Array =>
@@ -92,7 +92,7 @@ export class Exchange {
     this.partners = context.io.others.filter((other) => other !== context.terms.lead);
   }
 
-  /** A plain lead reads what the checks would keep from it, and may hold any key. */
+  /** Only a disguised lead is checked. A plain one reads the sums anyway, and may hold any key. */
   get isChecked(): boolean {
     return this.context.terms.disguised;
   }
@@ -241,7 +241,9 @@ export class Exchange {
   /** In the order of `Layout.sums`. */
   private valuesOf(figures: Figures, secrets?: Float64Array): Float64Array[] {
     const values = this.own.valuesOf(figures);
-    const overflows = !values.every(fits) || (!!figures.powers && !this.own.holds(values, this.exponents));
+    // The lead's own values stay doubles.
+    const isSized = figures.powers !== undefined && this.context.me !== this.context.terms.lead;
+    const overflows = !values.every(fits) || (isSized && !this.own.holds(values, this.exponents));
     const raised = vetoValues([false, overflows, ...figures.vetoes], this.context.masker.noise, secrets);
     return [raised, ...(overflows ? values.map((part) => part.fill(0)) : values)];
   }
@@ -325,6 +327,7 @@ export class Exchange {
       const heard = own.groups.map((_, g) => [
         ...vectors.map((vector) => bytesOf(own.of(g, vector))),
         ...(wantsExponents ? [encode(this.exponents[g])] : []),
+        ...(vouched ? [encode(vouched[g] ?? 0)] : []),
       ]);
       // Many partners share the same groups, and with them one hash.
       const hashes = new Map<string, string>();

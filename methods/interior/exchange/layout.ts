@@ -19,7 +19,7 @@ export interface Figures {
   vetoes: boolean[];
   figures: number[];
   vectors: Float64Array[];
-  /** One for each group. */
+  /** One for each group: a bound on its tile's trace, or with `whole`, a veto that vouches for its exponent. */
   sizes?: Float64Array;
   /** In the order of the layout's tiles. */
   tiles?: Float64Array[];
@@ -54,7 +54,7 @@ function timesTwoTo(vector: Float64Array, power: number): Float64Array {
 export class Layout {
   /** The joint groups that this member knows of: at the lead, all. Vectors run over their rows, group by group. */
   readonly groups: Group[];
-  /** These two go on past the groups, over the separators. */
+  /** Counts of rows, and where each group starts. These two go on past the groups, over the separators. */
   readonly sizes: number[];
   readonly starts: number[] = [0];
   readonly tiles: Tile[];

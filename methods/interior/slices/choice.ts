@@ -87,6 +87,8 @@ export function* chooseCut(
   const cuts = terms.disguised || terms.curvature ? cutsOf(agreement) : [];
   const own = groups.filter(({ users }) => users.includes(me));
   const loads = loadOf(own).tiles <= MAX_TILES ? loadsUnder(cuts, own, form) : cuts.map(() => undefined);
+  // Zeros for a vetoed cut would leave the lead the others' loads alone.
+  const noise = (): number[] => Array.from(context.masker.noise(3), (word) => (word + 1) * 2 ** 48);
   let joint: Load | undefined;
   const excess = ownRowsExcess(costOfOwnRows(form));
   const {
@@ -97,7 +99,7 @@ export function* chooseCut(
   } = yield* exchange.ask(
     {
       vetoes: [excess !== undefined, ...loads.map((load) => !load)],
-      figures: loads.flatMap((load) => (load ? [load.entries, load.tiles, load.flops] : [0, 0, 0])),
+      figures: loads.flatMap((load) => (load ? [load.entries, load.tiles, load.flops] : noise())),
     },
     ({ vetoes: [fillsIn, ...vetoes], figures }): Partial<Reply> => {
       if (fillsIn) return { fillsIn };

@@ -74,11 +74,14 @@ export const TRIES = {
   second: { patience: 30, growth: 1e6 },
 } as const;
 export const MAX_STEPS = 200;
-/** A refinement starts with one more request, and one more cleaning is a stall. No gap needs more checkpoints. */
+/** The most that a lead may ask for in a solve, or of refinements in a step. */
 export const CAPS = {
   steps: MAX_STEPS,
+  /** The request that starts them counts too. */
   refinements: MAX_REFINEMENTS + 1,
+  /** Each comes at a hundredth of the last one's gap. */
   assessments: 6,
+  /** The last one asked for is a stall. */
   cleanings: MAX_CLEANINGS + 1,
 };
 /** Products that have grown this much above their start are running away. */

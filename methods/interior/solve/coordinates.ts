@@ -39,7 +39,7 @@ export class Coordinates {
     this.scales = new Float64Array(layout.size);
   }
 
-  /** Starts a step. Gives the trace that each group's tile will have, for a block with this diagonal. */
+  /** Starts a step. Gives a bound on the trace that each group's tile will have, for a block with this diagonal. */
   rescale(diagonal: Float64Array): Float64Array {
     const { layout, keys } = this;
     const draw = this.draws++;
@@ -83,7 +83,7 @@ export class Coordinates {
   /**
    * The two ways for a right-hand side and its solution. A right-hand side can be close to the public limits, and would then give
    * its group's scale away. So under the disguise it has one more secret factor, the same for all groups. What a
-   * solve leaves over is rounding, and needs none.
+   * solve leaves over has none, as the lead must judge its size. From that it can estimate the corrector's factor.
    */
   forVectors(isResidual = false): {
     factor: number;
