@@ -41,7 +41,7 @@ export const LIES = {
   'a target that undoes the last step': replying(({ mu, steps }) => mu !== undefined && !steps && { mu: mu * 2 ** 30 }),
   'steps of length 0': atLengths(() => ({ steps: [0, 0] })),
   'steps that are one level short': atLengths(({ steps }) => ({ steps: steps.map(shorter) })),
-  'a forged veto': atLengths(() => ({ steps: [0, 0], raised: [2, 83], vetoes: [2 ** 12, 2 ** 12] })),
+  'a forged veto': atLengths(() => ({ steps: [0, 0], raised: [3, 84], vetoes: [2 ** 12, 2 ** 12] })),
   'steps that are too long': atLengths(() => ({ steps: [1, 1] })),
   'a false mean product': atLengths(({ mu = 0 }) => ({ mu: mu * 64 })),
   'a stall': atLengths(() => ({ next: 'stall' })),

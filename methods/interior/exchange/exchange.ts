@@ -2,6 +2,8 @@
  * One round trip: every member gives figures, the lead learns their sums, and each member gets the lead's ruling and the
  * results for its own rows. The lead and the members run the same code, and only the lead's `decide` is called.
  */
+
+import { exp2 } from '../../../base/portable-math.ts';
 import type { GroupKey } from '../../../crypto/disguise.ts';
 import { sha256 } from '../../../crypto/hash.ts';
 import type { BodyOf } from '../../../messages/body.ts';
@@ -18,7 +20,7 @@ import { fits, packParts, SUM_KINDS, type Sum, Totals } from '../../common/sums/
 import { vetoValues, wasRaised } from '../../common/sums/vetoes.ts';
 import type { Group } from '../groups.ts';
 import { type Part, type Ruling, rulingIn, type Shape } from '../messages.ts';
-import { CAPS } from '../solve/constants.ts';
+import { CAPS, MIN_TRACE } from '../solve/constants.ts';
 import { CapCounter } from './caps.ts';
 import { COMMON_SUMS, type Figures, joined, Layout } from './layout.ts';
 
@@ -56,9 +58,12 @@ export class EndedByLead extends Error {
   }
 }
 
-/** Two vetoes go before the caller's: one never raised, which shows that the masks cancel, and one for overflow. */
-const OWN_VETOES = 2;
-const OVERFLOW = 1;
+/**
+ * Three vetoes go before the caller's. One is never raised, and shows that the masks cancel. One is for overflow. One is
+ * for a right-hand side in a group with an empty tile, where the lead's solution overflows unless the parts cancel.
+ */
+const OWN_VETOES = 3;
+const EXCUSES = [1, 2];
 /** A trace is below 2^128, and an exponent is that of its root. */
 const MAX_EXPONENT = 64;
 
@@ -206,7 +211,7 @@ export class Exchange {
       secrets && claims.find(({ otherwise }, c) => otherwise && !raised.includes(secrets.length - claims.length + c));
     if (unproved?.otherwise) throw this.caught(unproved.otherwise);
     if (next !== 'stall') return raised.map((at) => at - OWN_VETOES);
-    if (secrets && !raised.includes(OVERFLOW))
+    if (secrets && !EXCUSES.some((at) => raised.includes(at)))
       throw this.doubted('it says that the steps have stalled, and they have not');
     throw new EndedByLead(next);
   }
@@ -244,7 +249,11 @@ export class Exchange {
     // The lead's own values stay doubles.
     const isSized = figures.powers !== undefined && this.context.me !== this.context.terms.lead;
     const overflows = !values.every(fits) || (isSized && !this.own.holds(values, this.exponents));
-    const raised = vetoValues([false, overflows, ...figures.vetoes], this.context.masker.noise, secrets);
+    const isEmpty = (g: number): boolean => exp2(2 * this.exponents[g]) < 2 ** 20 * MIN_TRACE;
+    const isUnmet = figures.vectors.some((vector) =>
+      this.own.groups.some((_, g) => isEmpty(g) && this.own.of(g, vector).some(Boolean)),
+    );
+    const raised = vetoValues([false, overflows, isUnmet, ...figures.vetoes], this.context.masker.noise, secrets);
     return [raised, ...(overflows ? values.map((part) => part.fill(0)) : values)];
   }
 
@@ -275,7 +284,7 @@ export class Exchange {
     }
 
     const { vectors = [], exponents, vouched, raised: wanted = [], ...ruling } = reply;
-    const places = [OVERFLOW, ...wanted.map((at) => OWN_VETOES + at)];
+    const places = [...(ruling.next === 'stall' ? EXCUSES : []), ...wanted.map((at) => OWN_VETOES + at)];
     for (let at = shape.vetoes - claims; at < shape.vetoes; at++) places.push(at);
     const raised = places.filter((at) => this.isChecked && totals[0][at] !== 0);
     const replyTo = (member: number): BodyOf<'reply'> => {

@@ -9,7 +9,7 @@ export const ROTATION_SHIFT = 2e-16;
 export const MIN_TRACE = 2 ** -120;
 /**
  * What a solution may leave of the system, relative to its own size with each kind of tile or once refined, and to a right-hand side's.
- * The sums hold allowances between `least` and `most`. A refinement may multiply the residual by `growth`.
+ * A padded sum is exact to `least`. A refinement may multiply the residual by `growth`.
  */
 export const CHECK = {
   precise: 1e-10,
@@ -17,7 +17,6 @@ export const CHECK = {
   refined: 1e-8,
   right: 1e-13,
   least: 1e-11,
-  most: 1e10,
   growth: 100,
 };
 
@@ -97,3 +96,5 @@ export const PATH_BLUR_BITS = 0.5;
 export const FIGURE_BLUR_BITS = 0.4;
 /** The largest of those factors cuts a blurred predictor's step short by about this factor. */
 export const BLURRED_STRETCH = 1.35;
+/** It is blurred until the products have shrunk to this fraction. Later the corrector must be small, to mend rounding. */
+export const BLURRED_UNTIL = 2 ** -14;

@@ -43,7 +43,7 @@ export function* followPath(solver: Solver): Steps<Iterate | undefined> {
     assessor.report(steering.beginStep());
     if (ruling.next === 'assess') yield* assessor.assess(point, 'on the way');
 
-    const predictor = yield* predict(solver, point, ruling.next === 'clean');
+    const predictor = yield* predict(solver, point, ruling.next === 'clean' || !steering.blursPredictor);
     if (ruling.next === 'clean') {
       const { proved, isKept } = yield* assessor.assess(yield* clean(solver, point, predictor), 'clean', point);
       if (proved && isKept) return undefined;

@@ -19,7 +19,9 @@ export interface Solved {
 }
 
 /** A sum is taken modulo this, as only what is left of it matters, and its parts can be far larger. */
-const MODULUS = 2 ** 46;
+const MODULUS = 2 ** 42;
+/** A solve that runs away has figures of any size. */
+const UNITS = [1, 2 ** 56, 2 ** 112, 2 ** 168];
 const wrapped = (value: number): number => value - MODULUS * Math.round(value / MODULUS);
 
 export class SolveCheck {
@@ -52,42 +54,54 @@ export class SolveCheck {
     const { exchange, vouchers } = this;
     if (!exchange.isChecked) return;
     this.vouchers = undefined;
-    const figures = all.flatMap(({ right, solution, factor }) => {
+    const own = all.map(({ right, solution, factor }) => {
       if (!exchange.keys) return [0, 0];
       if (solution.length < exchange.own.starts[exchange.own.sizes.length])
         throw exchange.caught('its reply is too short');
       const left = exchange.own.times(this.tiles, solution);
       addScaled(left.subarray(0, right.length), right, -1);
       const rounding = this.rounding(right, solution, this.isCoarse ? CHECK.coarse : CHECK.precise);
-      return [this.combination(left)(left) / factor, this.allowance(rounding / factor)];
+      return [rounding / factor, this.combination(left)(left) / factor];
     });
-    const sums = yield* exchange.sumInSecret(figures.map(wrapped), { vouchers });
-    for (let i = 0; sums && i < sums.length; i += 2) {
-      if (!(Math.abs(wrapped(sums[i])) <= sums[i + 1]))
-        throw exchange.doubted('its change in prices does not solve the system');
-    }
+    for (const [allowance, left] of yield* this.sums(own, vouchers))
+      if (!(Math.abs(left) <= allowance)) throw exchange.doubted('its change in prices does not solve the system');
   }
 
   /** One exchange. Whether a refinement left the turned residual no worse, but for chance and the rounding of its `change`. */
   *isNoWorse(before: Float64Array, after: Float64Array, change: Float64Array): Steps<boolean> {
-    const { exchange } = this;
-    if (!exchange.isChecked) return true;
-    const [first, second, third] = [0, 1, 2].map(() => this.combination(before));
-    const figures = [before, after].flatMap((vector) => [first(vector), second(vector), third(vector)]);
-    const allowance = this.allowance(this.rounding(before, change, CHECK.refined));
-    const sums = (yield* exchange.sumInSecret([...figures, allowance].map(wrapped)))?.map(wrapped);
-    return !sums || norm(sums.subarray(3, 6)) <= CHECK.growth * norm(sums.subarray(0, 3)) + sums[6];
+    if (!this.exchange.isChecked) return true;
+    const combinations = [0, 1, 2].map(() => this.combination(before));
+    const figures = [before, after].flatMap((vector) => combinations.map((of) => of(vector)));
+    const sums = yield* this.sums([[this.rounding(before, change, CHECK.refined), ...figures]]);
+    return sums.every(
+      ([allowance, ...left]) => norm(left.slice(3)) <= CHECK.growth * norm(left.slice(0, 3)) + allowance,
+    );
+  }
+
+  /**
+   * Each list is an allowance for rounding, and then figures. Companies get the sums, in the finest unit that holds the
+   * allowance. They read each other's size from it, so it is blurred.
+   */
+  private *sums(lists: number[][], vouchers?: boolean[]): Steps<number[][]> {
+    const given = lists.flatMap(([rounding, ...figures]) => {
+      const allowance = 2 * this.blur.factors(1, 1)[0] * rounding;
+      return UNITS.flatMap((unit) => [
+        Math.min(MODULUS, CHECK.least + allowance / unit),
+        ...figures.map((figure) => wrapped(figure / unit)),
+      ]);
+    });
+    const sums = yield* this.exchange.sumInSecret(given, { vouchers });
+    if (!sums) return [];
+    const rest = [...sums];
+    return lists.map(({ length }) => {
+      const inUnits = UNITS.map(() => rest.splice(0, length));
+      const [allowance, ...figures] = inUnits.find(([sum]) => sum < MODULUS / 2 ** 20) ?? inUnits[UNITS.length - 1];
+      return [allowance, ...figures.map(wrapped)];
+    });
   }
 
   private rounding(right: Float64Array, solution: Float64Array, tolerance: number): number {
     return tolerance * norm(this.scaled(solution, 1)) + CHECK.right * norm(this.scaled(right, -1));
-  }
-
-  /** The others read the sum of these, so it shows this member's size only roughly. */
-  private allowance(rounding: number): number {
-    const allowance = CHECK.least + 2 * this.blur.factors(1, 1)[0] * rounding;
-    if (allowance < CHECK.most) return allowance;
-    throw this.exchange.doubted('its change in prices is too large to check');
   }
 
   /** In units in which no tile has an entry past 1. A separator's has none anyway. */

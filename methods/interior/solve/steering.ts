@@ -5,7 +5,7 @@ import { EndedByLead, type Exchange } from '../exchange/exchange.ts';
 import type { Figures } from '../exchange/layout.ts';
 import type { Ruling } from '../messages.ts';
 import type { Blur } from './blur.ts';
-import { BLURRED_STRETCH, LEVELS, TO_BOUNDARY } from './constants.ts';
+import { BLURRED_STRETCH, BLURRED_UNTIL, LEVELS, TO_BOUNDARY } from './constants.ts';
 import { MIN_CENTRING, type Monitor, productsAfter, vetoesFor, vetoesPast } from './monitor.ts';
 
 /** It travels with the corrector's right-hand sides. Only the lead's `target` is called. */
@@ -43,6 +43,10 @@ export class Steering {
     this.growth = growth;
   }
 
+  get blursPredictor(): boolean {
+    return this.blur.isOn && this.means.every((mean) => mean > BLURRED_UNTIL * this.means[0]);
+  }
+
   get isWide(): boolean {
     return this.growth > 1;
   }
@@ -66,7 +70,7 @@ export class Steering {
     const { products } = this.blur.along(point, predictor);
     return {
       own: { vetoes: vetoesFor(this.longest(point, predictor)), figures: [point.s.length, ...products] },
-      target: ({ vetoes, figures }) => this.monitor.target(vetoes, figures, this.blur.isOn ? BLURRED_STRETCH : 1),
+      target: ({ vetoes, figures }) => this.monitor.target(vetoes, figures, this.blursPredictor ? BLURRED_STRETCH : 1),
       check: (target) => {
         // The mean that a solve starts from is only a least value.
         const isFree = point.s.length === 0 || this.means.length === 0;
