@@ -1,8 +1,9 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { verifyLogs } from '../../audit/verify/verify.ts';
 import { chain } from '../../testing/chain.ts';
-import { runDisguised } from '../../testing/disguised.ts';
+import { runDisguised, withNeutralLead } from '../../testing/disguised.ts';
 import { dishonestLead, LIES, RULINGS } from '../../testing/dishonest-leads.ts';
+import { generate } from '../../testing/instances.ts';
 import { evaluate, solvePooled } from '../../testing/pooled.ts';
 import { Simulation } from '../../testing/simulation.ts';
 
@@ -111,4 +112,14 @@ test('a lead that asks past a cap is stopped by the node, and shown by its own s
 
 test('an honest lead passes', () => {
   expect(verified(() => undefined)).toEqual({ ok: true, breaches: '', reasons: [undefined, undefined, undefined] });
+});
+
+test.each([
+  ['overflows on an empty tile', 170, 1],
+  ['runs away to huge figures', 144, 1e8],
+])('an honest lead is not doubted where a solve %s', (_, seed, factor) => {
+  const wild = generate('wild 5,9', seed);
+  const { status } = solvePooled(wild);
+  for (const model of wild.models) model.cost = model.cost.map((cost) => cost * factor);
+  expect(runDisguised(withNeutralLead(wild), { seed }).outcomes[0].status).toBe(status);
 });

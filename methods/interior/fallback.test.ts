@@ -2,6 +2,7 @@ import crypto from 'node:crypto';
 import { syncBuiltinESMExports } from 'node:module';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { GroupKey } from '../../crypto/disguise.ts';
+import { OPEN_POLICY } from '../../policy/policy.ts';
 import { runCentralised } from '../../testing/centralised.ts';
 import { chain } from '../../testing/chain.ts';
 import { runDisguised } from '../../testing/disguised.ts';
@@ -40,6 +41,14 @@ test.each([
   const later = sent.slice(sent.findIndex(({ type }) => type === 'query'));
   expect(later[0].round).toBeGreaterThan(sent.findLast(({ type }) => type === 'part').round);
   expect(later.flatMap((body) => disclosures(body)).map((disclosure) => disclosure.kind)).toContain(kind);
+});
+
+test('one policy with fallback: false keeps a stalled run from going on', () => {
+  const policies = instance.models.map((_, member) => ({ ...OPEN_POLICY, fallback: member !== 1 }));
+  const types = new Set();
+  const { outcomes } = runCentralised(instance, { settings, policies, intercept: ({ body }) => types.add(body.type) });
+  expect(outcomes[0]).toMatchObject({ status: 'stopped', cause: 'interior' });
+  expect(types).not.toContain('query');
 });
 
 test('a fallback that is halted at once still ends with the interior plan', () => {
