@@ -6,6 +6,8 @@ import { dishonestLead, LIES, RULINGS } from '../../testing/dishonest-leads.ts';
 import { generate } from '../../testing/instances.ts';
 import { evaluate, solvePooled } from '../../testing/pooled.ts';
 import { Simulation } from '../../testing/simulation.ts';
+import { Monitor } from './solve/monitor.ts';
+import { Refinement } from './solve/refinement.ts';
 
 const instance = chain([2, 2, 3], 1, { neutral: true });
 const policies = instance.models.map(() => ({ version: 1, allow: ['totals', 'disguised'], crowd: 2 }));
@@ -58,12 +60,19 @@ function ruling(name) {
   onTestFinished(() => spy.mockRestore());
 }
 
-test.each([
-  ['an early cleaning', /hub broke .* a cleaning far from the optimum/],
-  ['an early proof', /hub broke .* far from its bound/],
-])('%s is refused', (name, why) => {
-  ruling(name);
-  expect(() => runDisguised(chain([2, 2, 8], 1, { neutral: true }), { settings: { gap: 1e-9 } })).toThrow(why);
+test('an early cleaning is refused', () => {
+  ruling('an early cleaning');
+  expect(() => runDisguised(instance)).toThrow(/hub broke .* a cleaning far from the optimum/);
+});
+
+test('an early proof is refused', () => {
+  ruling('an early proof');
+  // On some chains the first plan that is assessed is already optimal.
+  const runAll = () => {
+    for (let seed = 1; seed <= 8; seed++)
+      runDisguised(chain([3, 2, 6], seed, { neutral: true }), { settings: { gap: 1e-9 } });
+  };
+  expect(runAll).toThrow(/hub broke .* far from its bound/);
 });
 
 test('too large a scale is found with the solve that it would loosen', () => {
@@ -74,15 +83,21 @@ test('too large a scale is found with the solve that it would loosen', () => {
 
 test('a refinement that spoils the direction is dropped', () => {
   let lengths = 0;
-  const lie = (body) => body.type === 'reply' && body.steps?.length === 1 && ++lengths && { ...body, steps: [1e12] };
-  const sliced = chain([2, 4, 16], 1, { neutral: true });
-  const { outcomes } = runDisguised(sliced, { methods: ledBy(lie), settings: { slices: 'week' } });
+  const lie = (body) => body.type === 'reply' && body.steps?.length === 1 && ++lengths && { ...body, steps: [1e18] };
+  const spies = [
+    vi.spyOn(Monitor.prototype, 'isNotable').mockReturnValue(true),
+    vi.spyOn(Refinement.prototype, 'isDone'),
+  ];
+  let asked = 0;
+  spies[1].mockImplementation(() => asked++ % 2 === 1);
+  onTestFinished(() => void spies.map((spy) => spy.mockRestore()));
+  const { outcomes } = runDisguised(instance, { methods: ledBy(lie) });
   expect(lengths).toBeGreaterThan(0);
   const { objective } = evaluate(
-    sliced,
+    instance,
     outcomes.map(({ x }) => x),
   );
-  expect(Math.abs(objective / solvePooled(sliced).objective - 1)).toBeLessThan(1e-6);
+  expect(Math.abs(objective / solvePooled(instance).objective - 1)).toBeLessThan(1e-6);
 });
 
 function verified(lie) {
