@@ -70,7 +70,7 @@ test('an early proof is refused', () => {
   // On some chains the first plan that is assessed is already optimal.
   const runAll = () => {
     for (let seed = 1; seed <= 8; seed++)
-      runDisguised(chain([3, 2, 6], seed, { neutral: true }), { settings: { gap: 1e-9 } });
+      runDisguised(chain([2, 3, 6], seed, { neutral: true }), { settings: { gap: 1e-9 } });
   };
   expect(runAll).toThrow(/hub broke .* far from its bound/);
 });
