@@ -74,7 +74,7 @@ test("the secret opens only with the member's key, until it is unsealed for an a
   copyFileSync(unsealed, kept);
   rmSync(join(own, 'identity.key'));
   const model = join(own, 'model.lp');
-  writeFileSync(model, readFileSync(model, 'utf8').replace(/(\d) spot/, '$11 spot'));
+  writeFileSync(model, readFileSync(model, 'utf8').replace(/(\d) make/, '$17 make'));
   const { code, stderr } = await cosolve(['audit', 'replay', out, '--model', own]);
   expect([code, stderr]).toEqual([6, expect.stringMatching(/names another model/)]);
 });
