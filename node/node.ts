@@ -259,7 +259,8 @@ export class Node {
     await network?.stop();
   }
 
-  private async stopThreads(): Promise<void> {
+  /** A thread's WebAssembly memory never shrinks, so a node that waits a week for its next run lets go of it. */
+  async stopThreads(): Promise<void> {
     const { pool } = this;
     this.pool = this.engines = undefined;
     await pool?.stop();

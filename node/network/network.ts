@@ -107,10 +107,11 @@ export class Network implements Wire, Post {
   stand(admitted: string[], addresses: string[], onNote: (note: Uint8Array) => void, warn: Warn): void {
     const { standing } = this;
     const relayed = addresses.filter(isRelayed);
-    const isSame = standing?.own === relayed.join();
-    if (!isSame) standing?.stopReserving?.();
-    const stopReserving = isSame ? standing?.stopReserving : this.circuits?.keepReservations(this.node, relayed, warn);
-    this.standing = { admitted: new Set(admitted), own: relayed.join(), stopReserving };
+    this.standing = { ...standing, admitted: new Set(admitted), own: relayed.join() };
+    if (standing?.own !== this.standing.own) {
+      standing?.stopReserving?.();
+      this.standing.stopReserving = this.circuits?.keepReservations(this.node, relayed, warn);
+    }
     if (!standing) void this.node.handle(NOTES, (stream) => readNote(stream, onNote), { runOnLimitedConnection: true });
   }
 

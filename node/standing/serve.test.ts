@@ -137,7 +137,13 @@ describe('a mill and a works', async () => {
         notes: expect.arrayContaining([expect.stringMatching(/^No row was frozen/)]),
       })),
     );
-    await play(() => nodes.mill.start('4'));
+    writeFileSync(path('mill', 'node.yaml'), `after: ${script("console.log('no licence'); process.exit(3)")}`);
+    const [unsent] = await play(() => nodes.mill.start('4'), ['mill', 'hub']);
+    expect([unsent.hasPlan, unsent.after, unsent.notes.at(-1)]).toEqual([
+      true,
+      'failed',
+      expect.stringMatching(/exit code 3: no licence$/),
+    ]);
     expect(text('hub', 'runs', '4.2', 'audit.jsonl')).toContain(`"rows":["supply_4"],"run":"${joined[0].run}"`);
   });
 });

@@ -411,6 +411,7 @@ export class Standing {
       if (error) this.close({ code, about: [this.me] }, error.message);
       else coordinator.end();
       runs.save();
+      await this.node.stopThreads();
     }
     if (answer.stop) await runner.close(answer, answer.stop, runs.state.current?.detail);
     const record = await runner.finish(answer);
