@@ -93,7 +93,7 @@ test.each([
   };
   const [first, free, held] = [await play('a', 7, 0), await play('b', 8, 1), await play('c', 8, 1, 'a')];
   const use = ({ members }) => members[1].use.supply_8;
-  expect(held).toMatchObject({ status: 'optimal', code: null, period: '8' });
+  expect(held).toMatchObject({ status: 'optimal', cause: null, period: '8' });
   expect(Math.abs(use(free) - use(first))).toBeGreaterThan(1);
   expect(use(held)).toBeCloseTo(use(first), 6);
 

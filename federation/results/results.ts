@@ -65,7 +65,7 @@ export interface JointResult {
   /** Why the status is `stopped`. */
   reason: string | null;
   /** The same for a script. Null where `reason` is. */
-  code?: StopCode | null;
+  cause?: StopCode | null;
   period?: string;
   /** The companies that the run went on without. */
   held?: string[];

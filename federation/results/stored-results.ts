@@ -34,7 +34,7 @@ const resultSchema = z.object({
   violation: maybe.optional(),
   unmet: z.array(z.object({ name: z.string(), excess: maybe })),
   reason: z.string().nullable(),
-  code: z.string().nullish(),
+  cause: z.string().nullish(),
   error: z.string().nullish(),
   ownObjective: maybe,
   regret: maybe,

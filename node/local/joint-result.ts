@@ -51,7 +51,7 @@ export function jointResult({ agreement, members }: Federation, results: MemberR
     // A neutral member has no plan of its own to check.
     checked: companies.every(({ checked }) => checked),
     reason: failed[0]?.reason ?? results.find(({ reason }) => reason?.startsWith('the '))?.reason ?? joint.reason,
-    code: failed[0]?.code ?? results.find(({ reason }) => reason?.startsWith('the '))?.code ?? joint.code,
+    cause: failed[0]?.cause ?? results.find(({ reason }) => reason?.startsWith('the '))?.cause ?? joint.cause,
     seconds: Math.max(...results.map(({ seconds }) => seconds)),
     ...(struck && { deal: { status: struck.status, saving: struck.saving, declinedBy: struck.declinedBy } }),
     members: results,

@@ -120,7 +120,7 @@ export function resultOf(ending: Ending, agreement: Agreement, me: number, model
       excess: excess === undefined ? null : tidy(excess),
     })),
     reason: deal?.status === 'unsettled' ? `${reasonFor(ending)}. ${UNSETTLED}` : reasonFor(ending),
-    code: codeFor(ending),
+    cause: codeFor(ending),
     error: error ? (error instanceof CosolveError ? error.code : 'bug') : null,
     ownObjective: found?.cost === undefined ? null : inSense(model.sense, found.cost),
     regret: found?.regret === undefined || neutral ? null : tidyCost(found.regret, found.cost),

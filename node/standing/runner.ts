@@ -147,7 +147,7 @@ export class Runner {
     );
     const [agreement, model] = [{ ...agreements.inForce.sample, period: call.period }, memberModel(NO_MODEL)];
     const result = resultOf({ error, seconds: 0 }, agreement, memberNames(agreement).indexOf(me()), model);
-    await writeResults(out, { ...result, code }, model, { plans: {} });
+    await writeResults(out, { ...result, cause: code }, model, { plans: {} });
   }
 
   /** A plan is handed to `after` at most once, as a second import may book it twice. */
@@ -157,10 +157,10 @@ export class Runner {
     const out = runs.folder(name);
     forgetRun(out);
     const result = readResult(out);
-    const { run, status, code = null, reason, deal } = result;
+    const { run, status, cause = null, reason, deal } = result;
     const record: RunRecord = runs.records.find((known) => known.name === name) ?? {
       ...{ format: 'cosolve-run-record', version: 1, name, period: call.period, ended: new Date().toISOString() },
-      ...{ run, status, code, reason, hasPlan: hasPlanInForce(result), deal, notes },
+      ...{ run, status, cause, reason, hasPlan: hasPlanInForce(result), deal, notes },
     };
     try {
       const { after, keep } = readNodeSettings(options.dir, () => {});

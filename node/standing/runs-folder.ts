@@ -23,7 +23,7 @@ const recordSchema = z.object({
   ended: z.string(),
   run: z.string().nullable(),
   status: z.string(),
-  code: z.string().nullable(),
+  cause: z.string().nullable(),
   reason: z.string().nullable(),
   /** Whether plan.csv is a plan to act on. */
   hasPlan: z.boolean(),

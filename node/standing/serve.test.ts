@@ -33,7 +33,7 @@ describe('a mill and a works', async () => {
       names.map((name) => path(name, 'runs', run, 'audit.jsonl')),
       path('mill', 'federation.yaml'),
     );
-  const AGREED = { status: 'optimal', code: null, deal: { status: 'agreed' }, notes: [] };
+  const AGREED = { status: 'optimal', cause: null, deal: { status: 'agreed' }, notes: [] };
   afterAll(() => down(...names, 'hub'));
 
   test('get one run when both start at once, and the next starts from it', async () => {
@@ -53,14 +53,14 @@ describe('a mill and a works', async () => {
   test("each get the cause of a failure, and none of the other's words", async () => {
     writeFileSync(path('mill', '9.txt'), weeklyModel('mill', 9));
     const [told, own] = await play(() => nodes.mill.start('9'));
-    expect(told).toMatchObject({ code: 'before', reason: 'the "before" command of works failed' });
-    expect(own).toMatchObject({ code: 'before', reason: expect.stringContaining('9.txt') });
+    expect(told).toMatchObject({ cause: 'before', reason: 'the "before" command of works failed' });
+    expect(own).toMatchObject({ cause: 'before', reason: expect.stringContaining('9.txt') });
     writeFileSync(path('works', '9.txt'), weeklyModel('works', 20));
     expect(await play(() => nodes.mill.start('9'))).toMatchObject([
-      { name: '9.2', code: 'input', reason: expect.stringMatching(/^works cannot take part(?!.*supply)/) },
-      { code: 'input', reason: expect.stringContaining('supply_9') },
+      { name: '9.2', cause: 'input', reason: expect.stringMatching(/^works cannot take part(?!.*supply)/) },
+      { cause: 'input', reason: expect.stringContaining('supply_9') },
     ]);
-    expect(resultOf('mill', '9')).toMatchObject({ status: 'stopped', code: 'before', period: '9' });
+    expect(resultOf('mill', '9')).toMatchObject({ status: 'stopped', cause: 'before', period: '9' });
     expect(text('mill', 'taken')).toBe('1 true;2 true;');
   });
 
@@ -178,7 +178,7 @@ shared:
     await down('mill', 'works', 'hub');
     await up('mill', { wait: 0.5 });
     expect(await play(() => nodes.mill.start())).toMatchObject([
-      { code: 'absent', reason: 'farm, works and hub did not come in time' },
+      { cause: 'absent', reason: 'farm, works and hub did not come in time' },
     ]);
   } finally {
     await down('mill', 'works', 'hub');

@@ -96,7 +96,7 @@ test.skipIf(!executablePath)(
       await page.getByText(markup).waitFor();
       writeFileSync(file, agreed);
       expect([await page.locator('img').count(), [...hosts], faults]).toEqual([0, [new URL(consoles.mill).host], []]);
-      expect((await ask('/metrics')).body).toContain('\ncosolve_runs_total{status="optimal",code=""} 2\n');
+      expect((await ask('/metrics')).body).toContain('\ncosolve_runs_total{status="optimal",cause=""} 2\n');
     } finally {
       await browser.close();
     }

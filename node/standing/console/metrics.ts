@@ -19,8 +19,8 @@ export function metricsOf({ members, runs, current, next, newAgreement, problems
     ['resident_memory_bytes', "The node's memory", process.memoryUsage.rss()],
   ];
   const counts = new Map<string, number>();
-  for (const { status, code } of runs) {
-    const labels = `status=${JSON.stringify(status)},code=${JSON.stringify(code ?? '')}`;
+  for (const { status, cause } of runs) {
+    const labels = `status=${JSON.stringify(status)},cause=${JSON.stringify(cause ?? '')}`;
     counts.set(labels, (counts.get(labels) ?? 0) + 1);
   }
   const head = (name: string, help: string, type: string): string =>
