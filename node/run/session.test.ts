@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { buildReport } from '../../audit/report/report.ts';
 import { METHODS } from '../../methods/start.ts';
 import { memberNames } from '../../model/joint-program.ts';
+import { MatrixModel } from '../../model/solver/matrix-model.ts';
 import { oneWayRing, runFaultSchedule } from '../../testing/fault-schedule.ts';
 import { example } from '../../testing/folders.ts';
 import { generate, written } from '../../testing/instances.ts';
@@ -189,7 +190,9 @@ describe('endings', () => {
   test('a resumed method that does not retrace its steps sends nothing new', () => {
     let starts = 0;
     const changed = (context) =>
-      METHODS.masked(starts++ ? { ...context, model: { ...context.model, constant: 1 } } : context);
+      METHODS.masked(
+        starts++ ? { ...context, local: context.keep(new MatrixModel({ ...context.model, constant: 1 })) } : context,
+      );
     const simulation = simulate({
       settings: { lead: 'mill' },
       methods: [undefined, changed],
@@ -205,13 +208,13 @@ describe('endings', () => {
   test('only the member that is infeasible alone sees its conflicting rows', () => {
     const fine = 'Minimize\n x\nSubject To\n all: x >= 0\nEnd';
     const broken =
-      'Minimize\n x + y\nSubject To\n all: x >= 0\n oven: x + y <= 3\n harmless: y <= 50\n orders: x >= 4\nEnd';
+      'Minimize\n x + y\nSubject To\n all: x >= 0\n oven: x + y <= 3\n harmless: y <= 50\n bookings: x >= 4\nEnd';
     const { members } = simulate({}, written([{ name: 'all', min: 1 }], [fine, broken, fine]));
     expect(members.map(({ ending }) => ending.conclusion.conflicts)).toEqual([
       undefined,
-      ['oven', 'orders'],
+      ['oven', 'bookings'],
       undefined,
     ]);
-    for (const { disk } of members) expect(disk.lines.join() + disk.payloads).not.toMatch(/oven|orders/);
+    for (const { disk } of members) expect(disk.lines.join() + disk.payloads).not.toMatch(/oven|bookings/);
   });
 });
