@@ -10,7 +10,7 @@ import { BIN, cosolve, start } from '../testing/processes.ts';
 async function json(args, options) {
   const { code, stdout, stderr } = await cosolve([...args, '--json'], options);
   expect(stderr).not.toContain('    at ');
-  return { code, stderr, ...JSON.parse(stdout) };
+  return { stderr, ...JSON.parse(stdout), code };
 }
 function copyOf(name, files = {}) {
   const folder = scratch();

@@ -21,7 +21,8 @@ export class LeadConduct {
     let [replies, isShown] = [0, false];
     return ({ from, to, body }, line) => {
       const { caps } = reader.method ?? {};
-      if (body.type === 'abort' && from === header.member && ACCUSATIONS.includes(body.cause)) {
+      // Logs of other methods and earlier releases have always verified with an accusation in them.
+      if (caps && body.type === 'abort' && from === header.member && ACCUSATIONS.includes(body.cause)) {
         const names = memberNames(agreement);
         const about = body.about.map((member) => names[member]).join(' and ');
         if (names[body.origin] !== from || !about || isShown) return;
