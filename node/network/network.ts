@@ -52,6 +52,8 @@ export class Network implements Wire, Post {
   private readonly troubles = new Map<number, string>();
   private readonly wereUp = new Set<number>();
   private readonly starts = new Map<number, string | undefined>();
+  /** The starts in the last run. A neighbour that is still leaving it must not be taken into the next. */
+  private last: { own?: string; others: (string | undefined)[] } = { others: [] };
   private readonly twins = new Set<number>();
   private isRehearsal: boolean | undefined;
   private older: number | undefined;
@@ -153,6 +155,7 @@ export class Network implements Wire, Post {
   /** Closes the run's links. Connections stay, for the next run to join. */
   async leave(): Promise<void> {
     const links = [...this.links.values()];
+    this.last = { own: this.joined?.start, others: [...this.starts.values()] };
     this.joined = undefined;
     this.stopReserving?.();
     for (const state of [this.admitted, this.links, this.troubles, this.wereUp, this.starts, this.twins]) state.clear();
@@ -233,7 +236,8 @@ export class Network implements Wire, Post {
 
   private accepts(neighbour: number, bytes: Uint8Array): boolean {
     if (!this.joined) return false;
-    const { listener, check } = this.joined;
+    const { listener, check, start } = this.joined;
+    const stale = start === this.last.own ? [] : this.last.others;
     const frame = decodeFrame(bytes);
     const parts = frame?.type === 'open' ? differingParts(this.parts, frame.parts) : [];
     if (frame?.type !== 'open') listener.onRefused(neighbour, 'a stream did not start with its opening frame');
@@ -244,7 +248,8 @@ export class Network implements Wire, Post {
         check ? 'it is reachable, but is running for real, not with --check' : 'it is only running --check',
         true,
       );
-    else if (listener.hasMovedOn(neighbour, frame.start)) this.note(neighbour, 'it is in another run');
+    else if (listener.hasMovedOn(neighbour, frame.start) || (frame.start && stale.includes(frame.start)))
+      this.note(neighbour, 'it is in another run');
     // The folder's lock does not reach a copy of it, or another machine.
     else if (this.isUp(neighbour) && frame.start !== this.starts.get(neighbour)) this.onTwin(neighbour);
     else if (parts.length > 0) listener.onOtherAgreement(neighbour, parts);

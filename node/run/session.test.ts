@@ -9,6 +9,7 @@ import { generate, written } from '../../testing/instances.ts';
 import { evaluate, solvePooled } from '../../testing/pooled.ts';
 import { times } from '../../testing/random.ts';
 import { Simulation } from '../../testing/simulation.ts';
+import { haltCause } from './reasons.ts';
 
 const chain = example('supply-chain');
 const simulate = (options, instance = chain) => new Simulation(instance, options).run();
@@ -170,7 +171,10 @@ describe('endings', () => {
   test("one member's time limit stops all, with a plan", () => {
     const { members } = simulate({ settings: { method: 'benders' }, slowness: [100, 100, 100], timeLimit: 3500 });
     for (const { ending } of members)
-      expect(ending.conclusion).toMatchObject({ status: 'stopped', x: expect.any(Float64Array) });
+      expect([ending.conclusion, haltCause(ending.halt ?? '')]).toMatchObject([
+        { status: 'stopped', x: expect.any(Float64Array) },
+        'time',
+      ]);
   });
 
   test('on a full disk nothing more leaves, and the log stays open for --resume', () => {

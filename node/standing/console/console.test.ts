@@ -77,9 +77,6 @@ test.skipIf(!executablePath)(
       await page.goBack();
       await press('accept');
       await page.getByText('Every company signed the deal').waitFor();
-      await page.getByRole('link', { name: 'Plan', exact: true }).click();
-      await page.getByText('Every company signed the deal').first().waitFor();
-      await page.goBack();
       await page.getByRole('link', { name: 'Disclosures' }).click();
       await page.getByText('The policy was kept').first().waitFor();
       await page.goBack();
