@@ -8,8 +8,8 @@ import { readExchanges } from '../methods/interior/exchange/reading.ts';
 import { inner } from '../model/solver/barrier/columns.ts';
 import { analyseTiles, factorTiles } from '../model/solver/linear/index.ts';
 import { toMap } from '../model/sparse.ts';
-import { chain } from '../testing/chain.ts';
-import { runDisguised } from '../testing/disguised.ts';
+import { chain } from '../testing/models/chain.ts';
+import { runDisguised } from '../testing/runs/disguised.ts';
 
 const size = (process.argv[2] ?? '3,1,1').split(',').map(Number);
 const [TRAINING, TUNING, JUDGED] = [300, 60, 140];

@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { formatLp } from '../model/formats/lp-writer.ts';
 import { scratch } from '../testing/folders.ts';
-import type { Instance } from '../testing/instances.ts';
+import type { Instance } from '../testing/models/instances.ts';
 import { joined, variableName } from './instance.ts';
 
 /** The time is of the whole process. Its plan has six decimals. */

@@ -6,11 +6,11 @@ import { rangeOf } from '../model/joint-program.ts';
 import { inSense } from '../model/member-model.ts';
 import type { LinearTerms, Model, Range } from '../model/model.ts';
 import type { Policy } from '../policy/policy.ts';
-import { chain } from '../testing/chain.ts';
 import { asFederation, readInstance } from '../testing/folders.ts';
-import type { Instance } from '../testing/instances.ts';
-import { generate } from '../testing/instances.ts';
-import { vendor } from '../testing/vendor.ts';
+import { chain } from '../testing/models/chain.ts';
+import type { Instance } from '../testing/models/instances.ts';
+import { generate } from '../testing/models/instances.ts';
+import { vendor } from '../testing/models/vendor.ts';
 import type { Case } from './cases.ts';
 
 const CAUTIOUS: Policy = { version: 1, allow: ['totals', 'disguised'], crowd: 2 };

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { writeFederation } from '../federation/split.ts';
 import { readModel } from '../model/formats/read-model.ts';
 import { removeScratch, scratch } from '../testing/folders.ts';
-import { generate } from '../testing/instances.ts';
+import { generate } from '../testing/models/instances.ts';
 import { BIN } from '../testing/processes.ts';
 import { Random, times } from '../testing/random.ts';
 

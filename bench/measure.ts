@@ -11,7 +11,7 @@ import { measureLogs } from '../node/local/comparison.ts';
 import { rehearse } from '../node/local/rehearse.ts';
 import type { RunEvent } from '../node/run/events.ts';
 import { planIn, removeScratch, scratch } from '../testing/folders.ts';
-import { evaluate, solvePooled } from '../testing/pooled.ts';
+import { evaluate, solvePooled } from '../testing/references/pooled.ts';
 import type { Case } from './cases.ts';
 import { runDwsolver } from './dwsolver.ts';
 import { federationFor, instanceFor, joined } from './instance.ts';

@@ -3,8 +3,8 @@ import { writeFileSync } from 'node:fs';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { removeScratch } from '../testing/folders.ts';
-import { standingSite } from '../testing/standing.ts';
-import { WEEKLY, weeklyModel } from '../testing/weekly.ts';
+import { WEEKLY, weeklyModel } from '../testing/models/weekly.ts';
+import { standingSite } from '../testing/runs/standing.ts';
 
 setFlagsFromString('--expose-gc');
 const collect = runInNewContext('gc');

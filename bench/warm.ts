@@ -2,8 +2,8 @@
 
 import type { MethodName } from '../methods/registry.ts';
 import { rehearse } from '../node/local/rehearse.ts';
-import { chain } from '../testing/chain.ts';
 import { asFederation, removeScratch, scratch } from '../testing/folders.ts';
+import { chain } from '../testing/models/chain.ts';
 
 const [method, size] = [process.argv[2] as MethodName, process.argv[3]];
 

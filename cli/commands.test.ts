@@ -4,8 +4,8 @@ import { expect, test } from 'vitest';
 import { planCsv } from '../federation/results/results.ts';
 import { METHOD_NAMES } from '../methods/registry.ts';
 import { example, ROOT, scratch, scratchFile } from '../testing/folders.ts';
-import { solvePooled } from '../testing/pooled.ts';
 import { BIN, cosolve, start } from '../testing/processes.ts';
+import { solvePooled } from '../testing/references/pooled.ts';
 
 async function json(args, options) {
   const { code, stdout, stderr } = await cosolve([...args, '--json'], options);

@@ -4,11 +4,11 @@ import { expect, test } from 'vitest';
 import { replayLog } from '../audit/verify/replay.ts';
 import { METHODS } from '../methods/start.ts';
 import { OPEN_POLICY } from '../policy/policy.ts';
-import { chain } from '../testing/chain.ts';
-import { dishonestLead, LIES } from '../testing/dishonest-leads.ts';
 import { scratch } from '../testing/folders.ts';
+import { chain } from '../testing/models/chain.ts';
 import { cosolve, deploy } from '../testing/processes.ts';
-import { Simulation } from '../testing/simulation.ts';
+import { dishonestLead, LIES } from '../testing/runs/dishonest-leads.ts';
+import { Simulation } from '../testing/runs/simulation.ts';
 
 const CAUTIOUS = { version: 1, allow: ['totals', 'disguised'], crowd: 2 };
 const dearer = (model) => ({

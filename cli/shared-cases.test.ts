@@ -10,9 +10,9 @@ import { readBlocks } from '../model/formats/block-file.ts';
 import { readModel } from '../model/formats/read-model.ts';
 import { inSense } from '../model/member-model.ts';
 import { solveAlone } from '../model/solver/subproblem.ts';
-import { runCentralised } from '../testing/centralised.ts';
 import { ROOT, readInstance, scratch } from '../testing/folders.ts';
-import { evaluate, solvePooled } from '../testing/pooled.ts';
+import { evaluate, solvePooled } from '../testing/references/pooled.ts';
+import { runCentralised } from '../testing/runs/centralised.ts';
 
 const SHARED = join(ROOT, '..', 'shared');
 const present = existsSync(join(SHARED, 'cases'));

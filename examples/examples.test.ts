@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { memberModel } from '../federation/member/member-model.ts';
-import { chain } from '../testing/chain.ts';
 import { example } from '../testing/folders.ts';
+import { chain } from '../testing/models/chain.ts';
 
 test("weekly-chain is the generator's chain 4,10,26", () => {
   const made = chain([4, 10, 26], 1, { neutral: true, names: ['mill', 'press', 'works', 'bikes'] });

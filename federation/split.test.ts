@@ -4,7 +4,7 @@ import { readBlocks } from '../model/formats/block-file.ts';
 import { parseLp } from '../model/formats/lp-reader.ts';
 import { solveAlone } from '../model/solver/subproblem.ts';
 import { readInstance, scratch, scratchFile } from '../testing/folders.ts';
-import { solvePooled } from '../testing/pooled.ts';
+import { solvePooled } from '../testing/references/pooled.ts';
 import { requireListedUse } from './matching/use-checks.ts';
 import { memberModel } from './member/member-model.ts';
 import { splitModel, writeFederation } from './split.ts';

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { runCentralised } from '../testing/centralised.ts';
-import { badlyScaled, generate } from '../testing/instances.ts';
-import { evaluate, solvePooled } from '../testing/pooled.ts';
+import { badlyScaled, generate } from '../testing/models/instances.ts';
 import { Random } from '../testing/random.ts';
+import { evaluate, solvePooled } from '../testing/references/pooled.ts';
+import { runCentralised } from '../testing/runs/centralised.ts';
 import { METHOD_NAMES } from './registry.ts';
 
 /** Every bound of every round must be one, and a plan that is called optimal must be. Gives the status. */

@@ -8,7 +8,7 @@ import { binary, KINDS } from '../messages/fields.ts';
 import { decodeBeat, decodeFrame, encodeFrame } from '../messages/frames.ts';
 import { covered, packed, signMessage, unpacked } from '../messages/signed.ts';
 import { ROOT } from '../testing/folders.ts';
-import { generate } from '../testing/instances.ts';
+import { generate } from '../testing/models/instances.ts';
 import { disclosures, GRAMMAR } from './catalogue.ts';
 import { Checker } from './checker.ts';
 

@@ -3,10 +3,10 @@ import { memberModel } from '../federation/member/member-model.ts';
 import { digest } from '../messages/encoding.ts';
 import { coarsened, coarsenFault, ratioFor } from '../model/coarsen.ts';
 import { OPEN_POLICY } from '../policy/policy.ts';
-import { runCentralised } from '../testing/centralised.ts';
-import { chain } from '../testing/chain.ts';
-import { evaluate, solvePooled } from '../testing/pooled.ts';
+import { chain } from '../testing/models/chain.ts';
 import { Random } from '../testing/random.ts';
+import { evaluate, solvePooled } from '../testing/references/pooled.ts';
+import { runCentralised } from '../testing/runs/centralised.ts';
 
 const RATIO = 2;
 const CAUTIOUS = { version: 1, allow: ['totals', 'disguised'], crowd: 2 };

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { runCentralised } from '../testing/centralised.ts';
-import { generate, withBound, written } from '../testing/instances.ts';
-import { evaluate, solvePooled } from '../testing/pooled.ts';
-import { Simulation } from '../testing/simulation.ts';
+import { generate, withBound, written } from '../testing/models/instances.ts';
+import { evaluate, solvePooled } from '../testing/references/pooled.ts';
+import { runCentralised } from '../testing/runs/centralised.ts';
+import { Simulation } from '../testing/runs/simulation.ts';
 import { METHOD_NAMES } from './registry.ts';
 
 function expectOptimum(instance, method, optimum, judge = instance) {

@@ -1,8 +1,8 @@
 import { afterEach, expect, test } from 'vitest';
 import { interruptWhen } from '../model/solver/interrupt.ts';
-import { runCentralised } from '../testing/centralised.ts';
-import { generate } from '../testing/instances.ts';
-import { evaluate, solvePooled } from '../testing/pooled.ts';
+import { generate } from '../testing/models/instances.ts';
+import { evaluate, solvePooled } from '../testing/references/pooled.ts';
+import { runCentralised } from '../testing/runs/centralised.ts';
 
 afterEach(() => interruptWhen(() => false));
 

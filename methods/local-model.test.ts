@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { MatrixModel } from '../model/solver/matrix-model.ts';
-import { runCentralised } from '../testing/centralised.ts';
-import { generate } from '../testing/instances.ts';
-import { evaluate, solvePooled } from '../testing/pooled.ts';
+import { generate } from '../testing/models/instances.ts';
+import { evaluate, solvePooled } from '../testing/references/pooled.ts';
+import { runCentralised } from '../testing/runs/centralised.ts';
 import { METHODS } from './start.ts';
 
 /** Gives copies of plain data, as another process would, and has neither a matrix nor `explain`. */

@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { memberNames } from '../model/joint-program.ts';
-import { runCentralised } from '../testing/centralised.ts';
-import { oneWayRing } from '../testing/fault-schedule.ts';
 import { example } from '../testing/folders.ts';
-import { generate, rescaled, written } from '../testing/instances.ts';
-import { evaluate, solvePooled } from '../testing/pooled.ts';
+import { generate, rescaled, written } from '../testing/models/instances.ts';
 import { Random } from '../testing/random.ts';
+import { evaluate, solvePooled } from '../testing/references/pooled.ts';
+import { runCentralised } from '../testing/runs/centralised.ts';
+import { oneWayRing } from '../testing/runs/fault-schedule.ts';
 import { METHOD_NAMES } from './registry.ts';
 
 const byRow = ({ agreement }, random) =>

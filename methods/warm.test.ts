@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { runCentralised } from '../testing/centralised.ts';
-import { chain } from '../testing/chain.ts';
-import { generate } from '../testing/instances.ts';
-import { evaluate, solvePooled } from '../testing/pooled.ts';
+import { chain } from '../testing/models/chain.ts';
+import { generate } from '../testing/models/instances.ts';
 import { Random } from '../testing/random.ts';
+import { evaluate, solvePooled } from '../testing/references/pooled.ts';
+import { runCentralised } from '../testing/runs/centralised.ts';
 
 function withCostsMoved(instance, share, random) {
   const move = (cost) => cost * (1 + (share * random.int(-100, 100)) / 100);

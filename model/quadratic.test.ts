@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { memberModel } from '../federation/member/member-model.ts';
 import { splitModel } from '../federation/split.ts';
-import { objectiveAt, plantedQuadratic } from '../testing/quadratic.ts';
+import { objectiveAt, plantedQuadratic } from '../testing/models/quadratic.ts';
 import { Random } from '../testing/random.ts';
 import { buildModel } from './build-model.ts';
 import { parseLp } from './formats/lp-reader.ts';

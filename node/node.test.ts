@@ -8,8 +8,8 @@ import { readKey } from '../crypto/key-file.ts';
 import { findModel } from '../federation/member/member-files.ts';
 import { writeReports } from '../report/write-reports.ts';
 import { example, scratch } from '../testing/folders.ts';
-import { solvePooled } from '../testing/pooled.ts';
 import { deploy, until } from '../testing/processes.ts';
+import { solvePooled } from '../testing/references/pooled.ts';
 import { Node } from './node.ts';
 import { runOn } from './run-node.ts';
 

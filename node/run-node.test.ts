@@ -6,9 +6,9 @@ import { expect, test } from 'vitest';
 import { verifyLogs } from '../audit/verify/verify.ts';
 import { formatAgreement } from '../federation/agreement/agreement-file.ts';
 import { entriesOf, example, planIn, scratchFile } from '../testing/folders.ts';
-import { generate } from '../testing/instances.ts';
-import { evaluate, solvePooled } from '../testing/pooled.ts';
+import { generate } from '../testing/models/instances.ts';
 import { BIN, cosolve, deploy, freePort, loopback, start, startProxy, until } from '../testing/processes.ts';
+import { evaluate, solvePooled } from '../testing/references/pooled.ts';
 
 const chain = example('supply-chain');
 const reaches = (site, member, entries) => until(() => entriesOf(site.log(member)).length >= entries);

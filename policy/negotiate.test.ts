@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { chain } from '../testing/chain.ts';
 import { scratchFile } from '../testing/folders.ts';
-import { generate } from '../testing/instances.ts';
+import { chain } from '../testing/models/chain.ts';
+import { generate } from '../testing/models/instances.ts';
 import { negotiate, offerOf } from './negotiate.ts';
 import { noticeFor } from './notice.ts';
 import { OPEN_POLICY, readPolicy } from './policy.ts';

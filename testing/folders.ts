@@ -12,7 +12,7 @@ import { NO_MODEL } from '../federation/member/member-folder.ts';
 import { memberModel } from '../federation/member/member-model.ts';
 import { readModel } from '../model/formats/read-model.ts';
 import { OPEN_POLICY } from '../policy/policy.ts';
-import type { Instance } from './instances.ts';
+import type { Instance } from './models/instances.ts';
 
 export const ROOT = dirname(createRequire(import.meta.url).resolve('cosolve/package.json'));
 

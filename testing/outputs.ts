@@ -4,9 +4,9 @@ import { memberModel } from '../federation/member/member-model.ts';
 import type { RunTerms } from '../methods/registry.ts';
 import { conclude } from '../node/engine/conclusion.ts';
 import { saveResult } from '../node/run/result.ts';
-import { type CentralisedOptions, runCentralised } from './centralised.ts';
 import { scratch } from './folders.ts';
-import type { Instance } from './instances.ts';
+import type { Instance } from './models/instances.ts';
+import { type CentralisedOptions, runCentralised } from './runs/centralised.ts';
 
 /** `warm` is an earlier folder from this function. It is compared with, but not started from. */
 export async function outputOf(

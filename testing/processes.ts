@@ -13,7 +13,7 @@ import { formatAgreement } from '../federation/agreement/agreement-file.ts';
 import { writeFederation } from '../federation/split.ts';
 import { OPEN_POLICY } from '../policy/policy.ts';
 import { ROOT, scratch } from './folders.ts';
-import type { Instance } from './instances.ts';
+import type { Instance } from './models/instances.ts';
 
 export const BIN = join(ROOT, 'dist', 'cli', 'main.js');
 

@@ -2,10 +2,10 @@
 import { describe, expect, test } from 'vitest';
 import { readExchanges } from '../../methods/interior/exchange/reading.ts';
 import { toMap } from '../../model/sparse.ts';
-import { chain } from '../../testing/chain.ts';
 import { example } from '../../testing/folders.ts';
-import { written } from '../../testing/instances.ts';
-import { Simulation } from '../../testing/simulation.ts';
+import { chain } from '../../testing/models/chain.ts';
+import { written } from '../../testing/models/instances.ts';
+import { Simulation } from '../../testing/runs/simulation.ts';
 import { buildReport } from '../report/report.ts';
 import { verifyLogs } from '../verify/verify.ts';
 import { priceMoves } from './blocks.ts';

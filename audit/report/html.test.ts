@@ -6,7 +6,7 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { formatLp } from '../../model/formats/lp-writer.ts';
 import { executablePath } from '../../testing/browser.ts';
 import { example, scratch } from '../../testing/folders.ts';
-import { Simulation } from '../../testing/simulation.ts';
+import { Simulation } from '../../testing/runs/simulation.ts';
 import { HtmlReport } from './html.ts';
 import { buildReport } from './report.ts';
 import { reportLog } from './report-log.ts';

@@ -7,11 +7,18 @@ import { Identity } from '../../crypto/identity.ts';
 import { readAgreement } from '../../federation/agreement/agreement-file.ts';
 import { encode } from '../../messages/encoding.ts';
 import { covered, envelopeOf, runIdOf } from '../../messages/signed.ts';
-import { chain } from '../../testing/chain.ts';
 import { example, ROOT } from '../../testing/folders.ts';
-import { generate } from '../../testing/instances.ts';
-import { cbor, envelopePartsOf, hashOf, isSigned, kindsOn, verifyFromPage } from '../../testing/page-verifier.ts';
-import { Simulation } from '../../testing/simulation.ts';
+import { chain } from '../../testing/models/chain.ts';
+import { generate } from '../../testing/models/instances.ts';
+import {
+  cbor,
+  envelopePartsOf,
+  hashOf,
+  isSigned,
+  kindsOn,
+  verifyFromPage,
+} from '../../testing/references/page-verifier.ts';
+import { Simulation } from '../../testing/runs/simulation.ts';
 import { redactedLine } from '../log/entries.ts';
 
 const page = readFileSync(join(ROOT, 'docs', 'protocol.md'), 'utf8');

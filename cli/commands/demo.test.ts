@@ -2,8 +2,8 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { reportLog } from '../../audit/report/report-log.ts';
 import { example, planIn, scratch } from '../../testing/folders.ts';
-import { evaluate, solvePooled } from '../../testing/pooled.ts';
 import { cosolve } from '../../testing/processes.ts';
+import { evaluate, solvePooled } from '../../testing/references/pooled.ts';
 
 const instance = example('deal');
 const names = instance.agreement.members.slice(0, 3).map(({ name }) => name);

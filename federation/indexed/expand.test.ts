@@ -75,7 +75,7 @@ test.each([
   [row('a: [1, 11], b: [1, 11]'), /:7: the shared row "r111" is listed twice/],
   [row('a: [1], b: [1], c: [mill]', ', users: ["{c}"]'), /:7: .*its name needs {c} too/],
   [row('a: [1], b: [mil]', ', users: ["{b}"]'), /:7: "mil" is not a member/],
-  [row(`a: { from: 1, to: 9999 }, b: [${'x'.repeat(900)}]`), /:7: written out, the agreement is larger/],
+  [row(`a: { from: 1, to: 29999 }, b: [${'x'.repeat(900)}]`), /:7: written out, the agreement is larger/],
   ['shared: [{ max: 1 }]', /:5: shared.name is missing/],
   ['shared: [{ table: none.csv }]', /none\.csv: no such file/],
   ['shared: [{ table: limits.xlsx }]', /save this sheet as CSV/],

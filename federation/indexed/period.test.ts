@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { redactLog } from '../../audit/log/redact.ts';
 import { rehearse, reportLog, verifyLogs } from '../../index.ts';
 import { scratch } from '../../testing/folders.ts';
-import { WEEKLY, weeklyModel } from '../../testing/weekly.ts';
+import { WEEKLY, weeklyModel } from '../../testing/models/weekly.ts';
 import { parseAgreement } from '../agreement/agreement-file.ts';
 import { differingParts, partHashes } from '../agreement/fingerprint.ts';
 import { nextTime, periodAt } from '../agreement/schedule.ts';

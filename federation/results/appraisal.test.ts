@@ -1,10 +1,10 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { chain } from '../../testing/chain.ts';
-import { generate, written } from '../../testing/instances.ts';
+import { chain } from '../../testing/models/chain.ts';
+import { generate, written } from '../../testing/models/instances.ts';
 import { outputOf } from '../../testing/outputs.ts';
-import { evaluate, solvePooled } from '../../testing/pooled.ts';
+import { evaluate, solvePooled } from '../../testing/references/pooled.ts';
 import { memberModel } from '../member/member-model.ts';
 import { settle } from './appraisal.ts';
 import { readResults } from './stored-results.ts';

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { entitledLimit } from '../../model/joint-program.ts';
 import { conclude } from '../../node/engine/conclusion.ts';
-import { runCentralised } from '../../testing/centralised.ts';
-import { generate } from '../../testing/instances.ts';
+import { generate } from '../../testing/models/instances.ts';
 import { Random } from '../../testing/random.ts';
+import { runCentralised } from '../../testing/runs/centralised.ts';
 import { parseAgreement } from '../agreement/agreement-file.ts';
 import { memberModel } from '../member/member-model.ts';
 

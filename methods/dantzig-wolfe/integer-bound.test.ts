@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { runCentralised } from '../../testing/centralised.ts';
-import { written } from '../../testing/instances.ts';
+import { written } from '../../testing/models/instances.ts';
+import { runCentralised } from '../../testing/runs/centralised.ts';
 
 // Each member can take one item of weight 2 into a sack of 3. Relaxed, it would take one and a half.
 const sacks = (limit) =>

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
 import { buildReport } from '../../audit/report/report.ts';
 import { agreementHash } from '../../federation/agreement/fingerprint.ts';
-import { withNeutralLead } from '../../testing/disguised.ts';
-import { written } from '../../testing/instances.ts';
-import { evaluate, solvePooled } from '../../testing/pooled.ts';
+import { written } from '../../testing/models/instances.ts';
 import { Random, times } from '../../testing/random.ts';
-import { Simulation } from '../../testing/simulation.ts';
+import { evaluate, solvePooled } from '../../testing/references/pooled.ts';
+import { withNeutralLead } from '../../testing/runs/disguised.ts';
+import { Simulation } from '../../testing/runs/simulation.ts';
 import { METHOD_NAMES } from '../registry.ts';
 import { METHODS } from '../start.ts';
 import { gainsOf } from './payments.ts';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { chain } from '../../testing/chain.ts';
-import { runDisguised } from '../../testing/disguised.ts';
+import { chain } from '../../testing/models/chain.ts';
+import { runDisguised } from '../../testing/runs/disguised.ts';
 import { closeRun } from './closing.ts';
 import { openInteriorLp } from './joint-lp.ts';
 

@@ -1,11 +1,11 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { verifyLogs } from '../../audit/verify/verify.ts';
-import { chain } from '../../testing/chain.ts';
-import { runDisguised, withNeutralLead } from '../../testing/disguised.ts';
-import { dishonestLead, LIES, RULINGS } from '../../testing/dishonest-leads.ts';
-import { generate } from '../../testing/instances.ts';
-import { evaluate, solvePooled } from '../../testing/pooled.ts';
-import { Simulation } from '../../testing/simulation.ts';
+import { chain } from '../../testing/models/chain.ts';
+import { generate } from '../../testing/models/instances.ts';
+import { evaluate, solvePooled } from '../../testing/references/pooled.ts';
+import { runDisguised, withNeutralLead } from '../../testing/runs/disguised.ts';
+import { dishonestLead, LIES, RULINGS } from '../../testing/runs/dishonest-leads.ts';
+import { Simulation } from '../../testing/runs/simulation.ts';
 import { Monitor } from './solve/monitor.ts';
 import { Refinement } from './solve/refinement.ts';
 

@@ -3,10 +3,10 @@ import { syncBuiltinESMExports } from 'node:module';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { GroupKey } from '../../crypto/disguise.ts';
 import { OPEN_POLICY } from '../../policy/policy.ts';
-import { runCentralised } from '../../testing/centralised.ts';
-import { chain } from '../../testing/chain.ts';
-import { runDisguised } from '../../testing/disguised.ts';
-import { evaluate, solvePooled } from '../../testing/pooled.ts';
+import { chain } from '../../testing/models/chain.ts';
+import { evaluate, solvePooled } from '../../testing/references/pooled.ts';
+import { runCentralised } from '../../testing/runs/centralised.ts';
+import { runDisguised } from '../../testing/runs/disguised.ts';
 import { disclosures } from '../catalogue.ts';
 import { METHODS } from '../start.ts';
 

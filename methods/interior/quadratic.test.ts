@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
-import { runCentralised } from '../../testing/centralised.ts';
-import { runDisguised, withNeutralLead } from '../../testing/disguised.ts';
-import { written } from '../../testing/instances.ts';
-import { evaluate, solvePooled } from '../../testing/pooled.ts';
-import { objectiveAt, plantedQuadratic } from '../../testing/quadratic.ts';
+import { written } from '../../testing/models/instances.ts';
+import { objectiveAt, plantedQuadratic } from '../../testing/models/quadratic.ts';
+import { vendor } from '../../testing/models/vendor.ts';
 import { Random } from '../../testing/random.ts';
-import { Simulation } from '../../testing/simulation.ts';
-import { vendor } from '../../testing/vendor.ts';
+import { evaluate, solvePooled } from '../../testing/references/pooled.ts';
+import { runCentralised } from '../../testing/runs/centralised.ts';
+import { runDisguised, withNeutralLead } from '../../testing/runs/disguised.ts';
+import { Simulation } from '../../testing/runs/simulation.ts';
 
 test.each([
   ['plain', runCentralised, 0],

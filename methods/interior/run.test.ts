@@ -2,12 +2,12 @@ import { existsSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { parseAgreement } from '../../federation/agreement/agreement-file.ts';
 import { readModel } from '../../model/formats/read-model.ts';
-import { runCentralised } from '../../testing/centralised.ts';
-import { chain } from '../../testing/chain.ts';
-import { runDisguised, withNeutralLead } from '../../testing/disguised.ts';
-import { generate, rescaled, written } from '../../testing/instances.ts';
-import { evaluate, solvePooled } from '../../testing/pooled.ts';
+import { chain } from '../../testing/models/chain.ts';
+import { generate, rescaled, written } from '../../testing/models/instances.ts';
 import { Random, times } from '../../testing/random.ts';
+import { evaluate, solvePooled } from '../../testing/references/pooled.ts';
+import { runCentralised } from '../../testing/runs/centralised.ts';
+import { runDisguised, withNeutralLead } from '../../testing/runs/disguised.ts';
 
 const plain = (instance, options = {}) => runCentralised(instance, { settings: { method: 'interior' }, ...options });
 const disguised = (instance, options) => runDisguised(withNeutralLead(instance), options);

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { written } from '../../testing/instances.ts';
-import { solvePooled } from '../../testing/pooled.ts';
-import { Simulation } from '../../testing/simulation.ts';
+import { written } from '../../testing/models/instances.ts';
+import { solvePooled } from '../../testing/references/pooled.ts';
+import { Simulation } from '../../testing/runs/simulation.ts';
 
 const user = (gain, rest = '') =>
   `Minimize\n -${gain} x + 50 y\nSubject To\n quay: x <= 0\n crane: y <= 0\nBounds\n 1 <= x <= 10\n${rest}End`;

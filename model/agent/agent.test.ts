@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { METHODS } from '../../methods/start.ts';
-import { answer, describe } from '../../testing/agent.ts';
-import { runCentralised } from '../../testing/centralised.ts';
-import { generate, written } from '../../testing/instances.ts';
-import { evaluate, solvePooled } from '../../testing/pooled.ts';
+import { generate, written } from '../../testing/models/instances.ts';
+import { evaluate, solvePooled } from '../../testing/references/pooled.ts';
+import { answer, describe } from '../../testing/runs/agent.ts';
+import { runCentralised } from '../../testing/runs/centralised.ts';
 import { AgentModel } from './agent-model.ts';
 import { outlineOf } from './outline.ts';
 

@@ -1,7 +1,7 @@
 import { afterEach, expect, test } from 'vitest';
 import { memberModel } from '../../federation/member/member-model.ts';
 import { asFederation } from '../../testing/folders.ts';
-import { generate } from '../../testing/instances.ts';
+import { generate } from '../../testing/models/instances.ts';
 import { Random } from '../../testing/random.ts';
 import { buildModel } from '../build-model.ts';
 import { interruptWhen } from './interrupt.ts';

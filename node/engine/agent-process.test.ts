@@ -3,9 +3,9 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { verifyLogs } from '../../index.ts';
 import { planIn, ROOT } from '../../testing/folders.ts';
-import { generate } from '../../testing/instances.ts';
-import { evaluate, solvePooled } from '../../testing/pooled.ts';
+import { generate } from '../../testing/models/instances.ts';
 import { cosolve, deploy, until } from '../../testing/processes.ts';
+import { evaluate, solvePooled } from '../../testing/references/pooled.ts';
 
 const instance = generate('dense 2,60,6,6');
 const json = async (running) => JSON.parse((await running).stdout);

@@ -9,11 +9,11 @@ import { decodeFrame, encodeFrame, pack } from '../../messages/frames.ts';
 import { signMessage } from '../../messages/signed.ts';
 import { METHOD_NAMES } from '../../methods/registry.ts';
 import { entriesOf, example } from '../../testing/folders.ts';
-import { generate, rescaled } from '../../testing/instances.ts';
-import { runOnLoopback } from '../../testing/loopback.ts';
+import { generate, rescaled } from '../../testing/models/instances.ts';
 import { loopback, startProxy } from '../../testing/processes.ts';
 import { times } from '../../testing/random.ts';
-import { messageOn } from '../../testing/wire.ts';
+import { runOnLoopback } from '../../testing/runs/loopback.ts';
+import { messageOn } from '../../testing/runs/wire.ts';
 import { PROTOCOL } from './network.ts';
 import { startPeer } from './peer.ts';
 

@@ -3,12 +3,12 @@ import { buildReport } from '../../audit/report/report.ts';
 import { METHODS } from '../../methods/start.ts';
 import { memberNames } from '../../model/joint-program.ts';
 import { MatrixModel } from '../../model/solver/matrix-model.ts';
-import { oneWayRing, runFaultSchedule } from '../../testing/fault-schedule.ts';
 import { example } from '../../testing/folders.ts';
-import { generate, written } from '../../testing/instances.ts';
-import { evaluate, solvePooled } from '../../testing/pooled.ts';
+import { generate, written } from '../../testing/models/instances.ts';
 import { times } from '../../testing/random.ts';
-import { Simulation } from '../../testing/simulation.ts';
+import { evaluate, solvePooled } from '../../testing/references/pooled.ts';
+import { oneWayRing, runFaultSchedule } from '../../testing/runs/fault-schedule.ts';
+import { Simulation } from '../../testing/runs/simulation.ts';
 import { haltCause } from './reasons.ts';
 
 const chain = example('supply-chain');

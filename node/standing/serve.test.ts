@@ -4,9 +4,9 @@ import { afterAll, describe, expect, test } from 'vitest';
 import { makeNextKey } from '../../federation/member/keys.ts';
 import { hasOffer } from '../../federation/results/offer.ts';
 import { answerOffer, reportLog, verifyLogs, verifyStatement } from '../../index.ts';
+import { WEEKLY, weeklyModel } from '../../testing/models/weekly.ts';
 import { cosolve, until } from '../../testing/processes.ts';
-import { standingSite } from '../../testing/standing.ts';
-import { WEEKLY, weeklyModel } from '../../testing/weekly.ts';
+import { standingSite } from '../../testing/runs/standing.ts';
 
 const script = (text) =>
   JSON.stringify([

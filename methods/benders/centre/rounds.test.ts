@@ -1,8 +1,8 @@
 import { afterEach, expect, test, vi } from 'vitest';
-import { runCentralised } from '../../../testing/centralised.ts';
-import { generate, rescaled } from '../../../testing/instances.ts';
-import { evaluate, solvePooled } from '../../../testing/pooled.ts';
+import { generate, rescaled } from '../../../testing/models/instances.ts';
 import { Random } from '../../../testing/random.ts';
+import { evaluate, solvePooled } from '../../../testing/references/pooled.ts';
+import { runCentralised } from '../../../testing/runs/centralised.ts';
 import { Centre } from './centre.ts';
 
 afterEach(() => vi.restoreAllMocks());

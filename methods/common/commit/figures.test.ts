@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { runCentralised } from '../../../testing/centralised.ts';
-import { chain } from '../../../testing/chain.ts';
-import { runDisguised } from '../../../testing/disguised.ts';
-import { written } from '../../../testing/instances.ts';
+import { chain } from '../../../testing/models/chain.ts';
+import { written } from '../../../testing/models/instances.ts';
+import { runCentralised } from '../../../testing/runs/centralised.ts';
+import { runDisguised } from '../../../testing/runs/disguised.ts';
 import { dantzigWolfe } from '../../dantzig-wolfe/lead.ts';
 import { toldGap } from '../context.ts';
 import { led } from '../rounds/turns.ts';

@@ -3,13 +3,14 @@
  * a small random count times a secret odd factor, modulo 2^52. The lead can then show a sum to prove that somebody raised
  * it. A forged one passes by a chance of 2^-40 for each adder.
  */
+import { exp2 } from '../../../base/portable-math.ts';
 import type { Stream } from '../../../crypto/derive.ts';
 
 const [BITS, COUNT_BITS] = [52, 12];
 /** A veto fills the top of a 64-bit sum, so that it wraps around with it. */
-const SHIFT = 2 ** (64 - BITS);
+const SHIFT = exp2(64 - BITS);
 
-const oddFrom = (uniform: number): bigint => BigInt(Math.floor(uniform * 2 ** BITS)) | 1n;
+const oddFrom = (uniform: number): bigint => BigInt(Math.floor(uniform * exp2(BITS))) | 1n;
 
 /** `secrets` are uniform numbers, one for each veto, that serve nothing else. */
 export function vetoValues(vetoes: boolean[], noise: Stream, secrets?: ArrayLike<number>): Float64Array {
@@ -29,5 +30,5 @@ export function wasRaised(sum: number | undefined, secret: number | undefined, a
   let inverse = factor;
   for (let pass = 0; pass < 5; pass++) inverse = BigInt.asUintN(BITS, inverse * (2n - factor * inverse));
   const count = Number(BigInt.asUintN(BITS, BigInt(sum / SHIFT) * inverse));
-  return count > 0 && count <= adders * 2 ** COUNT_BITS;
+  return count > 0 && count <= adders * exp2(COUNT_BITS);
 }

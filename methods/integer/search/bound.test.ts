@@ -2,11 +2,11 @@ import { expect, test } from 'vitest';
 import { memberModel } from '../../../federation/member/member-model.ts';
 import { dot } from '../../../model/model.ts';
 import { solveOnce } from '../../../model/solver/lp.ts';
-import { chain } from '../../../testing/chain.ts';
-import { runDisguised, withNeutralLead } from '../../../testing/disguised.ts';
-import { written } from '../../../testing/instances.ts';
-import { solvePooled } from '../../../testing/pooled.ts';
+import { chain } from '../../../testing/models/chain.ts';
+import { written } from '../../../testing/models/instances.ts';
 import { Random, times } from '../../../testing/random.ts';
+import { solvePooled } from '../../../testing/references/pooled.ts';
+import { runDisguised, withNeutralLead } from '../../../testing/runs/disguised.ts';
 import { PathCuts } from './path-cuts.ts';
 
 const term = (value, name) => `${value < 0 ? '-' : '+'} ${Math.abs(value)} ${name}`;

@@ -77,7 +77,7 @@ export class PathCuts {
   /** Goes against the flow: each step takes out a variable that feeds the sum, by the row that feeds that variable. */
   private pathFrom(first: Row, sign: number, x: Float64Array): Sum[] {
     const { switchOf, rowsOf, model } = this;
-    const level = (j: number): number => Math.min(x[j] - model.lower[j], 1 / NEAR ** 2);
+    const level = (j: number): number => Math.min(x[j] - model.lower[j], 1 / (NEAR * NEAR));
     const outflow = ({ terms }: Sum): number => [...terms].reduce((sum, [j, a]) => sum - Math.min(0, a) * level(j), 0);
     const flows = ({ terms }: Sum): number => [...terms].filter(([j, a]) => a > 0 && switchOf.has(j)).length;
     const [path, used]: [Sum[], Set<Row>] = [[], new Set([first])];

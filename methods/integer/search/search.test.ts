@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
 import { disclosures } from '../../../messages/disclosure.ts';
-import { runCentralised } from '../../../testing/centralised.ts';
-import { chain } from '../../../testing/chain.ts';
-import { runDisguised, withNeutralLead } from '../../../testing/disguised.ts';
-import { written } from '../../../testing/instances.ts';
-import { evaluate, solvePooled } from '../../../testing/pooled.ts';
-import { randomMip, solvePooledMip } from '../../../testing/random-mips.ts';
-import { Simulation } from '../../../testing/simulation.ts';
+import { chain } from '../../../testing/models/chain.ts';
+import { written } from '../../../testing/models/instances.ts';
+import { randomMip, solvePooledMip } from '../../../testing/models/random-mips.ts';
+import { evaluate, solvePooled } from '../../../testing/references/pooled.ts';
+import { runCentralised } from '../../../testing/runs/centralised.ts';
+import { runDisguised, withNeutralLead } from '../../../testing/runs/disguised.ts';
+import { Simulation } from '../../../testing/runs/simulation.ts';
 
 const hidden = (instance) => instance.models.map(() => ({ version: 1, allow: ['totals', 'disguised'], crowd: 2 }));
 const judged = (instance, outcomes) =>

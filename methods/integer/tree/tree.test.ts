@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { runCentralised } from '../../../testing/centralised.ts';
-import { written } from '../../../testing/instances.ts';
-import { evaluate, solvePooled } from '../../../testing/pooled.ts';
-import { randomMip, solvePooledMip } from '../../../testing/random-mips.ts';
-import { Simulation } from '../../../testing/simulation.ts';
+import { written } from '../../../testing/models/instances.ts';
+import { randomMip, solvePooledMip } from '../../../testing/models/random-mips.ts';
+import { evaluate, solvePooled } from '../../../testing/references/pooled.ts';
+import { runCentralised } from '../../../testing/runs/centralised.ts';
+import { Simulation } from '../../../testing/runs/simulation.ts';
 
 const settings = { method: 'dantzig-wolfe' };
 const run = (instance, options = {}) => runCentralised(instance, { settings, ...options }).outcomes;

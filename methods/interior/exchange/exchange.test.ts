@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { GroupKey } from '../../../crypto/disguise.ts';
 import { parseRows } from '../../../messages/row-ranges.ts';
-import { runCentralised } from '../../../testing/centralised.ts';
-import { chain } from '../../../testing/chain.ts';
-import { runDisguised } from '../../../testing/disguised.ts';
+import { chain } from '../../../testing/models/chain.ts';
+import { runCentralised } from '../../../testing/runs/centralised.ts';
+import { runDisguised } from '../../../testing/runs/disguised.ts';
 import { disclosures } from '../../catalogue.ts';
 import { interior } from '../run.ts';
 import { Coordinates } from '../solve/coordinates.ts';

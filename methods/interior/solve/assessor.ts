@@ -155,11 +155,11 @@ export class Assessor {
     return { proved: !!ruling.proved, isKept: !!ruling.keepPlan };
   }
 
-  /** The closing check does this where members may know the joint cost. Here they learn it to a factor of 16 either way. */
+  /** A lead can shift the closing check's sums, but not this one. It gives the joint cost to a factor of 16 either way. */
   private *checkGap(): Steps<void> {
     const { context, exchange, best, problem } = this;
     if (!best.plan || !best.prices) throw exchange.caught('it called a plan proved that it had not kept');
-    if (!exchange.isChecked || context.terms.announces || !problem.isShown) return;
+    if (!exchange.isChecked || !problem.isShown) return;
     const [cost, { least }] = [costOf(problem.model, best.plan.x), best.prices];
     const secret = exp2(1 + context.masker.noise(1)[0] / 2 ** 29);
     const allowed = secret * problem.gap * (1 + Math.abs(cost)) + BOUND_ROUNDING * Math.abs(least);

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { Random, times } from '../../../testing/random.ts';
 import {
   applied,
   distance,
@@ -8,8 +9,7 @@ import {
   type Rows,
   randomRows,
   timesTransposed,
-} from '../../../testing/naive-algebra.ts';
-import { Random, times } from '../../../testing/random.ts';
+} from '../../../testing/references/naive-algebra.ts';
 import { factorSchur, type SchurOptions } from './schur.ts';
 import { analyseSchur, type SparseColumns } from './schur-analysis.ts';
 

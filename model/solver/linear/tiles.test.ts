@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { applied, distance, flat, randomRows, timesTransposed } from '../../../testing/naive-algebra.ts';
 import { Random, times } from '../../../testing/random.ts';
+import { applied, distance, flat, randomRows, timesTransposed } from '../../../testing/references/naive-algebra.ts';
 import { analyseTiles, factorTiles } from './tiles.ts';
 
 /** A semidefinite block on each clique, as tiles either way round, and the whole sum. */

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { distance, flat, projectedOff, timesTransposed } from '../../../../testing/naive-algebra.ts';
 import { Random, times } from '../../../../testing/random.ts';
+import { distance, flat, projectedOff, timesTransposed } from '../../../../testing/references/naive-algebra.ts';
 import { byColumns } from '../columns.ts';
 import { analyseBlock } from './block.ts';
 import { IN_CUT, leastCut, SINK_SIDE, SOURCE_SIDE } from './vertex-cut.ts';

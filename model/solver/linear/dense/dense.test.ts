@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { Random, times } from '../../../../testing/random.ts';
 import {
   applied,
   distance,
@@ -7,8 +8,7 @@ import {
   randomRows,
   rowsOf,
   timesTransposed,
-} from '../../../../testing/naive-algebra.ts';
-import { Random, times } from '../../../../testing/random.ts';
+} from '../../../../testing/references/naive-algebra.ts';
 import { cholesky } from '../cholesky.ts';
 import { matrix, part, transposed } from './matrix.ts';
 import { addLowerProduct, addProduct } from './product.ts';

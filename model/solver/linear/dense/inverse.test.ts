@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { applied, distance, flat, randomRows, timesTransposed } from '../../../../testing/naive-algebra.ts';
 import { Random } from '../../../../testing/random.ts';
+import { applied, distance, flat, randomRows, timesTransposed } from '../../../../testing/references/naive-algebra.ts';
 import { invert, symmetricTimes, updateInverse } from './inverse.ts';
 
 test.each([1, 5, 16, 17, 70, 131])('an inverse of size %i undoes its matrix, also after an update', (size) => {

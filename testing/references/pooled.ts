@@ -1,8 +1,8 @@
 /** The independent answer: one model of everything, built from the files' own rows and solved by HiGHS. */
-import { rangeOf } from '../model/joint-program.ts';
-import { dot, type LinearTerms, type Range } from '../model/model.ts';
-import { type LpData, solveOnce } from '../model/solver/lp.ts';
-import type { Instance } from './instances.ts';
+import { rangeOf } from '../../model/joint-program.ts';
+import { dot, type LinearTerms, type Range } from '../../model/model.ts';
+import { type LpData, solveOnce } from '../../model/solver/lp.ts';
+import type { Instance } from '../models/instances.ts';
 
 function pool({ agreement, models }: Instance): LpData & { constant: number; integers: number[] } {
   const empty = (range: Range): LinearTerms & Range => ({ ...range, indices: [], values: [] });

@@ -1,8 +1,8 @@
 /** Any federation under a neutral lead, with policies that let only hidden sums leave. */
-import { NO_MODEL } from '../federation/member/member-folder.ts';
-import type { Policy } from '../policy/policy.ts';
+import { NO_MODEL } from '../../federation/member/member-folder.ts';
+import type { Policy } from '../../policy/policy.ts';
+import type { Instance } from '../models/instances.ts';
 import { type CentralisedOptions, type CentralisedRun, runCentralised } from './centralised.ts';
-import type { Instance } from './instances.ts';
 
 /** The lead comes last. With `listsUsers`, each row that some model has lists those members. */
 export function withNeutralLead({ agreement, models }: Instance, listsUsers = true): Instance {

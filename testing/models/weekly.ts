@@ -1,7 +1,7 @@
 /** A mill and a works that plan four weeks ahead, for any first week. */
-import type { ModelSpec } from '../model/build-model.ts';
-import { buildModel } from '../model/build-model.ts';
-import { formatLp } from '../model/formats/lp-writer.ts';
+import type { ModelSpec } from '../../model/build-model.ts';
+import { buildModel } from '../../model/build-model.ts';
+import { formatLp } from '../../model/formats/lp-writer.ts';
 
 export const WEEKLY = `sets:
   week: { from: period, count: 4, frozen: 1 }

@@ -1,8 +1,8 @@
 /** Random quadratic federations, built backwards from a plan and duals that meet the optimality conditions. */
-import type { SharedRow } from '../model/joint-program.ts';
-import { dot, type LinearTerms, type Model, type Range } from '../model/model.ts';
+import type { SharedRow } from '../../model/joint-program.ts';
+import { dot, type LinearTerms, type Model, type Range } from '../../model/model.ts';
+import { Random, times } from '../random.ts';
 import { type Instance, written } from './instances.ts';
-import { Random, times } from './random.ts';
 
 export function objectiveAt({ constant, cost, quadratic = [] }: Model, x: ArrayLike<number>): number {
   const linear = cost.reduce((sum, value, j) => sum + value * x[j], constant);

@@ -1,15 +1,15 @@
 /** One seeded run under faults, and everything that must hold of it. */
 import { deepEqual, equal, ok } from 'node:assert/strict';
-import { verifyLogs } from '../audit/verify/verify.ts';
-import { CosolveError } from '../base/errors.ts';
-import { RunKeys, unseal } from '../crypto/run-keys.ts';
-import type { Agreement } from '../federation/agreement/agreement.ts';
-import { decodeFrame, unpack } from '../messages/frames.ts';
-import { METHOD_NAMES } from '../methods/registry.ts';
-import { memberNames } from '../model/joint-program.ts';
-import { generate } from './instances.ts';
-import { evaluate, solvePooled } from './pooled.ts';
-import { Random, times } from './random.ts';
+import { verifyLogs } from '../../audit/verify/verify.ts';
+import { CosolveError } from '../../base/errors.ts';
+import { RunKeys, unseal } from '../../crypto/run-keys.ts';
+import type { Agreement } from '../../federation/agreement/agreement.ts';
+import { decodeFrame, unpack } from '../../messages/frames.ts';
+import { METHOD_NAMES } from '../../methods/registry.ts';
+import { memberNames } from '../../model/joint-program.ts';
+import { generate } from '../models/instances.ts';
+import { Random, times } from '../random.ts';
+import { evaluate, solvePooled } from '../references/pooled.ts';
 import { Simulation, type SimulationOptions } from './simulation.ts';
 
 const VARIANTS: Partial<Agreement>[] = [

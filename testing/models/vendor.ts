@@ -2,9 +2,10 @@
  * A retailer and its vendor under a neutral lead, with a shared row for every item, region and week. Items meet only in
  * the retailer's docks and in the hours of the vendor's two plants.
  */
-import { withNeutralLead } from './disguised.ts';
+
+import { Random, times } from '../random.ts';
+import { withNeutralLead } from '../runs/disguised.ts';
 import { type Instance, written } from './instances.ts';
-import { Random, times } from './random.ts';
 
 const PLANTS = [1, 2];
 const upTo = (count: number): number[] => times(count, (i) => i + 1);

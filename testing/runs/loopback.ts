@@ -1,15 +1,15 @@
 /** Real libp2p nodes in one process, with a hand on the frames under each gate. */
 
 import { join } from 'node:path';
-import { Identity } from '../crypto/identity.ts';
-import type { Agreement } from '../federation/agreement/agreement.ts';
-import { parseAgreement } from '../federation/agreement/agreement-file.ts';
-import type { MemberResult } from '../federation/results/results.ts';
-import { Node } from '../node/node.ts';
-import { headerFor, startFolder } from '../node/run/output-folder.ts';
-import { asFederation, scratch } from './folders.ts';
-import type { Instance } from './instances.ts';
-import { loopback } from './processes.ts';
+import { Identity } from '../../crypto/identity.ts';
+import type { Agreement } from '../../federation/agreement/agreement.ts';
+import { parseAgreement } from '../../federation/agreement/agreement-file.ts';
+import type { MemberResult } from '../../federation/results/results.ts';
+import { Node } from '../../node/node.ts';
+import { headerFor, startFolder } from '../../node/run/output-folder.ts';
+import { asFederation, scratch } from '../folders.ts';
+import type { Instance } from '../models/instances.ts';
+import { loopback } from '../processes.ts';
 
 export interface LoopbackRun {
   agreement: Agreement;

@@ -1,25 +1,25 @@
 /** Real sessions, with signatures and logs, on a seeded network with its own clock. A failure replays from its seed. */
 
-import type { LogReader } from '../audit/log/reader.ts';
-import { LogWriter } from '../audit/log/writer.ts';
-import { Identity } from '../crypto/identity.ts';
-import { RunKeys } from '../crypto/run-keys.ts';
-import type { Agreement } from '../federation/agreement/agreement.ts';
-import { parseAgreement } from '../federation/agreement/agreement-file.ts';
-import type { Member } from '../federation/member/member-folder.ts';
-import { memberModel } from '../federation/member/member-model.ts';
-import type { Method } from '../methods/common/context.ts';
-import { type Contract, memberNames } from '../model/joint-program.ts';
-import { type Engine, type EngineFactory, runEngine } from '../node/engine/engine.ts';
-import type { Ending } from '../node/run/closing.ts';
-import type { Wire } from '../node/run/context.ts';
-import { headerFor } from '../node/run/output-folder.ts';
-import { pastOf } from '../node/run/past.ts';
-import { Session } from '../node/run/session.ts';
-import { OPEN_POLICY, type Policy } from '../policy/policy.ts';
+import type { LogReader } from '../../audit/log/reader.ts';
+import { LogWriter } from '../../audit/log/writer.ts';
+import { Identity } from '../../crypto/identity.ts';
+import { RunKeys } from '../../crypto/run-keys.ts';
+import type { Agreement } from '../../federation/agreement/agreement.ts';
+import { parseAgreement } from '../../federation/agreement/agreement-file.ts';
+import type { Member } from '../../federation/member/member-folder.ts';
+import { memberModel } from '../../federation/member/member-model.ts';
+import type { Method } from '../../methods/common/context.ts';
+import { type Contract, memberNames } from '../../model/joint-program.ts';
+import { type Engine, type EngineFactory, runEngine } from '../../node/engine/engine.ts';
+import type { Ending } from '../../node/run/closing.ts';
+import type { Wire } from '../../node/run/context.ts';
+import { headerFor } from '../../node/run/output-folder.ts';
+import { pastOf } from '../../node/run/past.ts';
+import { Session } from '../../node/run/session.ts';
+import { OPEN_POLICY, type Policy } from '../../policy/policy.ts';
+import type { Instance } from '../models/instances.ts';
+import { Random } from '../random.ts';
 import { Disk } from './disk.ts';
-import type { Instance } from './instances.ts';
-import { Random } from './random.ts';
 
 /** Times are milliseconds of simulated time. */
 export interface SimulationOptions {

@@ -1,14 +1,14 @@
 /** Leads that run the interior method, and change one thing in what they send. */
 
-import type { Body, BodyOf } from '../messages/body.ts';
-import { Failure } from '../messages/failure.ts';
-import { parseRows } from '../messages/row-ranges.ts';
-import type { Method } from '../methods/common/context.ts';
-import type { Part } from '../methods/interior/messages.ts';
-import { Assessor } from '../methods/interior/solve/assessor.ts';
-import { LEVELS } from '../methods/interior/solve/constants.ts';
-import { Monitor } from '../methods/interior/solve/monitor.ts';
-import { METHODS } from '../methods/start.ts';
+import type { Body, BodyOf } from '../../messages/body.ts';
+import { Failure } from '../../messages/failure.ts';
+import { parseRows } from '../../messages/row-ranges.ts';
+import type { Method } from '../../methods/common/context.ts';
+import type { Part } from '../../methods/interior/messages.ts';
+import { Assessor } from '../../methods/interior/solve/assessor.ts';
+import { LEVELS } from '../../methods/interior/solve/constants.ts';
+import { Monitor } from '../../methods/interior/solve/monitor.ts';
+import { METHODS } from '../../methods/start.ts';
 
 type Reply = BodyOf<'reply'>;
 /** Gives what is sent instead, or nothing to send the truth. */

@@ -1,8 +1,8 @@
 /** Small federations with integer variables, of every awkward kind, and what HiGHS makes of them pooled. */
-import type { SharedRow } from '../model/joint-program.ts';
+import type { SharedRow } from '../../model/joint-program.ts';
+import { Random, times } from '../random.ts';
+import { type Pooled, solvePooled } from '../references/pooled.ts';
 import { type Instance, written } from './instances.ts';
-import { type Pooled, solvePooled } from './pooled.ts';
-import { Random, times } from './random.ts';
 
 const terms = (values: number[]): string => values.map((a, j) => `${a < 0 ? '-' : '+'} ${Math.abs(a)} x${j}`).join(' ');
 

@@ -2,12 +2,12 @@
  * Random supply chains: multi-level lot sizing, with one firm a level. Each firm's deliveries to the next are a shared
  * row for every product and week, and all firms book one fleet, which is a shared row for every week.
  */
-import { parseAgreement } from '../federation/agreement/agreement-file.ts';
-import { NO_MODEL } from '../federation/member/member-folder.ts';
-import type { SharedRow } from '../model/joint-program.ts';
-import { type Model, ModelBuilder } from '../model/model.ts';
+import { parseAgreement } from '../../federation/agreement/agreement-file.ts';
+import { NO_MODEL } from '../../federation/member/member-folder.ts';
+import type { SharedRow } from '../../model/joint-program.ts';
+import { type Model, ModelBuilder } from '../../model/model.ts';
+import { Random, times } from '../random.ts';
 import type { Instance } from './instances.ts';
-import { Random, times } from './random.ts';
 
 export interface ChainOptions {
   /** Making a product in a week takes a binary set-up, which costs money and hours. */

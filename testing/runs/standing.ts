@@ -1,13 +1,13 @@
 /** Folders, keys and an agreement for standing nodes, and the nodes themselves in this process. */
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { Identity } from '../crypto/identity.ts';
-import { writeKey } from '../crypto/key-file.ts';
-import { serve } from '../node/standing/serve.ts';
-import type { ServeOptions, StandingNode } from '../node/standing/status.ts';
-import { OPEN_POLICY } from '../policy/policy.ts';
-import { scratch } from './folders.ts';
-import { freePort, loopback, until } from './processes.ts';
+import { Identity } from '../../crypto/identity.ts';
+import { writeKey } from '../../crypto/key-file.ts';
+import { serve } from '../../node/standing/serve.ts';
+import type { ServeOptions, StandingNode } from '../../node/standing/status.ts';
+import { OPEN_POLICY } from '../../policy/policy.ts';
+import { scratch } from '../folders.ts';
+import { freePort, loopback, until } from '../processes.ts';
 
 export async function standingSite(names: string[], terms: string, files: Record<string, string> = {}) {
   const policies = names.map((name) => [`${name}/policy.yaml`, JSON.stringify(OPEN_POLICY)]);

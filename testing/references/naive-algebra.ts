@@ -1,5 +1,5 @@
 // Textbook arithmetic on arrays of rows, to test the fast linear algebra against.
-import { type Random, times } from './random.ts';
+import { type Random, times } from '../random.ts';
 
 export type Rows = number[][];
 

@@ -1,17 +1,17 @@
 /** Every member's method in one thread, with no network, signatures or logs: the papers' centralised baseline. */
-import { RunKeys } from '../crypto/run-keys.ts';
-import type { Agreement } from '../federation/agreement/agreement.ts';
-import { memberModel } from '../federation/member/member-model.ts';
-import { type EarlierRun, earlierRunOf, warmStartFor } from '../federation/results/warm-start.ts';
-import type { Signed } from '../messages/signed.ts';
-import type { Method, Outcome } from '../methods/common/context.ts';
-import type { Input } from '../methods/common/machine.ts';
-import { startMethod } from '../methods/start.ts';
-import { memberNames } from '../model/joint-program.ts';
-import { negotiate, offerOf, quotaRowsOf } from '../policy/negotiate.ts';
-import { OPEN_POLICY, type Policy } from '../policy/policy.ts';
-import type { Instance } from './instances.ts';
-import { Random } from './random.ts';
+import { RunKeys } from '../../crypto/run-keys.ts';
+import type { Agreement } from '../../federation/agreement/agreement.ts';
+import { memberModel } from '../../federation/member/member-model.ts';
+import { type EarlierRun, earlierRunOf, warmStartFor } from '../../federation/results/warm-start.ts';
+import type { Signed } from '../../messages/signed.ts';
+import type { Method, Outcome } from '../../methods/common/context.ts';
+import type { Input } from '../../methods/common/machine.ts';
+import { startMethod } from '../../methods/start.ts';
+import { memberNames } from '../../model/joint-program.ts';
+import { negotiate, offerOf, quotaRowsOf } from '../../policy/negotiate.ts';
+import { OPEN_POLICY, type Policy } from '../../policy/policy.ts';
+import type { Instance } from '../models/instances.ts';
+import { Random } from '../random.ts';
 
 export interface CentralisedOptions {
   settings?: Partial<Agreement>;

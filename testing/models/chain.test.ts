@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { requireListedUse } from '../federation/matching/use-checks.ts';
+import { requireListedUse } from '../../federation/matching/use-checks.ts';
+import { asFederation } from '../folders.ts';
+import { solvePooled } from '../references/pooled.ts';
 import { chain } from './chain.ts';
-import { asFederation } from './folders.ts';
-import { solvePooled } from './pooled.ts';
 
 test('a chain has a row for each link, product and week, which its listed users have', () => {
   const { agreement, members } = asFederation(chain([4, 10, 26], 1, { neutral: true }));

@@ -1,10 +1,10 @@
 /** An agent for tests: node agent.js MODEL [FAULT AT]. It answers from an LP file, and misbehaves at a given question. */
 import { appendFileSync, existsSync } from 'node:fs';
 import { createInterface } from 'node:readline';
-import type { Answer, Limits, Solve } from '../model/agent/protocol.ts';
-import { readModel } from '../model/formats/read-model.ts';
-import { dot, FREE, type Model, type Range } from '../model/model.ts';
-import { solveAlone } from '../model/solver/subproblem.ts';
+import type { Answer, Limits, Solve } from '../../model/agent/protocol.ts';
+import { readModel } from '../../model/formats/read-model.ts';
+import { dot, FREE, type Model, type Range } from '../../model/model.ts';
+import { solveAlone } from '../../model/solver/subproblem.ts';
 
 export function describe({ variables, integer, rows }: Model, shared: string[]) {
   const uses = rows.map(({ name }) => name).filter((name) => shared.includes(name));

@@ -1,12 +1,12 @@
 /** Random federations: the papers' families, and small awkward ones for property tests. */
-import type { Agreement } from '../federation/agreement/agreement.ts';
-import { parseAgreement } from '../federation/agreement/agreement-file.ts';
-import { parseLp } from '../model/formats/lp-reader.ts';
-import type { SharedRow } from '../model/joint-program.ts';
-import { inSense } from '../model/member-model.ts';
-import { dot, type LinearTerms, type Model, type Range, type Row, type Sense } from '../model/model.ts';
+import type { Agreement } from '../../federation/agreement/agreement.ts';
+import { parseAgreement } from '../../federation/agreement/agreement-file.ts';
+import { parseLp } from '../../model/formats/lp-reader.ts';
+import type { SharedRow } from '../../model/joint-program.ts';
+import { inSense } from '../../model/member-model.ts';
+import { dot, type LinearTerms, type Model, type Range, type Row, type Sense } from '../../model/model.ts';
+import { Random, times } from '../random.ts';
 import { chain } from './chain.ts';
-import { Random, times } from './random.ts';
 
 export interface Instance {
   agreement: Agreement;

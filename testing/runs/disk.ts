@@ -1,10 +1,10 @@
 /** A log's two files in memory. */
-import type { Sizes } from '../audit/log/entries.ts';
-import { splitLines } from '../audit/log/lines.ts';
-import { LogReader } from '../audit/log/reader.ts';
-import type { LogStore } from '../audit/log/store.ts';
-import type { Agreement } from '../federation/agreement/agreement.ts';
-import type { Pieces } from '../messages/payload.ts';
+import type { Sizes } from '../../audit/log/entries.ts';
+import { splitLines } from '../../audit/log/lines.ts';
+import { LogReader } from '../../audit/log/reader.ts';
+import type { LogStore } from '../../audit/log/store.ts';
+import type { Agreement } from '../../federation/agreement/agreement.ts';
+import type { Pieces } from '../../messages/payload.ts';
 
 export class Disk implements LogStore {
   lines: string[] = [];
