@@ -7,7 +7,8 @@ export default defineConfig({
     exclude: ['node_modules', 'dist'],
     testTimeout: 240_000,
     hookTimeout: 240_000,
-    maxWorkers: 2,
+    // Tests with real nodes spend much of their time waiting.
+    maxWorkers: 3,
     setupFiles: ['testing/setup.ts'],
   },
 });

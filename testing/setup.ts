@@ -1,6 +1,9 @@
 import { afterAll } from 'vitest';
+import { optimiseLater } from '../base/optimiser.ts';
 import { removeScratch } from './folders.ts';
 import { endProcesses } from './processes.ts';
+
+optimiseLater();
 
 afterAll(() => {
   endProcesses();

@@ -15,7 +15,7 @@ async function withAgent(fault = [], timeout = 60) {
   const deployment = await deploy(instance, { method: 'dantzig-wolfe', lead: 'm1' });
   const at = (name) => join(deployment.folder, 'm2', name);
   renameSync(at('model.lp'), at('own.lp'));
-  const command = [process.execPath, join(ROOT, 'dist', 'testing', 'agent.js'), 'own.lp', ...fault];
+  const command = [process.execPath, join(ROOT, 'dist', 'testing', 'runs', 'agent.js'), 'own.lp', ...fault];
   writeFileSync(at('agent.yaml'), JSON.stringify({ command, timeout }));
   const asked = () => (existsSync(at('asked')) ? readFileSync(at('asked'), 'utf8').split('solve').length - 1 : 0);
   const local = (...more) =>
