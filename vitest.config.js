@@ -7,8 +7,7 @@ export default defineConfig({
     exclude: ['node_modules', 'dist'],
     testTimeout: 240_000,
     hookTimeout: 240_000,
-    // Tests with real nodes spend much of their time waiting.
-    maxWorkers: 3,
+    maxWorkers: 2,
     setupFiles: ['testing/setup.ts'],
   },
 });

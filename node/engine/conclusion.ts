@@ -27,9 +27,12 @@ type Setup = Pick<RunSetup, 'agreement' | 'me' | 'model' | 'agent' | 'terms'>;
 const AFTER_A_STOP = 400;
 /** The same after an optimum, where going alone is an integer program that no entitlements ask for. */
 const AFTER_AN_OPTIMUM = 2000;
+/** The same for a linear model. HiGHS can circle for ever on a degenerate one, such as a week of a power grid. */
+const FOR_AN_LP = { least: 5000, perVariable: 0.1 };
 
 function timeAllowed({ model, agreement }: Setup, { status }: Outcome): number {
   if (status !== 'optimal') return AFTER_A_STOP;
+  if (model.integers.length === 0 && !model.agent) return FOR_AN_LP.least + FOR_AN_LP.perVariable * model.cost.length;
   return model.integers.length === 0 || agreement.shared.some((row) => row.entitlements) ? Infinity : AFTER_AN_OPTIMUM;
 }
 
@@ -74,7 +77,9 @@ function concludeJoint(setup: Setup, { ownDuals, ...outcome }: Outcome): Conclus
   const deadline = performance.now() + timeAllowed(setup, outcome);
   const plan = { model, agent, x, use, prices: prices && toDense(prices, use.length).map((price) => 0 - price) };
   const binding = bindingIn({ ...plan, ownDuals: fixedPrices ? undefined : ownDuals }, deadline);
+  // Duals that took all their time must not cost an optimal plan its payments.
+  const later = status === 'optimal' ? performance.now() + timeAllowed(setup, outcome) : deadline;
   const settlement =
-    plan.prices && !agreement.deal ? settle({ ...plan, prices: plan.prices }, agreement, me, deadline) : undefined;
+    plan.prices && !agreement.deal ? settle({ ...plan, prices: plan.prices }, agreement, me, later) : undefined;
   return { ...outcome, x, cost: ownCost(model, x), use: toSparse(use), prices, priceBasis, binding, settlement };
 }

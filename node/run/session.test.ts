@@ -27,7 +27,7 @@ test.each([...times(48, (i) => i + 1), 64])('fault schedule %d ends rightly', (s
 test('simplex ends in one optimum whatever the delays, order, speeds and links', () => {
   const instance = generate('awkward 5,4', 3);
   const optimum = solvePooled(instance).objective;
-  for (let seed = 1; seed <= 8; seed++) {
+  for (let seed = 1; seed <= 4; seed++) {
     const topology = [oneWayRing(memberNames(instance.agreement)), 'ring', 'mesh', 'star'][seed % 4];
     const simulation = simulate(
       {

@@ -65,7 +65,7 @@ def test_ctrl_c_commits_the_best_plan(monkeypatch):
 
     monkeypatch.setattr(Progress, "show", show)
     agreement = agreement_of(models, [{"name": f"r{k}", "max": 3000} for k in range(30)], method="dantzig-wolfe")
-    result = cosolve.rehearse(models, federation=agreement, out="out", delay=50)
+    result = cosolve.rehearse(models, federation=agreement, out="out", delay=300)
     assert (result.status, result.exit_code) == ("stopped", 5)
     assert sum(model.objective.value() for model in models.values()) == approx(result.objective)
     assert (models["a"].status, models["a"].sol_status) == (pulp.LpStatusNotSolved, pulp.LpSolutionIntegerFeasible)
