@@ -4,7 +4,7 @@ import type { JointProgram } from '../../model/joint-program.ts';
 import type { MemberModel } from '../../model/member-model.ts';
 import type { Terms } from './context.ts';
 
-/** Rough: each figure may be off by a third, and the time by more on another machine. */
+/** Rough: each figure may be off by a third, and the time by a factor of two or more. */
 export interface Forecast {
   steps: number;
   /** The index that the shared rows are cut by, if they are. */

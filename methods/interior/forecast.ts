@@ -17,6 +17,8 @@ const ROW_BYTES = { whole: 180, sliced: 110 };
 const STEP_BYTES = 16_000;
 /** Early tiles are coarse where there are slices. */
 const ENTRY_BYTES = { whole: 8, sliced: 6 };
+/** A step takes this many times what its tiles do, for the members' own solves and the checks, and this much more for each member's messages. */
+const STEP_TIME = { factor: 2.5, perMember: 0.02 };
 /** The mean product falls by about this many powers of two in a solve. */
 const HALVINGS = 36;
 
@@ -49,7 +51,12 @@ export function forecastOf(
   const kind = cut ? 'sliced' : 'whole';
   const bytes = ENTRY_BYTES[kind] * load.entries + ROW_BYTES[kind] * rows + STEP_BYTES * senders.length;
   // The starting point takes a step's tiles too.
-  return { steps, slicedBy: cut?.index.name, bytes: (steps + 1) * bytes, seconds: (steps + 1) * seconds };
+  return {
+    steps,
+    slicedBy: cut?.index.name,
+    bytes: (steps + 1) * bytes,
+    seconds: (steps + 1) * (STEP_TIME.factor * seconds + STEP_TIME.perMember * agreement.members.length),
+  };
 }
 
 const added = (loads: Load[], factor = 1): Load => {
