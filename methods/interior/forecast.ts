@@ -8,7 +8,7 @@ import type { Forecast } from '../common/forecast.ts';
 import { type Group, groupsOf, isJoint, type Privacy, tellsUsage } from './groups.ts';
 import { excessOf, type Load, loadOf, ownRowsExcess, secondsFor, TooLarge } from './load.ts';
 import { cheapest, loadsUnder } from './slices/choice.ts';
-import { type Cut, cutsOf, slicesOf, whyUncut } from './slices/cuts.ts';
+import { allowsSlices, type Cut, cutsOf, slicesOf, whyUncut } from './slices/cuts.ts';
 import { localRowsOf, programOf } from './solve/local-rows.ts';
 
 /** For each row that a member uses, in a step: its vectors both ways, and the assessments spread over the steps. */
@@ -81,7 +81,7 @@ export function forecastFrom(
   for (const { member, model } of known) for (const { row } of model.uses) real[row].push(member);
   const all = groupsOf(agreement, isWhole && tellsUsage(agreement, terms) ? real : undefined);
   const groups = all.filter(isJoint);
-  const cuts = terms.disguised || terms.curvature ? cutsOf(agreement) : [];
+  const cuts = allowsSlices(terms) ? cutsOf(agreement) : [];
   const own = known.map(({ member, model }) => {
     const used = all.filter(({ users }) => users.includes(member));
     const form = standardForm(programOf(model, localRowsOf(model, used, agreement.shared.map(rangeOf))));

@@ -62,7 +62,7 @@ export class InteriorLp {
   readonly groups: Group[];
   /** For other sums. Those by row need a solve before them, which arranges the rows. */
   readonly exchange: Exchange;
-  rowSums: RowSums;
+  readonly rowSums: RowSums;
   private readonly context: MethodContext;
   private readonly blur: Blur;
   private readonly ownKey: GroupKey;
@@ -128,13 +128,11 @@ export class InteriorLp {
     context.io.forecast({ ...forecast, ...(context.terms.integer && { isRepeated: true }) });
     const slices = joint.map((group) => (cut ? slicesOf(group, cut) : [group]));
     if (cut) yield* confirmSlices(context, cut, slices.flat());
-    const keys = exchange.keys && {
+    exchange.keys &&= {
       ...exchange.keys,
       groups: exchange.keys.groups.flatMap((key, g) => slices[g].map((_, slice) => key.ofSlice(slice))),
     };
     exchange.arrange(slices.flat());
-    this.rowSums = new RowSums(context, exchange, keys?.groups);
-    exchange.keys = keys;
     this.arranged = { cut };
     return cut ? yield* this.formOf(model, limits) : { form, localRows };
   }

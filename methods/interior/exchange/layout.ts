@@ -7,8 +7,9 @@ import { LONG_LIMBS, MAX_NARROW, MAX_SHORT } from '../../../crypto/fixed-point.t
 import { formatRows } from '../../../messages/row-ranges.ts';
 import { companiesOf, type JointProgram } from '../../../model/joint-program.ts';
 import type { Separator } from '../../../model/solver/barrier/block/dissection.ts';
-import { addScaled, largestOf } from '../../../model/solver/barrier/columns.ts';
+import { addScaled } from '../../../model/solver/barrier/columns.ts';
 import { entriesOf } from '../../../model/solver/linear/index.ts';
+import { largest } from '../../../model/solver/program.ts';
 import type { Sum, SumKind } from '../../common/sums/parts.ts';
 import { type Group, kindOf, type Privacy, rowKindsUnder, type Tile, tilesOf } from '../groups.ts';
 import type { Shape } from '../messages.ts';
@@ -167,7 +168,7 @@ export class Layout {
 
   /** Whether these `values` are within what their `powers` allow. */
   holds(values: Float64Array[], exponents: number[]): boolean {
-    return this.groups.every((_, g) => largestOf(values[1 + g]) < exp2(exponents[g] + SIZED.bitsAbove));
+    return this.groups.every((_, g) => largest(values[1 + g]) < exp2(exponents[g] + SIZED.bitsAbove));
   }
 
   figuresIn(shape: Shape, [vetoes, figures, ...rest]: Float64Array[]): Figures {

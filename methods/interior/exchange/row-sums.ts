@@ -1,5 +1,4 @@
 /** Sums by row that are for the row's users: residuals, which add up to about 0, and counts. The disguise pads them. */
-import type { GroupKey } from '../../../crypto/disguise.ts';
 import type { MethodContext } from '../../common/context.ts';
 import type { Steps } from '../../common/machine.ts';
 import { type Padded, pad } from '../../common/sums/padded.ts';
@@ -19,13 +18,10 @@ export interface RowSumOptions {
 export class RowSums {
   private readonly context: MethodContext;
   private readonly exchange: Exchange;
-  private readonly keys: GroupKey[];
 
-  /** `keys` are those of this member's joint groups, if it has any. */
-  constructor(context: MethodContext, exchange: Exchange, keys: GroupKey[] = []) {
+  constructor(context: MethodContext, exchange: Exchange) {
     this.context = context;
     this.exchange = exchange;
-    this.keys = keys;
   }
 
   /** `values` run over this member's joint rows. Sums that the lead hands back must be tagged. */
@@ -35,7 +31,11 @@ export class RowSums {
     return pad(
       values,
       groups.flatMap(({ rows }) => rows.map(sizeOf)),
-      groups.map(({ rows, users }, g) => ({ count: rows.length, key: this.keys[g], isFirst: users[0] === me })),
+      groups.map(({ rows, users }, g) => ({
+        count: rows.length,
+        key: this.exchange.keys?.groups[g],
+        isFirst: users[0] === me,
+      })),
       isTagged ? () => io.misbehaved(terms.lead, 'it altered a sum that it passed back') : undefined,
     );
   }

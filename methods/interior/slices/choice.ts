@@ -12,7 +12,7 @@ import type { Steps } from '../../common/machine.ts';
 import type { Exchange, Reply } from '../exchange/exchange.ts';
 import { type Group, tilesOf } from '../groups.ts';
 import { excessOf, type Load, loadOf, loadOfTiles, MAX_TILES, ownRowsExcess, secondsFor, TooLarge } from '../load.ts';
-import { type Cut, cutsOf, slicesOf, whyUncut } from './cuts.ts';
+import { allowsSlices, type Cut, cutsOf, slicesOf, whyUncut } from './cuts.ts';
 
 /** A cut that needs a larger separator is given up early. One of its tiles would take seconds to turn. */
 const MAX_SEPARATOR = 2000;
@@ -83,8 +83,7 @@ export function* chooseCut(
   form: StandardForm,
 ): Steps<Chosen> {
   const { agreement, terms, me, io } = context;
-  // A separator's tiles are one member's alone, so no mask hides them.
-  const cuts = terms.disguised || terms.curvature ? cutsOf(agreement) : [];
+  const cuts = allowsSlices(terms) ? cutsOf(agreement) : [];
   const own = groups.filter(({ users }) => users.includes(me));
   const loads = loadOf(own).tiles <= MAX_TILES ? loadsUnder(cuts, own, form) : cuts.map(() => undefined);
   // Zeros for a vetoed cut would leave the lead the others' loads alone.

@@ -44,25 +44,28 @@ export function slicesOf(group: Group, { index: { places, values }, parts }: Cut
   return [...(rest.length > 0 ? [ascending(rest)] : []), ...halve(ascending(indexed), partOf, [0, parts])];
 }
 
+/** A separator's tiles are one member's alone, so no mask hides them. */
+export const allowsSlices = ({ disguised, curvature }: Privacy): boolean => disguised || curvature;
+
 const known = new WeakMap<JointProgram, Cut[]>();
 
 /** Every member finds the same, from the agreement. Those of one index come together, the finest first. */
 export function cutsOf(agreement: JointProgram): Cut[] {
+  const found = known.get(agreement);
+  if (found) return found;
   const groups = groupsOf(agreement).filter(isJoint);
   const { entries, tiles } = loadOf(groups);
   if (tiles > MAX_TILES || (agreement.slices === undefined && entries < WORTH_CUTTING)) return [];
-  const cuts =
-    known.get(agreement) ??
-    indicesOf(agreement).flatMap((index) => {
-      const most = groups.reduce(
-        (most, { rows }) => Math.max(most, rows.filter((row) => index.places[row] >= 0).length),
-        0,
-      );
-      const width = Math.ceil((MIN_SLICE_ROWS * index.values.length) / most);
-      const ofIndex: Cut[] = [];
-      for (let parts = Math.floor(index.values.length / width); parts > 1; parts >>= 1) ofIndex.push({ index, parts });
-      return ofIndex;
-    });
+  const cuts = indicesOf(agreement).flatMap((index) => {
+    const most = groups.reduce(
+      (most, { rows }) => Math.max(most, rows.filter((row) => index.places[row] >= 0).length),
+      0,
+    );
+    const width = Math.ceil((MIN_SLICE_ROWS * index.values.length) / most);
+    const ofIndex: Cut[] = [];
+    for (let parts = Math.floor(index.values.length / width); parts > 1; parts >>= 1) ofIndex.push({ index, parts });
+    return ofIndex;
+  });
   known.set(agreement, cuts);
   return cuts;
 }
@@ -78,7 +81,7 @@ export function tooLarge(agreement: JointProgram): string | undefined {
 /** Why slices do not bring a federation within the limits. */
 export function whyUncut(agreement: JointProgram, terms?: Privacy): string {
   if (agreement.slices === 'none') return 'Take "slices: none" out of the agreement';
-  if (terms && !terms.disguised && !terms.curvature)
+  if (terms && !allowsSlices(terms))
     return 'Slices would help, but need "disguised" under a neutral lead, or "curvature", in every policy';
   const cause =
     cutsOf(agreement).length > 0

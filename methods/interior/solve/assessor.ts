@@ -9,9 +9,9 @@ import { costOf, inSense, type MemberModel, sizeOfTerms } from '../../../model/m
 import { dot, type Range } from '../../../model/model.ts';
 import { tangentAt } from '../../../model/quadratic.ts';
 import { dualBound } from '../../../model/solver/barrier/bound.ts';
-import { largestOf } from '../../../model/solver/barrier/columns.ts';
 import type { Iterate } from '../../../model/solver/barrier/point.ts';
 import type { StandardForm } from '../../../model/solver/barrier/standard-form.ts';
+import { largest } from '../../../model/solver/program.ts';
 import { Subproblem } from '../../../model/solver/subproblem.ts';
 import { excess, type Sparse, worthOfLimits } from '../../../model/sparse.ts';
 import type { MethodContext } from '../../common/context.ts';
@@ -271,7 +271,7 @@ export class Assessor {
       const finding = this.subproblem.solve({ prices });
       if (finding.status !== 'optimal') return -Infinity;
       // HiGHS takes a tiny reduced cost for 0, and may then rest on the wrong one of two huge bounds.
-      if (largestOf(finding.x) > FAR_VERTEX * Math.max(1, largestOf(near))) return -Infinity;
+      if (largest(finding.x) > FAR_VERTEX * Math.max(1, largest(near))) return -Infinity;
       const worth = localRows.reduce((sum, row, k) => sum + Math.abs(signed[k]) * sizeOfTerms(row, finding.x), 0);
       return finding.value + worthOfLimits(signed, localRows) - BOUND_ROUNDING * worth;
     } catch (error) {

@@ -3,10 +3,11 @@ import { expect, test } from 'vitest';
 import { Random, times } from '../../../testing/random.ts';
 import { dot } from '../../model.ts';
 import { solveOnce } from '../lp.ts';
+import { largest } from '../program.ts';
 import { analyseBlock } from './block/block.ts';
 import { dualBound } from './bound.ts';
 import { guessFace, project, projections } from './cleaning.ts';
-import { inner, largestOf, residual } from './columns.ts';
+import { inner, residual } from './columns.ts';
 import { correctorAt, predictorAt } from './directions.ts';
 import { newtonAt } from './newton.ts';
 import { advance, distances, longestSteps, scalingAt } from './point.ts';
@@ -60,10 +61,10 @@ test('the start is inside every bound, and a full predictor would keep every row
     expect(Math.min(...point.s, ...point.z), `seed ${seed}`).toBeGreaterThan(0);
     const { direction } = predict();
     const byProduct = point.s.map((s, k) => s * direction.dz[k] + point.z[k] * direction.ds[k] + s * point.z[k]);
-    expect(largestOf(byProduct) / point.mu).toBeLessThan(1e-9);
+    expect(largest(byProduct) / point.mu).toBeLessThan(1e-9);
     advance(point, direction, 1, 1);
-    expect(largestOf(residual(form.B, point.x, form.b))).toBeLessThan(1e-8);
-    expect(largestOf(distances(point.pairs, point.x).map((apart, k) => apart - point.s[k]))).toBeLessThan(1e-8);
+    expect(largest(residual(form.B, point.x, form.b))).toBeLessThan(1e-8);
+    expect(largest(distances(point.pairs, point.x).map((apart, k) => apart - point.s[k]))).toBeLessThan(1e-8);
   }
 });
 

@@ -2,7 +2,9 @@
  * Weak duality: any duals bound a member's least cost at the prices among them. Each variable adds the least that its
  * reduced cost and its curvature can give within its bounds.
  */
-import { inner, largestOf } from './columns.ts';
+
+import { largest } from '../program.ts';
+import { inner } from './columns.ts';
 import { DUAL_ROUNDING, FLAT_COST } from './constants.ts';
 import type { Iterate } from './point.ts';
 import type { StandardForm } from './standard-form.ts';
@@ -21,8 +23,8 @@ export function dualBound(form: StandardForm, { x, w, y }: Iterate): DualBound |
   const { A, B, cost, curvature, lower, upper } = form;
   const bound = { value: form.constant + inner(form.b, w) + inner(form.a, y), slackness: 0, size: 0 };
   const sides = [
-    { matrix: B, duals: w, noise: DUAL_ROUNDING * largestOf(w) },
-    { matrix: A, duals: y, noise: DUAL_ROUNDING * largestOf(y) },
+    { matrix: B, duals: w, noise: DUAL_ROUNDING * largest(w) },
+    { matrix: A, duals: y, noise: DUAL_ROUNDING * largest(y) },
   ];
   for (let j = 0; j < x.length; j++) {
     let [reduced, terms, flat] = [cost[j], Math.abs(cost[j]), 0];

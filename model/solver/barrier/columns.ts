@@ -51,12 +51,6 @@ export function inner(a: Float64Array, b: Float64Array): number {
   return sum;
 }
 
-export function largestOf(values: Float64Array): number {
-  let most = 0;
-  for (let j = 0; j < values.length; j++) most = Math.max(most, Math.abs(values[j]));
-  return most;
-}
-
 export function meanSize(values: Float64Array): number {
   let total = 0;
   for (let j = 0; j < values.length; j++) total += Math.abs(values[j]);

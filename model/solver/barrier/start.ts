@@ -2,7 +2,9 @@
  * Mehrotra's starting point: the least-squares solutions of the primal and dual equations, shifted inside the bounds.
  * It departs from the paper in that each member shifts in its own units, and only the mean product is made common.
  */
-import { addScaled, inner, largestOf, meanSize, residual } from './columns.ts';
+
+import { largest } from '../program.ts';
+import { addScaled, inner, meanSize, residual } from './columns.ts';
 import { FAR_BOUND, WARM_SHIFTS } from './constants.ts';
 import type { Equations, Newton } from './newton.ts';
 import { distances, type Iterate, type Point, pairsOf, reducedCosts } from './point.ts';
@@ -19,7 +21,7 @@ export interface Estimate {
 const nearestToZero = ({ lower, upper }: StandardForm): Float64Array =>
   lower.map((limit, j) => Math.min(upper[j], Math.max(limit, 0)));
 const total = (values: Float64Array): number => values.reduce((sum, value) => sum + value, 0);
-const largest = (values: Float64Array): number => values.reduce((most, value) => Math.max(most, value), 0);
+const highest = (values: Float64Array): number => values.reduce((most, value) => Math.max(most, value), 0);
 
 /** With Θ near 1, these give the primal and the dual least squares. With a `guess`, they give the least change to it. */
 export function leastSquares(form: StandardForm, guess?: Iterate): [primal: Equations, dual: Equations] {
@@ -34,7 +36,7 @@ export function leastSquares(form: StandardForm, guess?: Iterate): [primal: Equa
 
 /** Bounds further off than this are taken to stand for none, so that one of 1e9 does not set the shifts for all. */
 function reachOf(x: Float64Array, s: Float64Array, isWide: boolean): number {
-  const reach = FAR_BOUND * largestOf(x);
+  const reach = FAR_BOUND * largest(x);
   // Where the rows ask for nothing, only the bounds give the variables a size.
   if (reach > 0 && !isWide) return reach;
   const far = s.filter((distance) => distance > reach).sort();
@@ -64,7 +66,7 @@ export function estimate(
 
   const reach = reachOf(x, s, isWide);
   const near = (values: Float64Array): Float64Array => values.filter((_, k) => s[k] <= reach);
-  const deficit = (values: Float64Array): number => 1.5 * largest(near(values).map((value) => -value));
+  const deficit = (values: Float64Array): number => 1.5 * highest(near(values).map((value) => -value));
   let [primalShift, dualShift] = [deficit(s), deficit(z)];
   const shifted = (): Float64Array[] => [
     near(s).map((value) => value + primalShift),
