@@ -49,7 +49,15 @@ def test_a_deal_decides_which_plan_is_loaded(least, status, code, plan):
     assert result.members["a"].own_objective == approx(models["a"].objective.value())
 
 
-def test_ctrl_c_commits_the_best_plan(monkeypatch):
+@pytest.fixture
+def keyboard():
+    """A shell's background job inherits SIGINT as ignored, and Python then raises no KeyboardInterrupt."""
+    before = signal.signal(signal.SIGINT, signal.default_int_handler)
+    yield
+    signal.signal(signal.SIGINT, before)
+
+
+def test_ctrl_c_commits_the_best_plan(monkeypatch, keyboard):
     draw, models = random.Random(1), {name: pulp.LpProblem(name) for name in "abc"}
     for model in models.values():
         x = [pulp.LpVariable(f"x{j}", 0, 1) for j in range(60)]
@@ -65,7 +73,7 @@ def test_ctrl_c_commits_the_best_plan(monkeypatch):
 
     monkeypatch.setattr(Progress, "show", show)
     agreement = agreement_of(models, [{"name": f"r{k}", "max": 3000} for k in range(30)], method="dantzig-wolfe")
-    result = cosolve.rehearse(models, federation=agreement, out="out", delay=300)
+    result = cosolve.rehearse(models, federation=agreement, out="out", delay=200)
     assert (result.status, result.exit_code) == ("stopped", 5)
     assert sum(model.objective.value() for model in models.values()) == approx(result.objective)
     assert (models["a"].status, models["a"].sol_status) == (pulp.LpStatusNotSolved, pulp.LpSolutionIntegerFeasible)
