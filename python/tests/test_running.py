@@ -3,6 +3,7 @@ import random
 import signal
 import sys
 from concurrent.futures import ThreadPoolExecutor
+from datetime import date, datetime, timedelta, timezone
 from pathlib import Path
 
 import pulp
@@ -12,37 +13,51 @@ from pytest import approx
 
 import cosolve
 from cosolve.command import Progress
+from cosolve.run import spelt
 
 
-def firm(margin):
+def firm(margin, row="berth"):
     model, x = pulp.LpProblem("firm"), pulp.LpVariable("x", 0, 7)
     model += -margin * x
-    model += x <= 0, "berth"
+    model += x <= 0, row
     return model
 
 
 def test_two_nodes():
-    with_keys(agreement_of("ab", [{"name": "berth", "max": 10}]))
-    models = {"a": firm(3), "b": firm(2)}
+    sets = {"day": {"from": "period", "count": 1}}
+    with_keys(agreement_of("ab", [{"name": "berth_{day}", "max": 10}], sets=sets))
+    models = {"a": firm(3, "berth_2027_03_01"), "b": firm(2, "berth_2027_03_01")}
+    same = {"federation": "federation.yaml", "period": date(2027, 3, 1), "time_limit": 60}
 
     def solve(name):
-        return cosolve.solve(models[name], dir=name, federation="federation.yaml", out=f"out/{name}", time_limit=60)
+        return cosolve.solve(models[name], dir=name, out=f"out/{name}", **same)
 
     results = list(ThreadPoolExecutor().map(solve, models))
     assert [result.own_objective for result in results] == approx([-21, -6])
+    assert (results[0].period, results[0].cause) == ("2027-03-01", None)
     assert [model.variables()[0].value() for model in models.values()] == approx([7, 3])
     with pytest.raises(cosolve.CosolveError, match="out/a") as raised:
         solve("a")
     assert raised.value.code == "input"
 
 
+def test_an_hour_is_given_in_utc():
+    berlin = timezone(timedelta(hours=1))
+    periods = [0, datetime(2027, 3, 1, 0, tzinfo=berlin), datetime(2027, 3, 1, 6, 15)]
+    assert [spelt(period) for period in periods] == ["0", "2027-02-28T23", "2027-03-01T0615"]
+
+
 @pytest.mark.parametrize(("least", "status", "code", "plan"), [(0, "agreed", 0, [7, 3]), (5, "declined", 7, [5, 5])])
 def test_a_deal_decides_which_plan_is_loaded(least, status, code, plan):
-    Path("federation.yaml").write_text(json.dumps(agreement_of("ab", [{"name": "berth", "max": 10}], deal={})))
+    agreement = agreement_of(
+        "ab", [{"name": "berth_{w}", "max": 10}], deal={}, sets={"w": {"from": "period", "count": 1}}
+    )
+    Path("federation.yaml").write_text(json.dumps(agreement))
     Path("b").mkdir()
     Path("b/policy.yaml").write_text(f"version: 1\nallow: [primal, totals, deal]\naccept: {{ minGain: {least} }}")
-    models = {"a": firm(3), "b": firm(2)}
-    result = cosolve.rehearse(models, federation="federation.yaml", out="out")
+    models = {"a": firm(3, "berth_12"), "b": firm(2, "berth_12")}
+    result = cosolve.rehearse(models, federation="federation.yaml", out="out", period=12)
+    assert result.period == "12"
     assert (result.members["a"].deal["status"], result.exit_code) == (status, code)
     assert [model.variables()[0].value() for model in models.values()] == approx(plan)
     assert (models["a"].status == pulp.LpStatusOptimal) == (status == "agreed")

@@ -28,6 +28,15 @@ class Verdict:
     json: dict[str, Any] = field(repr=False)
     """All that the command printed."""
 
+    @property
+    def cause(self) -> str | None:
+        """The code of `reason`."""
+        return self.json.get("cause")
+
+    @property
+    def period(self) -> str | None:
+        return self.json.get("period")
+
 
 @dataclass(frozen=True)
 class Result(Verdict):

@@ -6,6 +6,7 @@ import re
 import tempfile
 import unicodedata
 from collections.abc import Mapping, Sequence
+from datetime import date, datetime, timezone
 from pathlib import Path
 from typing import Any
 
@@ -16,6 +17,7 @@ from .results import Rehearsal, Result, from_json, solution_of
 
 PathLike = str | os.PathLike[str]
 Option = PathLike | float | Sequence[str] | None
+Period = int | str | date | None
 
 
 def flags(**options: Option) -> list[str]:
@@ -27,6 +29,14 @@ def flags(**options: Option) -> list[str]:
             if value is not None and value is not False:
                 words.append(flag if value is True else f"{flag}={value}")
     return words
+
+
+def spelt(period: Period) -> str | None:
+    """As --period takes it. Hours are in UTC, as is a time with no zone."""
+    if not isinstance(period, datetime):
+        return None if period is None else str(period)
+    time = period.astimezone(timezone.utc) if period.tzinfo else period
+    return time.strftime("%Y-%m-%dT%H%M" if time.minute else "%Y-%m-%dT%H")
 
 
 def write(model: object, file: PathLike, *, shared: Shared | None = None) -> None:
@@ -43,6 +53,7 @@ def solve(
     federation: PathLike,
     out: PathLike,
     shared: Shared | None = None,
+    period: Period = None,
     progress: bool = True,
     passphrase: str | None = None,
     **options: Option,
@@ -50,13 +61,15 @@ def solve(
     """Runs this company's node, and loads its plan and duals into `model`.
 
     `dir` has the member's key and policy. `shared` maps the agreement's templates to the model's constraints.
+    `period` is the number, date or hour at which sets with `from: period` start.
     Other keywords are flags of `cosolve node`, such as time_limit=60. Ctrl-C commits the best plan so far.
     """
     program, load = libraries.read(model, shared)
     with tempfile.TemporaryDirectory() as folder:
         file = Path(folder, "model.json")
         file.write_text(program.json(), encoding="utf-8")
-        arguments = ["node", os.path.abspath(dir), *flags(federation=federation, out=out, model=file, **options)]
+        given = flags(federation=federation, out=out, model=file, period=spelt(period), **options)
+        arguments = ["node", os.path.abspath(dir), *given]
         printed, code = command.run(arguments, progress, passphrase, hide=folder + os.sep)
     result = from_json(Result, printed, exit_code=code, out=Path(out))
     load(solution_of(result, program))
@@ -69,13 +82,15 @@ def rehearse(
     federation: PathLike | Mapping[str, Any],
     out: PathLike,
     shared: Mapping[str, Shared] | None = None,
+    period: Period = None,
     progress: bool = True,
     **options: Option,
 ) -> Rehearsal:
     """Runs every member on this machine, and loads each plan into its model.
 
     `federation` is the agreement's file, or its keys. Members' folders beside the file give their policies, and the
-    models that are not in `models`. `shared` is by member. Other keywords are flags of `cosolve local`.
+    models that are not in `models`. `shared` is by member, and `period` is as for `solve`.
+    Other keywords are flags of `cosolve local`.
     """
     if strays := set(shared or {}) - set(models):
         raise CosolveError("input", f'shared: "{min(strays)}" is not one of the models. Give shared by member')
@@ -88,7 +103,11 @@ def rehearse(
         for name, (program, _) in read.items():
             files[name].write_text(program.json(), encoding="utf-8")
         given = [f"{name}={file}" for name, file in files.items()]
-        arguments = ["local", os.path.abspath(federation), *flags(out=out, model=given, **options)]
+        arguments = [
+            "local",
+            os.path.abspath(federation),
+            *flags(out=out, model=given, period=spelt(period), **options),
+        ]
         printed, code = command.run(arguments, progress, None, hide=folder + os.sep)
     members = {
         own["member"]: from_json(Result, own, exit_code=code, out=Path(out, own["member"]))
