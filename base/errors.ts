@@ -23,6 +23,8 @@ export function inputError(file: string, line: number | undefined, problem: stri
 }
 
 export function messageOf(error: unknown): string {
+  // libp2p rejects with the event that ended a stream.
+  if (error instanceof Event) return messageOf(Object(error).error ?? 'the stream was closed');
   return error instanceof Error ? error.message : String(error);
 }
 

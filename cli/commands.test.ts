@@ -66,6 +66,7 @@ test('init makes a folder once, and a passphrase comes from the environment', as
     peer: expect.stringMatching(/^12D3KooW/),
     addresses: [args[5]],
   });
+  expect(readFileSync(join(dir, 'policy.yaml'), 'utf8')).toMatch(/^limits: { runsPerDay: 10 }$/m);
   const key = readFileSync(join(dir, 'identity.key'), 'utf8');
   expect([key.includes('"sealed"'), (await json(args)).code, readFileSync(join(dir, 'identity.key'), 'utf8')]).toEqual([
     true,

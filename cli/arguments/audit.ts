@@ -33,10 +33,12 @@ function addSubcommands(audit: Parser): void {
           .positional('out', path("A member's output folder"))
           .options({
             model: { ...text('model', "The member's folder, with the model that it ran"), demandOption: true },
+            keys: text('keys', "The member's folder with its keys, where --model is a copy without them"),
             agents,
             unseal: text('unseal', 'Also write an unsealed replay.key to this file, for an arbiter'),
           })
-          .example('$0 audit replay out --model mill', ''),
+          .example('$0 audit replay out --model mill', '')
+          .example('$0 audit replay runs/12 --model runs/12/inputs --keys mill', ''),
       running(() => import('../commands/audit-replay.ts')),
     )
     .command(

@@ -16,6 +16,7 @@ import { EXIT, print, printJson, say, warn } from '../output/terminal.ts';
 export async function run(args: {
   out: string;
   model: string;
+  keys?: string;
   unseal?: string;
   agents?: boolean;
   json?: boolean;
@@ -24,9 +25,10 @@ export async function run(args: {
   const { agreement, header, file } = reader;
   if (reader.isRedacted) throw inputError(file, undefined, 'this log is redacted, so it has no queries to answer');
   const me = memberNames(agreement).indexOf(header.member);
-  const retired = retiredKeyIn(args.model, agreement.members[me].peer ?? '');
+  const { keys = args.model } = args;
+  const retired = retiredKeyIn(keys, agreement.members[me].peer ?? '');
   const kept = await keptSecretIn(args.out, () =>
-    readKey(existsSync(retired) ? retired : keyFileIn(args.model), passphraseFor, warn),
+    readKey(existsSync(retired) ? retired : keyFileIn(keys), passphraseFor, warn),
   );
   if (args.unseal) {
     keepSecret(args.unseal, kept);

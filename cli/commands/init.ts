@@ -30,10 +30,13 @@ crowd: 2
 # If the interior method stalls, stop rather than go on in a method that shows more.
 fallback: false
 
+# Any member can call a standing node to a run, and each run discloses something.
+# Add "queries: 500" to stop a run rather than answer more.
+limits: { runsPerDay: 10 }
+
 # coarsen: { "spot*": 2 }     # round these costs to a power of 2 first, so that no partner can fit them
 # to: [port]                  # who may read primal, dual or curvature messages; default: every member
 # rows: { steel: [primal] }   # replaces "allow" for these shared rows
-# limits: { queries: 500 }    # stop rather than answer more; a standing node also takes runsPerDay
 # accept: ask                 # wait for \`cosolve accept\`; default: { minGain: 0 }
 `;
 

@@ -20,8 +20,10 @@ export async function run(
     onRun: (record) => say(`${record.name}: ${outcomeOf(record)}`),
   });
   const stopped = untilSignal();
-  const { member, federation } = node.status();
-  say(`Serving as ${member} in ${federation}. Whoever has the console's address can sign deals for ${member}:`);
+  const { member, federation, neutral } = node.status();
+  say(
+    `Serving as ${member} in ${federation}. Whoever has the console's address can ${neutral ? 'start runs' : 'sign deals'} for ${member}:`,
+  );
   if (args.json) printJson({ member, console: node.console });
   else print(node.console);
   await stopped;

@@ -87,6 +87,10 @@ export function parseContracts(
   return [...contracts.values()].sort((a, b) => a.row - b.row);
 }
 
+export function contractsIn(folder: string): string | undefined {
+  return findFile(folder, /^contracts?\.(csv|tsv|txt|csv\.txt|csv\.csv)$/i);
+}
+
 export function readContracts(
   folder: string,
   model: MemberModel,
@@ -94,7 +98,7 @@ export function readContracts(
   me: number,
   warn: Warn,
 ): Contract[] | undefined {
-  const file = findFile(folder, /^contracts?\.(csv|tsv|txt|csv\.txt|csv\.csv)$/i);
+  const file = contractsIn(folder);
   const workbook = !file && agreement.deal && findFile(folder, /^contracts?\.(xls[xmb]?|ods|numbers)$/i);
   if (workbook) throw inputError(workbook, undefined, 'save this sheet as contracts.csv');
   if (!file) return undefined;

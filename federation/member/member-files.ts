@@ -32,6 +32,8 @@ export function modelIn(folder: string): string | undefined {
   return findFile(folder, /^(model\.(lp|mps|cosolve\.json)(\.gz)?|agent\.ya?ml(\.txt)?)$/i);
 }
 
+export const isAgentFile = (file: string): boolean => /^agent\.ya?ml(\.txt)?$/i.test(basename(file));
+
 export function findModel(folder: string): string {
   const file = modelIn(folder);
   if (!file) throw inputError(folder, undefined, 'there is no model.lp or model.mps in this folder');
@@ -46,8 +48,7 @@ export function readMemberModel(
   warn: Warn,
   { folder = dirname(file), consent }: { folder?: string | false; consent?: Consent } = {},
 ): MemberModel {
-  const isAgent = /^agent\.ya?ml(\.txt)?$/i.test(basename(file));
-  const model = isAgent ? readAgent(file, agreement, warn, consent) : readModel(file, warn);
+  const model = isAgentFile(file) ? readAgent(file, agreement, warn, consent) : readModel(file, warn);
   const mappingFile = agreement && folder && findSettings(folder, 'mapping');
   if ('uses' in model) {
     const unfit = mappingFile ? 'a mapping' : relax && model.integers.length > 0 && '--relax';

@@ -23,6 +23,7 @@ import { resultOf, UNSETTLED } from '../run/result.ts';
 import { runOn } from '../run-node.ts';
 import type { Agreements } from './agreements.ts';
 import { readNodeSettings, runCommand } from './hooks.ts';
+import { dropInputs, keepInputs } from './inputs.ts';
 import type { Answer, Stop } from './presence.ts';
 import type { RunRecord, RunsFolder } from './runs-folder.ts';
 import type { ServeOptions } from './status.ts';
@@ -123,6 +124,7 @@ export class Runner {
       const { dir, federation, relax } = options;
       const run = { dir, federation, relax, out, warm, resume: begun !== undefined, timeLimit, wait, signal, onEvent };
       const terms = begun ?? holding(frozenAt(agreement(), warm && follows === last.run ? [warm] : []), held);
+      if (!begun) keepInputs(dir, out, (text) => onEvent({ type: 'warning', text }));
       ({ reason } = await runOn(node, { ...run, standing: { hasLeft } }, terms));
     } catch (error) {
       return error as Error;
@@ -156,6 +158,7 @@ export class Runner {
     const { name, notes } = runs.state.current as NonNullable<typeof runs.state.current>;
     const out = runs.folder(name);
     forgetRun(out);
+    if (!runs.logOf(name)) dropInputs(out);
     const result = readResult(out);
     const { run, status, cause = null, reason, deal } = result;
     const record: RunRecord = runs.records.find((known) => known.name === name) ?? {
@@ -177,6 +180,7 @@ export class Runner {
         record.after = 'done';
       }
       runs.record(record);
+      runs.dropRefused();
       if (keep) await runs.keep(keep, signal);
     } catch (error) {
       if (record.after === 'started') record.after = 'failed';

@@ -1,6 +1,6 @@
 /** A standing node's folder of runs: its state in node.json, the agreement in force, and a folder for each run. */
 
-import { existsSync, readdirSync, renameSync, rmSync } from 'node:fs';
+import { existsSync, readdirSync, renameSync, rmdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
 import { isRedactedLine } from '../../audit/log/entries.ts';
@@ -13,9 +13,14 @@ import { dealSchema } from '../../federation/results/deal.ts';
 import { readJson } from '../../federation/results/stored-results.ts';
 import { standingSchema } from './coordinator.ts';
 import { runCosolve } from './hooks.ts';
+import { dropInputs } from './inputs.ts';
 
 const head = <const F extends string>(format: F) => ({ format: z.literal(format), version: z.literal(1) });
 const RECORD = 'run.json';
+/** Any member can make calls that are refused, and no limit counts those. */
+const REFUSED_KEPT = 50;
+/** All that a call leaves if its run never began. The record is last, as it is removed last. */
+const OF_A_REFUSAL = ['plan.html', 'plan.xlsx', 'result.json', RECORD];
 
 const recordSchema = z.object({
   ...head('cosolve-run-record'),
@@ -56,6 +61,8 @@ export class RunsFolder {
   readonly state: z.infer<typeof stateSchema>;
   /** The oldest first. */
   readonly records: RunRecord[] = [];
+  /** How many runs have ended, by status and cause. It never falls while the node is up. */
+  readonly tally = new Map<string, Pick<RunRecord, 'status' | 'cause'> & { count: number }>();
   private saved = '';
 
   constructor(path: string, warn: Warn) {
@@ -65,7 +72,7 @@ export class RunsFolder {
     for (const name of readdirSync(path)) {
       try {
         const record = this.read(join(name, RECORD), recordSchema);
-        if (record) this.records.push({ ...record, name });
+        if (record) this.add({ ...record, name });
       } catch (error) {
         warn(`this run is left out: ${messageOf(error)}`);
       }
@@ -107,7 +114,20 @@ export class RunsFolder {
   record(record: RunRecord): void {
     const { name, ...stored } = record;
     this.write(join(name, RECORD), stored);
-    if (!this.records.includes(record)) this.records.push(record);
+    if (!this.records.includes(record)) this.add(record);
+  }
+
+  /** Removes the oldest calls whose runs never began. A folder with a log, or any other file, stays. */
+  dropRefused(): void {
+    const refused = this.records.filter(({ name, run }) => {
+      const folder = this.folder(name);
+      return run === null && existsSync(folder) && readdirSync(folder).every((file) => OF_A_REFUSAL.includes(file));
+    });
+    for (const record of refused.slice(0, -REFUSED_KEPT)) {
+      for (const file of OF_A_REFUSAL) rmSync(join(this.folder(record.name), file), { force: true });
+      rmdirSync(this.folder(record.name));
+      this.records.splice(this.records.indexOf(record), 1);
+    }
   }
 
   logOf(name: string): string | undefined {
@@ -115,7 +135,7 @@ export class RunsFolder {
     return existsSync(log) ? log : undefined;
   }
 
-  /** Redacts all but the newest logs. It removes only their payloads and what is made of them, and may be cut short at any point. */
+  /** Redacts all but the newest logs. It removes only their payloads, and what serves only with those, and may be cut short at any point. */
   async keep(count: number, signal: AbortSignal): Promise<void> {
     const faults: string[] = [];
     for (const log of this.logs.slice(0, -count)) {
@@ -130,12 +150,20 @@ export class RunsFolder {
           syncFolder(join(log, '..'));
         }
         for (const file of [KEPT_SECRET, 'disclosures.html']) rmSync(join(log, '..', file), { force: true });
+        dropInputs(join(log, '..'));
         rmSync(payloadFileOf(log));
       } catch (error) {
         faults.push(messageOf(error));
       }
     }
     if (faults.length > 0) throw inputError(this.path, undefined, `an old log is kept whole: ${faults[0]}`);
+  }
+
+  private add(record: RunRecord): void {
+    const { status, cause } = record;
+    const key = `${status} ${cause}`;
+    this.tally.set(key, { status, cause, count: 1 + (this.tally.get(key)?.count ?? 0) });
+    this.records.push(record);
   }
 
   private read<T>(name: string, schema: z.ZodType<T>): T | undefined {

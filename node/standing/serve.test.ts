@@ -1,12 +1,17 @@
 /** Standing nodes on loopback, week after week. */
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { afterAll, describe, expect, test } from 'vitest';
+import { afterAll, describe, expect, test, vi } from 'vitest';
+import { run as replay } from '../../cli/commands/audit-replay.ts';
 import { makeNextKey } from '../../federation/member/keys.ts';
 import { hasOffer } from '../../federation/results/offer.ts';
 import { answerOffer, reportLog, verifyLogs, verifyStatement } from '../../index.ts';
+import { unpack } from '../../messages/frames.ts';
 import { WEEKLY, weeklyModel } from '../../testing/models/weekly.ts';
 import { cosolve, until } from '../../testing/processes.ts';
 import { standingSite } from '../../testing/runs/standing.ts';
+import { Peers } from './peers.ts';
+
+const received = vi.spyOn(Peers.prototype, 'receive');
 
 const script = (text) =>
   JSON.stringify([
@@ -64,7 +69,7 @@ describe('a mill and a works', async () => {
     expect(text('mill', 'taken')).toBe('1 true;2 true;');
   });
 
-  test('take on a new key, under which old logs still verify', async () => {
+  test('take on a new key, under which old logs still verify and replay', async () => {
     const peer = await makeNextKey(
       path('works'),
       () => undefined,
@@ -75,6 +80,8 @@ describe('a mill and a works', async () => {
     expect(text('mill', 'runs', '3', 'audit.jsonl')).toContain(peer);
     expect([verify('1').ok, verify('3').ok]).toEqual([true, true]);
     expect(verifyStatement(path('mill', 'runs', '3', 'statement.json'), path('mill', 'federation.yaml')).ok).toBe(true);
+    const out = path('works', 'runs', '2');
+    expect(await replay({ out, model: `${out}/inputs`, keys: path('works') })).toBe(0);
   });
 
   test('lose nothing to kill -9 while a deal is on offer, and keep old plans', async () => {
@@ -99,7 +106,7 @@ describe('a mill and a works', async () => {
     expect(text('works', 'taken')).toBe('1 true;2 true;3 true;4 true;');
     await until(() => !existsSync(path('mill', 'runs', '2', 'audit.payloads')));
     expect(readdirSync(path('mill', 'runs', '1'))).toEqual(
-      files.filter((file) => !['audit.payloads', 'replay.key'].includes(file)),
+      files.filter((file) => !['audit.payloads', 'replay.key', 'inputs'].includes(file)),
     );
     expect([verify('1').logs[0].redacted, verify('1').ok, verify('3').logs[0].redacted, verify('4').ok]).toEqual([
       true,
@@ -145,6 +152,35 @@ describe('a mill and a works', async () => {
       expect.stringMatching(/exit code 3: no licence$/),
     ]);
     expect(text('hub', 'runs', '4.2', 'audit.jsonl')).toContain(`"rows":["supply_4"],"run":"${joined[0].run}"`);
+  });
+
+  test('go on without a member once the others have an agreement that leaves it out', async () => {
+    for (const name of [...names, 'hub']) place(name, terms, names);
+    await until(() => names.every((name) => nodes[name].status().members.length === 2));
+    await until(() => nodes.hub.status().problems.length > 0);
+    expect(nodes.hub.status()).toMatchObject({
+      newAgreement: undefined,
+      problems: [expect.stringContaining('does not list this member')],
+    });
+    expect(await play(() => nodes.mill.start('4'), names)).toMatchObject([{ hasPlan: true }, { hasPlan: true }]);
+  });
+
+  test('told each other no figure and no text in all those weeks, between runs', () => {
+    const isHash = /^[\da-f]{64}$/;
+    const shapes = {
+      ...{ parts: isHash, placed: isHash, agreement: isHash, last: isHash, signature: /^[\w+/]{86}==$/ },
+      ...{ peer: /^12D3\w{48}$/, from: /^12D3\w{48}$/, to: /^12D3\w{48}$/, id: /^[\da-f-]{17}$/ },
+      ...{ stamp: /^\d{13}$/, n: /^\d\d?$/, period: /^[1-49]$/, about: /^(mill|works)$/ },
+      ...{ stage: /^(preparing|ready|running|ended)$/, code: /^(before|input)$/ },
+    };
+    const seen = new Set();
+    const check = (key, value) => {
+      if (Array.isArray(value)) for (const item of value) check(key, item);
+      else if (typeof value === 'object') for (const entry of Object.entries(value)) check(...entry);
+      else expect(String(value), key).toMatch(seen.add(key) && (shapes[key] ?? 'no such field'));
+    };
+    for (const [note] of received.mock.calls) check('', JSON.parse(Buffer.from(unpack(note).bytes).toString()));
+    expect(seen).toEqual(new Set(Object.keys(shapes)));
   });
 });
 

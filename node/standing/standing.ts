@@ -93,7 +93,17 @@ export class Standing {
     return this.options.wait === undefined ? deadlineOf(this.agreement.schedule) : 1000 * this.options.wait;
   }
 
+  /** A policy that cannot be read stops the run anyway. */
+  private get runsPerDay(): number {
+    const read = () => readYaml(findSettings(this.options.dir, 'policy') ?? '', () => {}).data;
+    return attempt(() => limitsSchema.parse(read()).limits.runsPerDay) ?? Infinity;
+  }
+
   async open(): Promise<void> {
+    if (this.runsPerDay === Infinity && !this.agreement.members[this.meIn(this.agreement)].neutral)
+      this.warn(
+        'any member can call any number of runs, and each discloses something. Add "limits: { runsPerDay: 10 }" to the policy',
+      );
     await this.listen();
     const { open } = this.coordinator;
     if (open && !this.runs.state.current) this.act(open.stage === 'ready' ? undefined : { type: 'prepare' });
@@ -147,6 +157,7 @@ export class Standing {
         differs,
       };
     });
+    const isLeaving = this.meIn(placed.sample) < 0;
     const isOffered = name && hasOffer(runs.folder(name)) && answerIn(runs.folder(name)) === undefined;
     return {
       ...{ member: this.me, federation: agreement.name, peer: this.node.identity.peer, members },
@@ -158,14 +169,15 @@ export class Standing {
       timezone: agreement.schedule?.timezone ?? 'UTC',
       period: this.usualPeriod(),
       newAgreement:
-        placed.hash === inForce.hash
+        placed.hash === inForce.hash || isLeaving
           ? undefined
           : { changes: differingParts(inForce.parts, placed.parts), waitingFor: this.lackingAgreement() },
       newKey: this.nextKey && { peer: this.nextKey.peer, waitingFor: this.lackingKey(this.nextKey) },
       problems: [
         agreements.fault,
         this.problem,
-        this.meIn(placed.sample) < 0 && "the agreement's file no longer lists this member",
+        isLeaving &&
+          'The new agreement does not list this member. Once the others all have it, they go on alone, and this node can be stopped.',
       ].filter((text) => typeof text === 'string'),
       current: open && {
         ...{ period: open.call.period, name, stage: open.stage as 'ready', round, forecast, notice: notice?.lines },
@@ -221,12 +233,6 @@ export class Standing {
         presence !== undefined && [presence.parts, presence.placed].some((parts) => digest(parts) === hash);
       return { name: member.name, isOnline: presence !== undefined, agrees, answer: presence?.answer };
     });
-    // A policy that cannot be read stops the run anyway.
-    const runsPerDay = (): number =>
-      attempt(
-        () =>
-          limitsSchema.parse(readYaml(findSettings(this.options.dir, 'policy') ?? '', () => {}).data).limits.runsPerDay,
-      ) ?? Infinity;
     const canHold = (held: string[]): boolean =>
       attempt(() => this.forRun(sample.period as string, held)) !== undefined;
     return {
@@ -237,7 +243,7 @@ export class Standing {
       // A node that has only just come up has yet to hear who is there.
       patience: performance.now() - this.listeningSince < SETTLING ? Infinity : this.patience,
       others,
-      runsPerDay,
+      runsPerDay: () => this.runsPerDay,
       canHold,
     };
   }

@@ -79,6 +79,7 @@ test.skipIf(!executablePath)(
       await page.getByText('Every company signed the deal').waitFor();
       await page.getByRole('link', { name: 'Disclosures' }).click();
       await page.getByText('The policy was kept').first().waitFor();
+      expect(await page.locator('body').innerText()).toContain('exactly the cost of hired_truck_hours, 35 ');
       await page.goBack();
       await press('start');
       await press('decline');

@@ -1,8 +1,9 @@
 /** What the console hands out of past runs. A page is made when it is first asked for, by the command that a user would run. */
 import { existsSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { offerIn } from '../../../federation/results/offer.ts';
 import { runCosolve } from '../hooks.ts';
+import { keptModelIn } from '../inputs.ts';
 import type { RunsFolder } from '../runs-folder.ts';
 
 export const RUN_FILES = ['plan.html', 'plan.xlsx', 'plan.csv', 'result.json', 'statement.json', 'disclosures.html'];
@@ -32,7 +33,7 @@ export class Files {
     const [path, results] = [join(out, file), [out, offerIn(out)].map((folder) => join(folder, 'result.json'))];
     if (/^plan\.(html|xlsx)$/.test(file)) await this.make(path, results, ['report', out]);
     else if (file === 'disclosures.html' && log)
-      await this.make(path, results, ['audit', 'report', log, '--html', path]);
+      await this.make(path, results, ['audit', 'report', log, '--html', path], keptModelIn(out));
     return existsSync(path) ? path : undefined;
   }
 
@@ -45,13 +46,17 @@ export class Files {
       path,
       runs.records.slice(-1).map(({ name }) => join(runs.folder(name), 'run.json')),
       ['audit', 'report', ...logs, '--html', path],
+      keptModelIn(dirname(logs[logs.length - 1])),
     );
     return path;
   }
 
-  private make(file: string, sources: string[], args: string[]): Promise<unknown> {
+  /** A page without the model is better than none, where the model does not fit a log. */
+  private make(file: string, sources: string[], args: string[], model?: string): Promise<unknown> {
+    const run = (...more: string[]) => runCosolve([...args, ...more], this.closing.signal);
     const made = this.queue.then(async () => {
-      if (changedAt(file) <= Math.max(...sources.map(changedAt))) await runCosolve(args, this.closing.signal);
+      if (changedAt(file) <= Math.max(...sources.map(changedAt)))
+        await (model ? run('--model', model).catch(() => run()) : run());
     });
     this.queue = made.catch(() => {});
     return made;

@@ -1,7 +1,11 @@
 /** For Prometheus. It has counts and times, and no name, cost or quantity. */
+import type { RunsFolder } from '../runs-folder.ts';
 import type { StandingStatus } from '../status.ts';
 
-export function metricsOf({ members, runs, current, next, newAgreement, problems }: StandingStatus): string {
+export function metricsOf(
+  { members, runs, current, next, newAgreement, problems }: StandingStatus,
+  tally: RunsFolder['tally'],
+): string {
   const seconds = (time?: string): number => (time ? Date.parse(time) / 1000 : 0);
   const gauges: [name: string, help: string, value: number][] = [
     ['members', 'Members, this one included', members.length],
@@ -18,16 +22,14 @@ export function metricsOf({ members, runs, current, next, newAgreement, problems
     ],
     ['resident_memory_bytes', "The node's memory", process.memoryUsage.rss()],
   ];
-  const counts = new Map<string, number>();
-  for (const { status, cause } of runs) {
-    const labels = `status=${JSON.stringify(status)},cause=${JSON.stringify(cause ?? '')}`;
-    counts.set(labels, (counts.get(labels) ?? 0) + 1);
-  }
   const head = (name: string, help: string, type: string): string =>
     `# HELP cosolve_${name} ${help}.\n# TYPE cosolve_${name} ${type}\n`;
   return [
     ...gauges.map(([name, help, value]) => `${head(name, help, 'gauge')}cosolve_${name} ${value}\n`),
     head('runs_total', 'Runs that have ended', 'counter'),
-    ...[...counts].map(([labels, count]) => `cosolve_runs_total{${labels}} ${count}\n`),
+    ...[...tally.values()].map(
+      ({ status, cause, count }) =>
+        `cosolve_runs_total{status=${JSON.stringify(status)},cause=${JSON.stringify(cause ?? '')}} ${count}\n`,
+    ),
   ].join('');
 }

@@ -78,7 +78,7 @@ export async function startConsole(
     const { pathname, searchParams } = new URL(request.url ?? '/', url);
     const route = `${method === 'HEAD' ? 'GET' : method} ${pathname}`;
     if (route === 'GET /healthz') return { type: '.txt', body: 'ok\n' };
-    if (route === 'GET /metrics') return { type: '.txt', body: metricsOf(standing.status()) };
+    if (route === 'GET /metrics') return { type: '.txt', body: metricsOf(standing.status(), standing.runs.tally) };
     const given = searchParams.get('token') ?? headers.authorization?.replace(/^Bearer /i, '') ?? '';
     if (!timingSafeEqual(Buffer.from(sha256(given)), Buffer.from(sha256(token))))
       return refuse(401, 'This address lacks its token. `cosolve status` prints the whole address.', false);
