@@ -179,7 +179,9 @@ describe('a mill and a works', async () => {
       else if (typeof value === 'object') for (const entry of Object.entries(value)) check(...entry);
       else expect(String(value), key).toMatch(seen.add(key) && (shapes[key] ?? 'no such field'));
     };
-    for (const [note] of received.mock.calls) check('', JSON.parse(Buffer.from(unpack(note).bytes).toString()));
+    // A node that stops may have opened a stream and sent nothing.
+    for (const [note] of received.mock.calls)
+      if (note.length > 0) check('', JSON.parse(Buffer.from(unpack(note).bytes).toString()));
     expect(seen).toEqual(new Set(Object.keys(shapes)));
   });
 });
