@@ -5,7 +5,7 @@ import type { Report } from './audit/report/report.ts';
 import { type ReportOptions, reportLog as report } from './audit/report/report-log.ts';
 import { checkStatement, type StatementCheck } from './audit/verify/statement.ts';
 import { type Verification, verifyLogs as verify } from './audit/verify/verify.ts';
-import { readAgreement } from './federation/agreement/agreement-file.ts';
+import { readAgreementOf } from './federation/agreement/agreement-file.ts';
 import type { FederationSpec, NeutralFederationSpec } from './federation/member/in-memory.ts';
 import { loadFederation } from './federation/member/in-memory.ts';
 import type { Model } from './model/model.ts';
@@ -59,14 +59,14 @@ export function chooseMethod(
 
 /** Checks each log against the agreement in the file `federation`, and the logs against each other. */
 export function verifyLogs(logs: string[], federation: string): Verification {
-  const agreement = readAgreement(federation, undefined, occasionOfLogs(logs));
+  const agreement = readAgreementOf(occasionOfLogs(logs), federation);
   requirePeers(agreement, federation);
   return verify(logs, agreement);
 }
 
 /** Checks a deal's statement.json against the agreement in the file `federation`. */
 export function verifyStatement(file: string, federation: string): StatementCheck {
-  const agreement = readAgreement(federation, undefined, occasionOfStatement(file));
+  const agreement = readAgreementOf(occasionOfStatement(file), federation);
   requirePeers(agreement, federation);
   return checkStatement(file, agreement);
 }

@@ -40,6 +40,12 @@ const SYSTEM_ERRORS: Record<string, string> = {
   EROFS: 'the disk is read-only',
 };
 
+export function isDiskFull(error: unknown): boolean {
+  return ['ENOSPC', 'EDQUOT'].some((code) =>
+    [code, SYSTEM_ERRORS[code]].some((text) => messageOf(error).includes(text)),
+  );
+}
+
 export function fileError(file: string, error: unknown): CosolveError {
   if (error instanceof CosolveError) return error;
   return inputError(file, undefined, SYSTEM_ERRORS[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error));

@@ -1,14 +1,14 @@
 import { occasionOfStatement } from '../../audit/log/occasion.ts';
 import { checkStatement } from '../../audit/verify/statement.ts';
 import { listed } from '../../base/words.ts';
-import { readAgreement } from '../../federation/agreement/agreement-file.ts';
+import { readAgreementOf } from '../../federation/agreement/agreement-file.ts';
 import type { Opening } from '../../methods/deal/statement.ts';
 import { requirePeers } from '../../node/network/addresses.ts';
 import { money, paying } from '../../report/deal-words.ts';
 import { columns, EXIT, print, printJson, say, warn } from '../output/terminal.ts';
 
 export function run(args: { file: string; federation: string; json?: boolean }): number {
-  const agreement = readAgreement(args.federation, warn, occasionOfStatement(args.file));
+  const agreement = readAgreementOf(occasionOfStatement(args.file), args.federation, warn);
   requirePeers(agreement, args.federation);
   const { currency, shared } = agreement;
   const units = new Map(shared.map(({ name, unit = '' }) => [name, unit]));

@@ -1,11 +1,11 @@
 import { occasionOfLogs } from '../../audit/log/occasion.ts';
 import { verifyLogs } from '../../audit/verify/verify.ts';
-import { readAgreement } from '../../federation/agreement/agreement-file.ts';
+import { readAgreementOf } from '../../federation/agreement/agreement-file.ts';
 import { requirePeers } from '../../node/network/addresses.ts';
 import { EXIT, print, printJson, say, warn } from '../output/terminal.ts';
 
 export function run(args: { logs: string[]; federation: string; json?: boolean }): number {
-  const agreement = readAgreement(args.federation, warn, occasionOfLogs(args.logs));
+  const agreement = readAgreementOf(occasionOfLogs(args.logs), args.federation, warn);
   requirePeers(agreement, args.federation);
   const result = verifyLogs(args.logs, agreement);
   const { ok, verdict, logs, disagreements, missing } = result;

@@ -218,6 +218,15 @@ export function readAgreement(file: string, warn: Warn = () => {}, occasion?: Oc
   return parseAgreement(data, fail, { file, warn }, occasion);
 }
 
+/** To check a log or a statement against. One that lacks a needed period is missing, damaged or another agreement's, as its check will say. */
+export function readAgreementOf(occasion: Occasion | undefined, file: string, warn: Warn = () => {}): Agreement {
+  const { data, fail } = readYaml(file, warn, 'sets');
+  const { sets, period = occasion?.period } = Object(data);
+  return period === undefined && Object.values(Object(sets)).some((set) => Object(set).from === 'period')
+    ? parseStanding(data, fail, { file, warn }).sample
+    : parseAgreement(data, fail, { file, warn }, occasion);
+}
+
 /** An agreement for every period. */
 export interface StandingAgreement {
   /** As written, but with its tables' rows in it, so that it needs no file. */

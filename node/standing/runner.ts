@@ -33,6 +33,7 @@ const REASONS: Partial<Record<Stop['code'], (who: string) => string>> = {
   deadline: (who) => `${who} did not get ready by the deadline`,
   before: (who) => `the "before" command of ${who} failed`,
   limit: (who) => `${who} has answered as many runs today as its policy's limits.runsPerDay allows`,
+  disk: (who) => `${who} has too little free disk`,
   agreement: (who) => `another agreement is in force at ${who}`,
   input: (who) => `${who} cannot take part: its files cannot be read, or no longer fit the agreement`,
 };

@@ -10,6 +10,7 @@ import { WEEKLY, weeklyModel } from '../../testing/models/weekly.ts';
 import { cosolve, until } from '../../testing/processes.ts';
 import { standingSite } from '../../testing/runs/standing.ts';
 import { Peers } from './peers.ts';
+import { RunsFolder } from './runs-folder.ts';
 
 const received = vi.spyOn(Peers.prototype, 'receive');
 
@@ -50,6 +51,7 @@ describe('a mill and a works', async () => {
     expect(resultOf('works', '2').use.supply_2).toBeCloseTo(resultOf('works', '1').use.supply_2, 6);
     expect(text('mill', 'taken')).toBe('1 true;2 true;');
     expect(verify('1').ok).toBe(true);
+    expect(() => verify('0')).toThrow(/audit.jsonl: no such file/);
     expect(verifyStatement(path('mill', 'runs', '2', 'statement.json'), path('works', 'federation.yaml')).ok).toBe(
       true,
     );
@@ -67,6 +69,21 @@ describe('a mill and a works', async () => {
     ]);
     expect(resultOf('mill', '9')).toMatchObject({ status: 'stopped', cause: 'before', period: '9' });
     expect(text('mill', 'taken')).toBe('1 true;2 true;');
+  });
+
+  test('wait out a disk that is full when a run is called', async () => {
+    const { save } = RunsFolder.prototype;
+    const full = vi.spyOn(RunsFolder.prototype, 'save').mockImplementation(function () {
+      if (this.path === path('works', 'runs') && this.state.standing.answer.call.period === '2')
+        throw new Error('the disk is full');
+      save.call(this);
+    });
+    const played = play(() => nodes.mill.start('2'));
+    await until(() => nodes.works.status().current?.stage === 'ready');
+    expect(nodes.works.status()).toMatchObject({ problems: ['the disk is full'], current: { name: undefined } });
+    full.mockRestore();
+    expect(await played).toMatchObject([AGREED, { ...AGREED, name: '2.2' }]);
+    expect(nodes.works.status().problems).toEqual([]);
   });
 
   test('take on a new key, under which old logs still verify and replay', async () => {
@@ -103,7 +120,7 @@ describe('a mill and a works', async () => {
     await killed;
     await up('works');
     expect(await play(() => answerOffer(out, 'accept'))).toMatchObject([AGREED, { ...AGREED, name: '4' }]);
-    expect(text('works', 'taken')).toBe('1 true;2 true;3 true;4 true;');
+    expect(text('works', 'taken')).toBe('1 true;2 true;2 true;3 true;4 true;');
     await until(() => !existsSync(path('mill', 'runs', '2', 'audit.payloads')));
     expect(readdirSync(path('mill', 'runs', '1'))).toEqual(
       files.filter((file) => !['audit.payloads', 'replay.key', 'inputs'].includes(file)),

@@ -1,7 +1,7 @@
 /** A node that stays up: it tells the others how it stands, and does what the coordinator decides. */
 import { existsSync } from 'node:fs';
 import { z } from 'zod';
-import { CosolveError, inputError, messageOf } from '../../base/errors.ts';
+import { CosolveError, inputError, isDiskFull, messageOf } from '../../base/errors.ts';
 import { listed } from '../../base/words.ts';
 import { readYaml } from '../../base/yaml-file.ts';
 import type { Identity } from '../../crypto/identity.ts';
@@ -51,7 +51,7 @@ export class Standing {
   /** The period of a start that waits for what follows the last run. */
   private requested: string | undefined;
   private nextKey: Identity | undefined;
-  private problem: string | undefined;
+  private readonly problems = new Set<string>();
   private isListening = false;
   private listeningSince = 0;
 
@@ -175,7 +175,7 @@ export class Standing {
       newKey: this.nextKey && { peer: this.nextKey.peer, waitingFor: this.lackingKey(this.nextKey) },
       problems: [
         agreements.fault,
-        this.problem,
+        ...this.problems,
         isLeaving &&
           'The new agreement does not list this member. Once the others all have it, they go on alone, and this node can be stopped.',
       ].filter((text) => typeof text === 'string'),
@@ -259,8 +259,8 @@ export class Standing {
   /** A full disk or a busy port must not end the node. The step is tried again at the next tick. */
   private complain(error: unknown): void {
     if (this.stopping.signal.aborted) return;
-    if (this.problem !== messageOf(error)) this.warn(messageOf(error));
-    this.problem = messageOf(error);
+    if (!this.problems.has(messageOf(error))) this.warn(messageOf(error));
+    this.problems.add(messageOf(error));
   }
 
   private busy(work: () => Promise<unknown>): void {
@@ -268,7 +268,8 @@ export class Standing {
       .then(work)
       .then(
         () => {
-          this.work = this.problem = undefined;
+          this.work = undefined;
+          this.problems.clear();
           this.tick();
         },
         (error) => {
@@ -281,13 +282,18 @@ export class Standing {
   private tick(): void {
     if (this.stopping.signal.aborted) return;
     const { agreements, coordinator, runs } = this;
+    let hasStepped = false;
     try {
+      // The others have not heard what is not saved, so no step may build on it.
+      runs.save();
       if (!this.work) this.step();
+      hasStepped = !this.work;
     } catch (error) {
       this.complain(error);
     }
     try {
       runs.save();
+      if (hasStepped) this.problems.clear();
       this.peers.say({
         parts: agreements.inForce.parts,
         placed: agreements.placed.parts,
@@ -414,7 +420,7 @@ export class Standing {
         hasLeft,
       );
       const code = error instanceof CosolveError && error.code !== 'stopped' ? 'input' : 'fault';
-      if (error) this.close({ code, about: [this.me] }, error.message);
+      if (error) this.close({ code: isDiskFull(error) ? 'disk' : code, about: [this.me] }, error.message);
       else coordinator.end();
       runs.save();
       await this.node.stopThreads();
