@@ -22,6 +22,8 @@ export type FailAt = (offset: number, problem: string) => never;
 const QUOTE_IT = 'A name with brackets, braces or commas needs quotes around it';
 /** steel[a,1], out_{week} or {week}_out, outside quotes. */
 const UNQUOTED = /[^\s"'[\]{},:][[{]|\}[^\s,\]}]|\}:/;
+const QUOTE_SIGN = 'Text that starts with *, % or @ needs quotes around it';
+const SIGN_FIRST = /(^|[:[{,]|^\s*-)\s*[*%@]/;
 /** Text of this length costs about as much to check as one value. */
 const CHARACTERS_PER_VALUE = 32;
 
@@ -35,7 +37,11 @@ function compose(text: string, lines: LineCounter, failAt: FailAt): Node {
   const invalid = (offset: number, message: string): never => {
     first ??= [offset, message];
     const unquoted = lineAt(text, first[0]).replace(/"[^"]*"|'[^']*'|\s#.*/g, '""');
-    const hint = UNQUOTED.test(unquoted) ? `. ${QUOTE_IT}: "steel[a,1]"` : '';
+    const hint = UNQUOTED.test(unquoted)
+      ? `. ${QUOTE_IT}: "steel[a,1]"`
+      : SIGN_FIRST.test(unquoted)
+        ? `. ${QUOTE_SIGN}`
+        : '';
     return failAt(first[0], `this is not valid YAML or JSON: ${first[1]}${hint}`);
   };
   let stray: CST.ErrorToken | undefined;
@@ -77,7 +83,7 @@ function compose(text: string, lines: LineCounter, failAt: FailAt): Node {
 }
 
 /** The library finds each alias by a search of the file, and caps their number, not what they expand to. */
-function plainData(root: Node, text: string, asWritten: string | undefined, failAt: FailAt): unknown {
+function plainData(root: Node, text: string, asWritten: string[], failAt: FailAt): unknown {
   const anchors = new Map<string, { value: unknown; size: number } | 'open'>();
   const startOf = (node: unknown): number => (node as Node | null)?.range?.[0] ?? 0;
   let size = 0;
@@ -115,7 +121,7 @@ function plainData(root: Node, text: string, asWritten: string | undefined, fail
       const name = String(convert(key, false) ?? '');
       if (Object.hasOwn(own, name) || name === '__proto__')
         failAt(startOf(key), `the key ${quote(name)} is repeated or reserved`);
-      own[name] = convert(value, isText || (node === root && name === asWritten));
+      own[name] = convert(value, isText || (node === root && asWritten.includes(name)));
     }
     return merged.length > 0 ? Object.assign({}, ...merged.reverse(), own) : own;
   }
@@ -123,7 +129,8 @@ function plainData(root: Node, text: string, asWritten: string | undefined, fail
   function convert(node: unknown, isText: boolean): unknown {
     if (isAlias(node)) {
       const found = anchors.get(node.source);
-      if (!found) return failAt(startOf(node), `the alias ${quote(`*${node.source}`)} has no anchor before it`);
+      if (!found)
+        return failAt(startOf(node), `the alias ${quote(`*${node.source}`)} has no anchor before it. ${QUOTE_SIGN}`);
       if (found === 'open')
         return failAt(startOf(node), `the alias ${quote(`*${node.source}`)} is inside its own anchor`);
       count(found.size, node);
@@ -143,11 +150,11 @@ function plainData(root: Node, text: string, asWritten: string | undefined, fail
   return convert(root, false);
 }
 
-/** Under the top-level key `asWritten`, values stay as they were typed: 01 does not become 1. */
+/** Under the top-level keys `asWritten`, values stay as they were typed: 01 does not become 1. */
 export function parseYaml(
   text: string,
   file: string,
-  asWritten?: string,
+  ...asWritten: string[]
 ): { root: Node; data: unknown; failAt: FailAt } {
   const lines = new LineCounter();
   const failAt: FailAt = (offset, problem) => {

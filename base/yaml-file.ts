@@ -32,6 +32,7 @@ export function keys<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Sha
 
 const TYPE_WORDS: Record<string, string> = {
   array: 'a list',
+  boolean: 'true or false',
   object: 'a map of keys',
   record: 'a map',
   string: 'text',
@@ -104,10 +105,16 @@ function offsetOf(root: unknown, path: Path): number {
   return offset;
 }
 
-export function readYaml(file: string, warn: Warn, asWritten?: string): { data: unknown; fail: Fail } {
-  const { root, data, failAt } = parseYaml(readText(file, MAX_YAML_BYTES, warn), file, asWritten);
+export function readYaml(file: string, warn: Warn, ...asWritten: string[]): { data: unknown; fail: Fail } {
+  const { root, data, failAt } = parseYaml(readText(file, MAX_YAML_BYTES, warn), file, ...asWritten);
   return { data, fail: (path, problem) => failAt(offsetOf(root, path), problem) };
 }
+
+/** A program and its arguments. Read its key as written, or 1.10 would become 1.1. */
+export const commandLine = z
+  .array(z.string(), 'must be a list of words, such as [python, main.py]')
+  .min(1)
+  .refine(([program]) => program !== '', 'must start with a program');
 
 /** YAML reads `name: 2026` as a number. */
 export const nameText = z.preprocess(

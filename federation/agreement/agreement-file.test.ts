@@ -54,6 +54,7 @@ test.each([
     /:10: .*not strongly connected: no path of links leads from bay to ada/,
   ],
   [TEXT.replace('12', '12,5'), /:9: .*decimal point/],
+  [TEXT.replace('12', '12, traded: no'), /:9: shared.traded must be true or false/],
   [TEXT.replace('12', '.inf'), /:9: shared.max must be a finite number/],
   [TEXT.replace('max: 12', 'min: 3, max: 2'), /:9: .*min 3 above max 2/],
   [TEXT.replace(', max: 12', ''), /:9: .*needs either "equals"/],

@@ -4,7 +4,7 @@ import { dirname, resolve } from 'node:path';
 import { z } from 'zod';
 import { inputError, messageOf, type Warn } from '../../base/errors.ts';
 import { MAX_MODEL_BYTES } from '../../base/limits.ts';
-import { keys, readYaml, validate, version } from '../../base/yaml-file.ts';
+import { commandLine, keys, readYaml, validate, version } from '../../base/yaml-file.ts';
 import { outlineOf } from '../../model/agent/outline.ts';
 import { type Agent, answerIn, describing, ended, type Solve, tooSlow } from '../../model/agent/protocol.ts';
 import { modelInJson } from '../../model/formats/json-reader.ts';
@@ -15,11 +15,9 @@ import type { Agreement } from '../agreement/agreement.ts';
 /** Whether the command in this file may run. */
 export type Consent = (file: string, command: string[]) => boolean;
 
-/** YAML reads an argument such as 8 as a number. */
-const word = z.preprocess((value) => (typeof value === 'number' ? String(value) : value), z.string());
 const schema = keys({
   version: version.optional(),
-  command: z.array(word, { error: 'must be a list, such as [python, agent.py]' }).min(1),
+  command: commandLine,
   timeout: z.number().min(0.1).max(1e6).default(300),
 });
 
@@ -55,7 +53,7 @@ export function readAgent(
   warn: Warn,
   consent?: Consent,
 ): Model | MemberModel {
-  const { data, fail: failAt } = readYaml(file, warn);
+  const { data, fail: failAt } = readYaml(file, warn, 'command');
   const { command, timeout } = validate(schema, data, failAt);
   const fail = (problem: string): never => {
     throw inputError(file, undefined, problem);

@@ -11,7 +11,11 @@ test('any name survives, and a constant moves the limits', () => {
 });
 
 test.each([
-  [`{ "version": 1, ${body}`, 'm.json: this is not JSON'],
+  [`{ "version": 1,\n${body}`, 'm.json:2: this is not JSON'],
+  [
+    `{ "version": 1, ${body}, "rows": { "}": { "terms": {} },\n"\\u007d": {} } }`,
+    'm.json:2: the name "}" is used twice',
+  ],
   [`{ "version": 2, ${body}, "rows": {} }`, 'this release reads version 1'],
   [`{ "version": 1, ${body}, "rows": { "r": { "terms": {}, "mx": 1 } } }`, 'rows.r has the unknown key "mx"'],
   [`{ "version": 1, ${body}, "rows": { "r": { "terms": { "c": 1 } } } }`, 'the unknown variable "c"'],

@@ -5,11 +5,10 @@ import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { z } from 'zod';
 import { CosolveError, type Warn } from '../../base/errors.ts';
-import { keys, readYaml, validate, version } from '../../base/yaml-file.ts';
+import { commandLine, keys, readYaml, validate, version } from '../../base/yaml-file.ts';
 import { findSettings } from '../../federation/member/member-files.ts';
 
-const word = z.union([z.string().min(1), z.number().transform(String)]);
-const command = z.array(word, 'must be a list of words, such as [python, export.py]').min(1).optional();
+const command = commandLine.optional();
 const schema = keys({ version: version.default(1), before: command, after: command, keep: z.int().min(1).optional() });
 
 export type NodeSettings = z.infer<typeof schema>;
@@ -17,7 +16,7 @@ export type NodeSettings = z.infer<typeof schema>;
 export function readNodeSettings(dir: string, warn: Warn): NodeSettings {
   const file = findSettings(dir, 'node');
   if (!file) return { version: 1 };
-  const { data, fail } = readYaml(file, warn);
+  const { data, fail } = readYaml(file, warn, 'before', 'after');
   return validate(schema, data, fail);
 }
 
