@@ -13,8 +13,15 @@ import type { Measurement, Mode } from './measure.ts';
 const SCRIPTS: Record<string, { headings: string[]; calls: string[] }> = {
   privacy: { headings: ['set-up', 'answers', 'plan', 'prices'], calls: ['chain 3,2,6'] },
   'curious-lead': {
-    headings: ['instance', 'rows a group', 'without its log', 'from the joint cost', 'from its log'],
-    calls: ['3,1,1', '3,3,1', '3,2,4'],
+    headings: [
+      'instance',
+      'rows a group',
+      'without its log',
+      'from the joint cost',
+      'and the steering',
+      'from its whole log',
+    ],
+    calls: ['3,1,1', '3,3,1', '3,2,4', '4,1,1'],
   },
   warm: {
     headings: ['instance', 'method', 'cold rounds', 'warm rounds'],

@@ -7,7 +7,7 @@ type Purpose =
   | 'box' // Its X25519 key
   | 'noise' // Vetoes, and the low bits of masked numbers
   | 'blur' // The factors that blur its path
-  | 'separators' // The rotations of its separators
+  | 'separators' // The rotations of its separators, and its decoy rows
   | 'group-key' // The key of a group whose first user it is
   | 'deal' // The companies' key for a deal, and the salt of its own payment
   | 'model' // The salt of its model's hash
@@ -25,7 +25,7 @@ type Purpose =
   // From a group's key.
   | 'slice' // The key of one of its slices, from which the rest is then drawn
   | 'saving' // The salt of the saving in a statement
-  | 'pad' // Pads and the coefficients of tags
+  | 'pad' // Pads, offsets and the coefficients of tags
   | 'scale' // The disguise: a group's factor,
   | 'rows' // each row's factor,
   | 'rotation' // the group's rotation,

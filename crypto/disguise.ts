@@ -33,6 +33,10 @@ export class GroupKey {
     return this.uniforms(`pad ${this.pads++}`, count);
   }
 
+  nextNormals(count: number): Float64Array {
+    return this.normals(`pad ${this.pads++}`, count);
+  }
+
   /** Standard normal, by Box and Muller. */
   normals(label: Label, count: number): Float64Array {
     const values = this.uniforms(label, count + (count % 2));

@@ -3,7 +3,7 @@
  * their failure under it means something.
  */
 
-import type { Layout } from '../../methods/interior/exchange/layout.ts';
+import { joined, type Layout } from '../../methods/interior/exchange/layout.ts';
 import type { OpenedExchange } from '../../methods/interior/exchange/reading.ts';
 import { addScaled } from '../../model/solver/barrier/columns.ts';
 import { analyseTiles, factorTiles, identityTile } from '../../model/solver/linear/index.ts';
@@ -15,14 +15,20 @@ export interface BlockReadings {
   residuals: Float64Array;
 }
 
+/** Each group's first entries, as if its decoy rows came last. */
+function onRealRows(layout: Layout, vector: Float64Array): Float64Array {
+  return joined(layout.groups.map(({ rows }, g) => layout.of(g, vector).subarray(0, rows.length)));
+}
+
 /** Each step's change in the prices, times its length. The first is the starting point. */
 export function priceMoves(exchanges: OpenedExchange[]): { move: Float64Array; tiles: Float64Array[] }[] {
   const moves: ReturnType<typeof priceMoves> = [];
   let step: (typeof moves)[number] | undefined;
-  for (const { sums, ruling, solutions } of exchanges) {
+  for (const { layout, sums, ruling, ...exchange } of exchanges) {
+    const solutions = exchange.solutions.map((solution) => onRealRows(layout, solution));
     // A second start is a solve of its own, and the prices are those of the last.
     if (sums.tiles && solutions.length === 2) moves.splice(0, moves.length, { move: solutions[1], tiles: sums.tiles });
-    else if (sums.tiles && solutions.length === 1) step = { move: solutions[0].slice(), tiles: sums.tiles };
+    else if (sums.tiles && solutions.length === 1) step = { move: solutions[0], tiles: sums.tiles };
     else if (step && ruling.steps)
       moves.push({ ...step, move: step.move.map((value) => value * (ruling.steps?.[1] ?? 0)) });
     else if (step && ruling.mu !== undefined && solutions.length === 1) addScaled(step.move, solutions[0]);
@@ -63,7 +69,8 @@ export function readBlocks(
     new Float64Array(layout.size) as Float64Array,
   );
   // A block says how use answers to prices, and its right-hand side where that use starts from.
-  const residuals = addScaled(blockTimes(layout, last.sums.tiles, last.solutions[0]), last.sums.vectors[0], -1);
+  const left = addScaled(blockTimes(last.layout, last.sums.tiles, last.solutions[0]), last.sums.vectors[0], -1);
+  const residuals = onRealRows(last.layout, left);
   return {
     prices: prices.map((price, i) => price / units[i]),
     residuals: residuals.map((value, i) => value * units[i]),

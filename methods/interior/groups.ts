@@ -3,6 +3,7 @@ import { type JointProgram, memberNames, usersOf } from '../../model/joint-progr
 import type { Span } from '../../model/solver/barrier/block/dissection.ts';
 import type { Terms } from '../common/context.ts';
 import type { SumKind } from '../common/sums/parts.ts';
+import { DECOYS } from './solve/constants.ts';
 
 export interface Group {
   rows: number[];
@@ -51,6 +52,21 @@ export function groupsOf(agreement: JointProgram, realUsers = usersOf(agreement)
 
 /** A row with one user is that member's own, and nothing about it is sent. */
 export const isJoint = ({ users }: Group): boolean => users.length > 1;
+
+/**
+ * Who fills the small groups up with decoy rows, in a run without slices. Only a company that uses every group can tie the
+ * decoys to all real rows, and the lead could tell any others apart. An integer search has too many steps for their bytes.
+ */
+export function decoyOwner(
+  agreement: JointProgram,
+  terms: Pick<Terms, 'disguised' | 'curvature' | 'integer'>,
+): number | undefined {
+  if (!terms.disguised || terms.integer || tellsUsage(agreement, terms)) return undefined;
+  const groups = groupsOf(agreement).filter(isJoint);
+  const rows = groups.reduce((sum, { rows }) => sum + Math.max(rows.length, DECOYS.rows), 0);
+  if (rows > DECOYS.mostRows || groups.every(({ rows }) => rows.length >= DECOYS.rows)) return undefined;
+  return groups[0].users.find((user) => groups.every(({ users }) => users.includes(user)));
+}
 
 /** Slices have one only if their spans meet, and both are wide or both narrow. Separators carry what ties the others. */
 export function tilesOf(groups: Group[]): Tile[] {

@@ -17,7 +17,7 @@ import { EndedByLead, Exchange, type Keys } from './exchange/exchange.ts';
 import { RowSums } from './exchange/row-sums.ts';
 import { agreeOnGroups } from './exchange/setup.ts';
 import { forecastOf } from './forecast.ts';
-import { type Group, isJoint } from './groups.ts';
+import { decoyOwner, type Group, isJoint } from './groups.ts';
 import { chooseCut, confirmSlices, gatherSeparators, slicingOf } from './slices/choice.ts';
 import { type Cut, slicesOf } from './slices/cuts.ts';
 import { Assessor, type Findings } from './solve/assessor.ts';
@@ -28,6 +28,7 @@ import { guessFrom } from './solve/guess.ts';
 import { JointSystem } from './solve/joint-system.ts';
 import { type LocalRow, localRowsOf, programOf } from './solve/local-rows.ts';
 import { Monitor } from './solve/monitor.ts';
+import { Offsets } from './solve/offsets.ts';
 import { Pace } from './solve/pace.ts';
 import { followPath } from './solve/path.ts';
 import { Steering } from './solve/steering.ts';
@@ -148,7 +149,13 @@ export class InteriorLp {
       this.ownKey,
       exchange.keys,
     );
-    return new JointSystem(exchange, this.coordinates, form, block, this.blur, cut !== undefined);
+    const isSliced = cut !== undefined;
+    const offsets = new Offsets(context, exchange, this.coordinates, {
+      isSliced,
+      decoyOwner: decoyOwner(context.agreement, context.terms),
+      ownKey: this.ownKey,
+    });
+    return new JointSystem(exchange, this.coordinates, form, block, this.blur, isSliced, offsets);
   }
 }
 

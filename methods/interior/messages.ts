@@ -33,6 +33,8 @@ const shape = z.strictObject({
   tiles: z.boolean(),
   whole: flag,
   coarse: flag,
+  /** Vectors and tiles run over groups that are filled up with decoy rows. */
+  decoys: flag,
   powers: z.array(z.int().min(-400).max(400)).max(2).optional(),
 });
 const group = z.strictObject({ rows: ascending, users: ascending, real: ascending });

@@ -86,6 +86,8 @@ export class Exchange {
   exponents: number[] = [];
   /** A company's, under the disguise. With them it checks the lead. */
   keys: Keys | undefined;
+  /** Whether this step's tiles and vectors have decoy rows. Sums by row never do. */
+  hasDecoys = false;
   private claims: Claim[] = [];
   private readonly caps = new CapCounter(CAPS);
 
@@ -100,6 +102,16 @@ export class Exchange {
   /** Only a disguised lead is checked. A plain one reads the sums anyway, and may hold any key. */
   get isChecked(): boolean {
     return this.context.terms.disguised;
+  }
+
+  /** This member's part of the Newton system. */
+  get system(): Layout {
+    return this.own.with(this.hasDecoys);
+  }
+
+  /** Whether the tile of this member's group is 0, by its last exponent. */
+  isEmpty(g: number): boolean {
+    return exp2(2 * this.exponents[g]) < 2 ** 20 * MIN_TRACE;
   }
 
   caught(what: string): Failure {
@@ -180,14 +192,15 @@ export class Exchange {
       tiles: figures.tiles !== undefined,
       ...(figures.whole && { whole: true }),
       ...(figures.coarse && { coarse: true }),
+      ...(this.hasDecoys && figures.vectors.length > 0 && !figures.whole && { decoys: true }),
       ...(figures.powers && { powers: figures.powers }),
     };
     const head = { round: this.round, shape };
     const secrets = this.keys?.companies.nextPad(shape.vetoes);
-    const values = this.valuesOf(figures, secrets);
+    const values = this.valuesOf(this.own.with(shape.decoys), figures, secrets);
     const read = (body: BodyOf<'reply'>): Reply =>
       this.read({ ...body, raised: this.proved(body, claims, secrets) }, returns, shape);
-    const sums = this.all.sums(shape, this.exponents);
+    const sums = this.all.with(shape.decoys).sums(shape, this.exponents);
     if (me === terms.lead) {
       const totals = yield* this.gatherParts(head, sums);
       const reply = read(this.rule(shape, totals, values, decide, claims.length));
@@ -244,14 +257,13 @@ export class Exchange {
   }
 
   /** In the order of `Layout.sums`. */
-  private valuesOf(figures: Figures, secrets?: Float64Array): Float64Array[] {
-    const values = this.own.valuesOf(figures);
+  private valuesOf(own: Layout, figures: Figures, secrets?: Float64Array): Float64Array[] {
+    const values = own.valuesOf(figures);
     // The lead's own values stay doubles.
     const isSized = figures.powers !== undefined && this.context.me !== this.context.terms.lead;
-    const overflows = !values.every(fits) || (isSized && !this.own.holds(values, this.exponents));
-    const isEmpty = (g: number): boolean => exp2(2 * this.exponents[g]) < 2 ** 20 * MIN_TRACE;
+    const overflows = !values.every(fits) || (isSized && !own.holds(values, this.exponents));
     const isUnmet = figures.vectors.some((vector) =>
-      this.own.groups.some((_, g) => isEmpty(g) && this.own.of(g, vector).some(Boolean)),
+      own.groups.some((_, g) => this.isEmpty(g) && own.of(g, vector).some(Boolean)),
     );
     const raised = vetoValues([false, overflows, isUnmet, ...figures.vetoes], this.context.masker.noise, secrets);
     return [raised, ...(overflows ? values.map((part) => part.fill(0)) : values)];
@@ -265,8 +277,8 @@ export class Exchange {
     decide: Decide,
     claims: number,
   ): BodyOf<'reply'> {
-    const { all, context } = this;
-    const { io, me } = context;
+    const all = this.all.with(shape.decoys);
+    const { io, me } = this.context;
     if (totals[0][0] !== 0) throw falsePart();
     // Tiles are left out. Their sums follow from the parts in the log, and would double its size.
     io.record('share', this.round, joined(values.slice(0, COMMON_SUMS + this.own.groups.length)));
@@ -309,9 +321,9 @@ export class Exchange {
     return replyTo(me);
   }
 
-  private read(body: BodyOf<'reply'>, returns: number, { sizes, whole }: Shape): Reply {
-    const { own, context } = this;
-    const { terms, me } = context;
+  private read(body: BodyOf<'reply'>, returns: number, { sizes, whole, decoys }: Shape): Reply {
+    const own = this.own.with(decoys);
+    const { terms, me } = this.context;
     const { round, vectors: ofGroups, ofSeparators, exponents, vouched } = body;
     const ruling = rulingIn(body);
     const wantsExponents = sizes && !whole;

@@ -13,6 +13,7 @@ import { largest } from '../../../model/solver/program.ts';
 import type { Sum, SumKind } from '../../common/sums/parts.ts';
 import { type Group, kindOf, type Privacy, rowKindsUnder, type Tile, tilesOf } from '../groups.ts';
 import type { Shape } from '../messages.ts';
+import { DECOYS } from '../solve/constants.ts';
 
 /** A member's figures, over its own groups. At the lead, their sums over all groups. */
 export interface Figures {
@@ -66,19 +67,23 @@ export class Layout {
   private readonly everyone: Pick<Sum, 'adders' | 'kind'>;
   private readonly ofGroups: Pick<Sum, 'adders' | 'kind'>[];
   private readonly ofTiles: Sum[];
+  private readonly fill: () => Layout;
+  private filled: Layout | undefined;
 
   /** `separators` go by member. Each counts its own groups first, and then its separators. */
   constructor(
     { agreement, terms }: { agreement: JointProgram; terms: Privacy },
     groups: Group[],
     separators: Separator[][] = [],
+    leastRows = 0,
   ) {
+    this.fill = () => new Layout({ agreement, terms }, groups, separators, DECOYS.rows);
     const kindOfRows = rowKindsUnder(agreement, terms);
     const besidesLead = (users: number[]): number[] => users.filter((user) => user !== terms.lead);
     const among = ({ users, real }: Group | Tile) => ({ adders: besidesLead(users), kind: kindOfRows(real) });
     this.groups = groups;
     this.isTurned = terms.disguised;
-    this.sizes = groups.map(({ rows }) => rows.length);
+    this.sizes = groups.map(({ rows }) => Math.max(rows.length, leastRows));
     this.tiles = tilesOf(groups);
     this.used = agreement.members.map(() => []);
     for (const [g, { users }] of groups.entries()) for (const user of users) this.used[user].push(g);
@@ -98,6 +103,13 @@ export class Layout {
 
   get size(): number {
     return this.starts[this.groups.length];
+  }
+
+  /** With `decoys`, each small group's rows are followed by its decoys. */
+  with(decoys?: boolean): Layout {
+    if (!decoys) return this;
+    this.filled ??= this.fill();
+    return this.filled;
   }
 
   /** One group's stretch of a vector. */
@@ -145,7 +157,7 @@ export class Layout {
       { ...this.everyone, count: figures },
       ...this.ofGroups.map((sum, g) => ({
         ...sum,
-        count: vectors * this.groups[g].rows.length + Number(sizes),
+        count: vectors * this.sizes[g] + Number(sizes),
         ...(powers ? { limbs: LONG_LIMBS, unit: exp2(exponents[g] - SIZED.bitsBelow) } : { unit: whole && 1 }),
       })),
       ...(tiles
@@ -174,7 +186,7 @@ export class Layout {
   figuresIn(shape: Shape, [vetoes, figures, ...rest]: Float64Array[]): Figures {
     const ofGroups = rest.splice(0, this.groups.length);
     const stretch = (v: number, g: number): Float64Array =>
-      ofGroups[g].subarray(v * this.groups[g].rows.length, (v + 1) * this.groups[g].rows.length);
+      ofGroups[g].subarray(v * this.sizes[g], (v + 1) * this.sizes[g]);
     return {
       vetoes: Array.from(vetoes, (total) => total !== 0),
       figures: [...figures],

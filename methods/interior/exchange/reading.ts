@@ -9,6 +9,8 @@ import { type Figures, Layout } from './layout.ts';
 
 export interface OpenedExchange {
   round: number;
+  /** With its decoy rows, if it has any. */
+  layout: Layout;
   /** Over all members but the lead. Vectors run over the rows of the layout's groups, and tiles go with its tiles. */
   sums: Figures;
   ruling: Ruling;
@@ -44,16 +46,17 @@ export function readExchanges(
   terms: Privacy,
   messages: Signed[],
 ): { layout: Layout; exchanges: OpenedExchange[]; units: Float64Array } {
-  const layout = layoutIn(agreement, terms, messages);
+  const real = layoutIn(agreement, terms, messages);
   const others = memberNames(agreement).flatMap((name, member) => {
     const parts = messages.flatMap(({ from, body }) => (from === name && body.type === 'part' ? body : []));
     const replies = messages.flatMap(({ to, body }) => (to === name && body.type === 'reply' ? body : []));
-    return member === terms.lead ? [] : { member, parts, replies, used: layout.groupsUsedBy(member) };
+    return member === terms.lead ? [] : { member, parts, replies, used: real.groupsUsedBy(member) };
   });
   const exchanges: OpenedExchange[] = [];
   const exponents: number[] = [];
   for (let at = 0; others.length > 0 && others.every(({ parts, replies }) => parts[0] && replies[at]); at++) {
     const { shape, round } = others[0].parts[0];
+    const layout = real.with(shape.decoys);
     const totals = new Totals(layout.sums(shape, exponents));
     const next = (parts: Part[]): Part[] => parts.splice(0, parts.findIndex(({ more }) => !more) + 1);
     if (others.some(({ parts }) => parts.every(({ more }) => more))) break;
@@ -64,18 +67,24 @@ export function readExchanges(
       for (let v = 0, read = 0; read < values.length && used.length > 0; v++) {
         solutions[v] ??= new Float64Array(layout.size);
         for (const g of used) {
-          layout.of(g, solutions[v]).set(values.subarray(read, read + layout.groups[g].rows.length));
-          read += layout.groups[g].rows.length;
+          layout.of(g, solutions[v]).set(values.subarray(read, read + layout.sizes[g]));
+          read += layout.sizes[g];
         }
       }
       for (const [i, exponent] of replies[at].exponents?.entries() ?? []) exponents[used[i]] = exponent;
     }
-    exchanges.push({ round, sums: layout.figuresIn(shape, totals.open()), ruling: others[0].replies[at], solutions });
+    exchanges.push({
+      round,
+      layout,
+      sums: layout.figuresIn(shape, totals.open()),
+      ruling: others[0].replies[at],
+      solutions,
+    });
   }
   // The first sums by row are the users' orders of magnitude and their count, each as units and a fraction.
   const [orders, , counts] = (!terms.disguised && exchanges.find(({ solutions }) => solutions[0])?.solutions) || [];
-  const units = new Float64Array(layout.size).map(
+  const units = new Float64Array(real.size).map(
     (_, i) => unitOf(Math.round(orders?.[i]), Math.round(counts?.[i])) ?? 1,
   );
-  return { layout, exchanges, units };
+  return { layout: real, exchanges, units };
 }

@@ -98,3 +98,20 @@ export const FIGURE_BLUR_BITS = 0.4;
 export const BLURRED_STRETCH = 1.35;
 /** It is blurred until the products have shrunk to this fraction. Later the corrector must be small, to mend rounding. */
 export const BLURRED_UNTIL = 2 ** -14;
+
+/**
+ * An offset is `size` times a right-hand side's size: times `atStart` at the start, and up to `growth` in the steps. The
+ * `diagonal` is a fraction of a tile's bound. The noise on what a solve leaves over is at most `leftOver` of the mean product.
+ */
+export const OFFSETS = {
+  size: 2 ** 10,
+  atStart: 2 ** 3,
+  growth: 2 ** 7,
+  diagonal: 2 ** -38,
+  leftOver: NOTABLE_ERROR / 30,
+};
+/**
+ * Decoys fill a group up to `rows`, if all groups then have at most `mostRows`. Real tiles are `room` times smaller than
+ * their bound, and so too small to stand out from the decoys' eigenvalues. A tie is up to 1 to 4 times `leastTie`.
+ */
+export const DECOYS = { rows: 32, mostRows: 128, room: 16, centre: 0.5, radius: 0.3, leastTie: 0.5 };

@@ -16,6 +16,7 @@ import type { Blur } from './blur.ts';
 import { MAX_REFINEMENTS, MIN_TRACE } from './constants.ts';
 import type { Coordinates } from './coordinates.ts';
 import { LeadSystem } from './lead-system.ts';
+import type { Offsets } from './offsets.ts';
 import { Refinement } from './refinement.ts';
 import { SolveCheck } from './solve-check.ts';
 import type { DirectionError, TargetVote } from './steering.ts';
@@ -32,7 +33,8 @@ export class JointSystem {
   private readonly coordinates: Coordinates;
   private readonly form: StandardForm;
   private readonly block: Block;
-  private readonly lead: LeadSystem;
+  private readonly offsets: Offsets;
+  private lead: LeadSystem;
   private readonly check: SolveCheck;
 
   constructor(
@@ -42,7 +44,9 @@ export class JointSystem {
     block: Block,
     blur: Blur,
     isSliced: boolean,
+    offsets: Offsets,
   ) {
+    this.offsets = offsets;
     this.isCoarse = this.isSliced = isSliced;
     this.exchange = exchange;
     this.coordinates = coordinates;
@@ -56,7 +60,9 @@ export class JointSystem {
   *factor(theta: Float64Array, equations: Equations[], mu = 0): Steps<{ newton: Newton; changes: Float64Array[] }> {
     this.power = this.isSliced && mu > 0 ? Math.round(log2(mu) / 2) + 0 : undefined;
     const { exchange, coordinates, form } = this;
-    const traces = coordinates.rescale(this.block.bounds(theta));
+    const traces = coordinates.rescale(this.block.bounds(theta), this.offsets.beginStep());
+    const all = exchange.all.with(exchange.hasDecoys);
+    if (this.lead.layout !== all) this.lead = new LeadSystem(all);
     const [{ newton, tiles }] = yield* exchange.askMeanwhile(
       { sizes: traces },
       ({ sizes = [] }) => ({
@@ -64,9 +70,10 @@ export class JointSystem {
       }),
       () => {
         const { solveOwn, tile } = this.block.factor(theta);
-        return { newton: newtonAt(form, theta, solveOwn), tiles: coordinates.tiles(exchange.own, tile) };
+        return { newton: newtonAt(form, theta, solveOwn), tiles: coordinates.tiles(exchange.system, tile) };
       },
     );
+    this.offsets.takeTiles(tiles, mu);
     this.check.takeTiles(tiles, traces, this.isCoarse);
     return { newton, changes: yield* this.solve(newton, equations, tiles) };
   }
@@ -76,6 +83,12 @@ export class JointSystem {
     const { exchange, lead } = this;
     const ways = equations.map(() => this.coordinates.forVectors());
     const rights = equations.map((one, i) => ways[i].turn(newton.rightSide(one)));
+    const offsets = yield* this.offsets.addTo(
+      rights,
+      ways.map(({ factor }) => factor),
+    );
+    // Only a cleaning solves again. If the solve goes on after it, it needs every bit.
+    if (!tiles) this.offsets.isEnding = true;
     const { vectors } = yield* exchange.ask(
       { tiles, coarse: (tiles && this.isCoarse) || undefined, vectors: rights, powers: tiles && this.powers(1) },
       (sums) => {
@@ -85,7 +98,9 @@ export class JointSystem {
       equations.length,
     );
     yield* this.check.verify(vectors.map((solution, i) => ({ right: rights[i], solution, factor: ways[i].factor })));
-    return vectors.map((solution, i) => ways[i].turnBack(solution));
+    return vectors.map((solution, i) =>
+      ways[i].turnBack(addScaled(solution.slice(0, offsets[i].length), offsets[i], -1)),
+    );
   }
 
   /** The same. The lead sets the target, and solves for the first equations plus that many times the second. */
@@ -96,6 +111,7 @@ export class JointSystem {
   ): Steps<{ target: number; change: Float64Array }> {
     const { factor, turn, turnBack } = this.coordinates.forVectors();
     const rights = equations.map((one) => turn(newton.rightSide(one)));
+    const offsets = yield* this.offsets.addTo(rights, [factor, factor], [1, -1]);
     const {
       mu = 0,
       vectors: [solution],
@@ -109,7 +125,8 @@ export class JointSystem {
     );
     vote.check(mu);
     yield* this.check.verify([{ right: addScaled(rights[0], rights[1], mu), solution, factor }]);
-    return { target: mu, change: turnBack(solution) };
+    const offset = addScaled(offsets[0], offsets[1], mu);
+    return { target: mu, change: turnBack(addScaled(solution.slice(0, offset.length), offset, -1)) };
   }
 
   private powers(...signs: number[]): number[] | undefined {
@@ -122,13 +139,17 @@ export class JointSystem {
   }
 
   /** Its size is in the units of a product s·z. */
-  errorIn({ linking }: Equations, { dx }: Change): DirectionError {
+  errorIn(equations: Equations, change: Change): DirectionError {
     return {
-      leftOver: this.coordinates.forVectors(true).turn(residual(this.form.A, dx, linking)),
+      leftOver: this.offsets.blurred(this.leftOver(equations, change)),
       powers: this.powers(1),
       isCoarse: this.isCoarse,
       sizeOf: (sum) => new Refinement(this.lead, sum).error,
     };
+  }
+
+  private leftOver({ linking }: Equations, { dx }: Change): Float64Array {
+    return this.coordinates.forVectors(true).turn(residual(this.form.A, dx, linking));
   }
 
   /**
@@ -136,10 +157,11 @@ export class JointSystem {
    * but for rounding, so only the result is checked. One that is worse is dropped: rounding can do that too.
    */
   *refine(newton: Newton, equations: Equations, solution: Solution, enough: number): Steps<void> {
-    this.hasRefined ||= !this.isCoarse;
-    const before = this.errorIn(equations, solution).leftOver;
+    this.hasRefined ||= !this.isCoarse && !this.offsets.isOn;
+    this.offsets.isEnding = true;
+    const before = this.leftOver(equations, solution);
     const { refined, change } = yield* this.refined(newton, solution, before, enough);
-    const after = this.errorIn(equations, refined).leftOver;
+    const after = this.leftOver(equations, refined);
     if (yield* this.check.isNoWorse(before, after, change)) Object.assign(solution, refined);
   }
 

@@ -10,7 +10,7 @@ import type { Layout } from '../exchange/layout.ts';
 import { LEAD_SHIFT, ROTATION_SHIFT } from './constants.ts';
 
 export class LeadSystem {
-  private readonly layout: Layout;
+  readonly layout: Layout;
   private analysis: TileAnalysis | undefined;
   private factors: Factors | undefined;
 

@@ -56,9 +56,9 @@ export class SolveCheck {
     this.vouchers = undefined;
     const own = all.map(({ right, solution, factor }) => {
       if (!exchange.keys) return [0, 0];
-      if (solution.length < exchange.own.starts[exchange.own.sizes.length])
+      if (solution.length < exchange.system.starts[exchange.system.sizes.length])
         throw exchange.caught('its reply is too short');
-      const left = exchange.own.times(this.tiles, solution);
+      const left = exchange.system.times(this.tiles, solution);
       addScaled(left.subarray(0, right.length), right, -1);
       const rounding = this.rounding(right, solution, this.isCoarse ? CHECK.coarse : CHECK.precise);
       return [rounding / factor, this.combination(left)(left) / factor];
@@ -106,7 +106,7 @@ export class SolveCheck {
 
   /** In units in which no tile has an entry past 1. A separator's has none anyway. */
   private scaled(vector: Float64Array, sign: number): Float64Array {
-    const { own, exponents } = this.exchange;
+    const { system: own, exponents } = this.exchange;
     const scaled = vector.slice();
     for (const g of own.groups.keys()) {
       const [stretch, scale] = [own.of(g, scaled), exp2(sign * exponents[g])];
@@ -117,7 +117,7 @@ export class SolveCheck {
 
   /** A new one, for vectors as long as this. */
   private combination({ length }: Float64Array): (vector: Float64Array) => number {
-    const { own, keys } = this.exchange;
+    const { system: own, keys } = this.exchange;
     const shared = keys?.groups.map((key, g) => key.nextPad(own.sizes[g]).map((uniform) => 2 * uniform - 1)) ?? [];
     const mine = this.blur.factors(length - own.size, 1).map((factor) => factor - 1);
     const weights = this.scaled(joined([...shared, mine]), -1);
