@@ -18,6 +18,7 @@ const [CHAINS, FOLDS] = [600, 10];
 /** Nearly all that a path shows is in its first steps. */
 const STEPS = 7;
 const RIDGES = [1, 10, 30, 100, 300, 1000, 10_000];
+const WEIGHTS = [1, 0.3, 0.1, 0.03];
 
 interface Sample {
   /** Logarithms, mostly: of the joint cost, the figures that steer, those of tiles and vectors, and each group's mean price. */
@@ -26,6 +27,8 @@ interface Sample {
   system: number[];
   prices: number[];
 }
+
+type Source = (sample: Sample) => number[];
 
 const mean = (values: number[]): number => values.reduce((a, b) => a + b) / values.length;
 const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
@@ -96,25 +99,25 @@ function misses(inputs: number[][], targets: number[]): number[][] {
 
 const samples = times(CHAINS, (seed) => sampleOf(seed + 1));
 
-/** The median error, as a fraction of the price. The lead gets the ridge that serves it best. */
-function errorWith(...partsOf: ((sample: Sample) => number[])[]): number {
+/** The median error, as a fraction of the price. The lead gets the ridge, and the weight of the last source, that serve it best. */
+function errorWith(...sources: Source[]): number {
   const errors = samples[0].prices.flatMap((_, g) => {
     const priced = samples.filter(({ prices }) => prices[g] > log(1e-6));
-    const parts = partsOf.map((of) => standardised(priced.map(of)));
-    const byRidge = misses(
-      priced.map((_, i) => parts.flatMap((part) => part[i])),
-      priced.map(({ prices }) => prices[g]),
+    const parts = sources.map((source) => standardised(priced.map(source)));
+    const tries = WEIGHTS.flatMap((weight) =>
+      misses(
+        priced.map((_, i) =>
+          parts.flatMap((part) => part[i].map((value) => (part === parts.at(-1) ? weight : 1) * value)),
+        ),
+        priced.map(({ prices }) => prices[g]),
+      ),
     );
-    const squares = byRidge.map((some) => mean(some.map((miss) => miss * miss)));
-    return byRidge[squares.indexOf(Math.min(...squares))].map((miss) => Math.abs(Math.exp(miss) - 1));
+    const squares = tries.map((some) => mean(some.map((miss) => miss * miss)));
+    return tries[squares.indexOf(Math.min(...squares))].map((miss) => Math.abs(Math.exp(miss) - 1));
   });
   return median(errors);
 }
 
-const sources: ((sample: Sample) => number[])[] = [
-  ({ cost }) => [cost],
-  ({ steering }) => steering,
-  ({ system }) => system,
-];
+const sources: Source[] = [({ cost }) => [cost], ({ steering }) => steering, ({ system }) => system];
 const cells = times(sources.length + 1, (count) => `${(100 * errorWith(...sources.slice(0, count))).toFixed(1)}%`);
 console.log(`| ${[`chain ${size}`, size[1] * size[2], ...cells].join(' | ')} |`);
