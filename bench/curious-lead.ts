@@ -18,13 +18,15 @@ const [CHAINS, FOLDS] = [600, 10];
 /** Nearly all that a path shows is in its first steps. */
 const STEPS = 7;
 const RIDGES = [1, 10, 30, 100, 300, 1000, 10_000];
-const WEIGHTS = [1, 0.3, 0.1, 0.03];
+const WEIGHTS = [1, 0.3, 0.1, 0.01];
 
 interface Sample {
-  /** Logarithms, mostly: of the joint cost, the figures that steer, those of tiles and vectors, and each group's mean price. */
+  /** Logarithms, mostly: of the joint cost, the figures that steer, and each group's mean price. */
   cost: number;
   steering: number[];
-  system: number[];
+  /** Of tiles and vectors: in the first steps, and in the first that has no offsets or decoys. */
+  covered: number[];
+  bare: number[];
   prices: number[];
 }
 
@@ -40,21 +42,23 @@ function sampleOf(seed: number): Sample {
   const terms = { lead: size[0], totals: true, curvature: false, disguised: true, crowd: 2 };
   const { layout, exchanges } = readExchanges(instance.agreement, terms, messages);
   const cost = Math.max(1, outcomes[terms.lead].objective ?? 0);
-  const [steering, system]: number[][] = [[], []];
+  const [steering, covered, bare]: number[][] = [[], [], []];
+  const end = exchanges.find(({ ruling }) => ruling.next === 'clean' || ruling.next === 'refine')?.round ?? Infinity;
   let [traces, seen]: [Float64Array?, SeenSystem?] = [];
-  for (const exchange of exchanges.filter(({ round }) => round <= STEPS)) {
+  for (const exchange of exchanges.filter(({ round }) => round <= STEPS || round === end + 1)) {
+    const { round, solutions } = exchange;
     const { figures, vectors, sizes, tiles } = exchange.sums;
     const { steps = [], mu } = exchange.ruling;
-    const { solutions } = exchange;
+    const system = round > end ? bare : covered;
     if (sizes && vectors.length + figures.length === 0) traces = sizes;
-    if (tiles && traces) {
+    if (tiles && traces && round <= end + 1) {
       const now = new SeenSystem(exchange, traces);
       system.push(...now.ofTiles(), ...solutions.flatMap((solution, v) => now.ofVectors([vectors[v]], solution)));
       seen = now;
-    } else if (steps.length === 2) {
+    } else if (steps.length === 2 && round <= STEPS) {
       const costs = [figures[0], figures[0] + figures[1]].map((value) => Math.asinh(value / cost));
       steering.push(...costs, log(figures[2]), ...steps);
-    } else if (mu !== undefined) {
+    } else if (mu !== undefined && round <= Math.min(STEPS, end)) {
       steering.push(log(solutions[0] ? mu : figures[0]));
       if (solutions[0] && seen) system.push(...seen.ofVectors(vectors, solutions[0]));
     }
@@ -63,7 +67,7 @@ function sampleOf(seed: number): Sample {
   // A fleet with trucks to spare has no price to guess.
   const traded = layout.groups.filter(({ rows }) => !instance.agreement.shared[rows[0]].name.includes('trucks'));
   const prices = traded.map(({ rows }) => log(mean(rows.map((row) => Math.abs(known.get(row) ?? 0)))));
-  return { cost: log(cost), steering, system, prices };
+  return { cost: log(cost), steering, covered, bare, prices };
 }
 
 /** In units of each figure's spread, with outliers cut off. One that a run lacks counts as usual. */
@@ -99,25 +103,35 @@ function misses(inputs: number[][], targets: number[]): number[][] {
 
 const samples = times(CHAINS, (seed) => sampleOf(seed + 1));
 
-/** The median error, as a fraction of the price. The lead gets the ridge, and the weight of the last source, that serve it best. */
-function errorWith(...sources: Source[]): number {
-  const errors = samples[0].prices.flatMap((_, g) => {
+/**
+ * The median errors, as fractions of the price: with no source, and as each is added. Every source gets the weight, and
+ * the lead the ridge, that serve it best.
+ */
+function errorsWith(sources: Source[]): number[] {
+  const byGroup = samples[0].prices.map((_, g) => {
     const priced = samples.filter(({ prices }) => prices[g] > log(1e-6));
-    const parts = sources.map((source) => standardised(priced.map(source)));
-    const tries = WEIGHTS.flatMap((weight) =>
-      misses(
-        priced.map((_, i) =>
-          parts.flatMap((part) => part[i].map((value) => (part === parts.at(-1) ? weight : 1) * value)),
-        ),
-        priced.map(({ prices }) => prices[g]),
-      ),
-    );
-    const squares = tries.map((some) => mean(some.map((miss) => miss * miss)));
-    return tries[squares.indexOf(Math.min(...squares))].map((miss) => Math.abs(Math.exp(miss) - 1));
+    const targets = priced.map(({ prices }) => prices[g]);
+    let inputs = priced.map((): number[] => []);
+    return [() => [], ...sources].map((source) => {
+      const more = standardised(priced.map(source));
+      const tries = WEIGHTS.flatMap((weight) => {
+        const tried = inputs.map((input, i) => [...input, ...more[i].map((value) => weight * value)]);
+        return misses(tried, targets).map((all) => ({ tried, all, square: mean(all.map((miss) => miss * miss)) }));
+      });
+      const [best] = tries.sort((a, b) => a.square - b.square);
+      inputs = best.tried;
+      return best.all.map((miss) => Math.abs(Math.exp(miss) - 1));
+    });
   });
-  return median(errors);
+  return byGroup[0].map((_, count) => median(byGroup.flatMap((errors) => errors[count])));
 }
 
-const sources: Source[] = [({ cost }) => [cost], ({ steering }) => steering, ({ system }) => system];
-const cells = times(sources.length + 1, (count) => `${(100 * errorWith(...sources.slice(0, count))).toFixed(1)}%`);
+const [unaided, byCost, bySteering, , byAll] = errorsWith([
+  ({ cost }) => [cost],
+  ({ steering }) => steering,
+  ({ covered }) => covered,
+  ({ bare }) => bare,
+]);
+const [, , , bySystem] = errorsWith([({ cost }) => [cost], ({ covered }) => covered, ({ bare }) => bare]);
+const cells = [unaided, byCost, bySystem, bySteering, byAll].map((error) => `${Math.round(100 * error)}%`);
 console.log(`| ${[`chain ${size}`, size[1] * size[2], ...cells].join(' | ')} |`);

@@ -2,7 +2,6 @@
 
 import type { Body, BodyOf } from '../../messages/body.ts';
 import { Failure } from '../../messages/failure.ts';
-import { parseRows } from '../../messages/row-ranges.ts';
 import type { Method } from '../../methods/common/context.ts';
 import type { Part } from '../../methods/interior/messages.ts';
 import { Assessor } from '../../methods/interior/solve/assessor.ts';
@@ -28,8 +27,9 @@ const replying =
   };
 const atLengths = (change: (reply: Reply & { steps: number[] }, to: number) => Partial<Reply> | false): Lie =>
   replying((reply, to) => reply.steps?.length === 2 && change({ ...reply, steps: reply.steps }, to));
+/** Sums by row come back as whole numbers. */
 const isSolution = ({ vectors }: Reply): boolean =>
-  vectors !== undefined && vectors.count === parseRows(vectors.ranges ?? '')?.length;
+  !new Float64Array(new Uint8Array(vectors?.bytes ?? []).buffer).every(Number.isInteger);
 const shorter = (step: number): number => LEVELS[LEVELS.indexOf(step) - 1];
 
 export const LIES = {

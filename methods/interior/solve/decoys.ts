@@ -41,14 +41,16 @@ export class Decoys {
     });
   }
 
-  /** Fills in the decoys' part of an offset. Without its noise, a right-hand side would lie along the real rows. */
-  extend(offset: Float64Array): void {
+  /** An offset with the decoys' part filled in. Without its noise, a right-hand side would lie along the real rows. */
+  extended(given: Float64Array): Float64Array {
+    const offset = given.slice();
     const { real, decoys, nullSpace } = this;
     const noise = this.key.nextPad(decoys.length);
     for (const [d, at] of decoys.entries()) {
       offset[at] = 2 * noise[d] - 1;
       for (let k = 0; k < real.length; k++) offset[at] += nullSpace[k][at] * offset[real[k]];
     }
+    return offset;
   }
 
   /** Adds W to tiles that are already turned. The normal numbers that it is made of look alike in any basis. */

@@ -28,12 +28,12 @@ export class JointSystem {
   isCoarse: boolean;
   /** Where there are slices: about the root of the mean product, as a power of two. A step's right-hand sides are that large. */
   private power: number | undefined;
+  readonly offsets: Offsets;
   private readonly isSliced: boolean;
   private readonly exchange: Exchange;
   private readonly coordinates: Coordinates;
   private readonly form: StandardForm;
   private readonly block: Block;
-  private readonly offsets: Offsets;
   private lead: LeadSystem;
   private readonly check: SolveCheck;
 
@@ -87,12 +87,10 @@ export class JointSystem {
       rights,
       ways.map(({ factor }) => factor),
     );
-    // Only a cleaning solves again. If the solve goes on after it, it needs every bit.
-    if (!tiles) this.offsets.isEnding = true;
     const { vectors } = yield* exchange.ask(
       { tiles, coarse: (tiles && this.isCoarse) || undefined, vectors: rights, powers: tiles && this.powers(1) },
       (sums) => {
-        if (sums.tiles) lead.factor(sums.tiles, exchange.exponents, this.isCoarse);
+        if (sums.tiles) lead.factor(sums.tiles, exchange.exponents, this.isCoarse, this.offsets.isOn);
         return { vectors: sums.vectors.map((vector) => this.solution(vector)) };
       },
       equations.length,

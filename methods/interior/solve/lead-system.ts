@@ -18,8 +18,8 @@ export class LeadSystem {
     this.layout = layout;
   }
 
-  /** The sums are used up. */
-  factor(sums: Float64Array[], exponents: number[], isCoarse: boolean): void {
+  /** The sums are used up. With offsets the members have raised the diagonal, and a shift would spoil the true solution. */
+  factor(sums: Float64Array[], exponents: number[], isCoarse: boolean, hasOffsets: boolean): void {
     const { layout } = this;
     const { groups, sizes, tiles, isTurned } = layout;
     const all = [...tiles, ...[...sizes.keys()].slice(groups.length).map((row) => ({ row, column: row }))];
@@ -38,7 +38,7 @@ export class LeadSystem {
     }
     const largest = sizes.reduce((most, size, g) => (isTurned || g >= groups.length ? Math.max(most, size) : most), 0);
     this.factors = factorTiles(this.analysis, values, {
-      shift: LEAD_SHIFT + ROTATION_SHIFT * largest,
+      shift: hasOffsets ? 0 : LEAD_SHIFT + ROTATION_SHIFT * largest,
     });
   }
 

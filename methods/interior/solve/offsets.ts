@@ -4,7 +4,8 @@
  * The lead's solution is then the true one plus s, which the users take off again.
  *
  * Where rows depend on each other, the rounding of s would move their prices. So the tiles get a little more diagonal,
- * which damps a step as the lead's own shift does. Once a direction needs refining, the solve goes on without all this.
+ * which damps a step as the lead's own shift does. A cleaning needs every bit, and so does a direction that must be
+ * refined. From the first of those on, the solve goes on without all this.
  */
 import { exp2, norm } from '../../../base/portable-math.ts';
 import type { GroupKey } from '../../../crypto/disguise.ts';
@@ -92,6 +93,7 @@ export class Offsets {
     return leftOver;
   }
 
+  /** What it gives leaves the decoys out, so that all users come to the same prices to the last bit. */
   private offset(right: Float64Array, size: number): Float64Array {
     const { system, keys } = this.exchange;
     const offset = new Float64Array(system.size);
@@ -99,9 +101,10 @@ export class Offsets {
       const uniforms = keys?.groups[g].nextPad(rows.length) ?? [];
       for (let i = 0; i < uniforms.length; i++) offset[system.starts[g] + i] = 2 * uniforms[i] - 1;
     }
-    this.decoys?.extend(offset);
-    this.divide(this.coordinates.rotated(offset), size);
-    addScaled(right, system.times(this.tiles, offset));
+    const turned = (vector: Float64Array): Float64Array => this.divide(this.coordinates.rotated(vector), size);
+    const whole = this.decoys && turned(this.decoys.extended(offset));
+    turned(offset);
+    addScaled(right, system.times(this.tiles, whole ?? offset));
     return offset;
   }
 

@@ -91,6 +91,7 @@ function* takeStep({ system, steering }: Solver, point: Point, predictor: Predic
   loosen(point, direction, mu);
   point.mu = mu;
   if (ruling.precise) system.isCoarse = false;
+  if (ruling.next === 'clean') system.offsets.isEnding = true;
   return ruling;
 }
 
