@@ -38,8 +38,8 @@ export function priceMoves(exchanges: OpenedExchange[]): { move: Float64Array; t
 
 /** With the separators eliminated. */
 function blockTimes(layout: Layout, tiles: Float64Array[], vector: Float64Array): Float64Array {
-  const { groups, sizes, size, starts } = layout;
-  const whole = new Float64Array(starts[sizes.length]);
+  const { groups, sizes, size } = layout;
+  const whole = new Float64Array(layout.fullSize);
   whole.set(vector);
   const among = layout.tiles.flatMap(({ row, column }, t) =>
     column < groups.length ? [] : { row: row - groups.length, column: column - groups.length, values: tiles[t] },

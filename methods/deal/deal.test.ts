@@ -311,3 +311,13 @@ test.each([
   const { error, signed } = members[0].ending;
   expect([error.message, signed !== undefined]).toEqual([expect.stringMatching(why), type === 'deal-close']);
 });
+
+test('a lead cannot test the saving against a figure of its choice, for one company or for all', () => {
+  for (const isTold of [(to) => to === 0, () => true]) {
+    const probe = ({ to, body, extra }) => ({
+      body: body.type === 'deal-sum' && isTold(to) ? { ...body, negligible: 1e6 } : body,
+      extra,
+    });
+    expect(statuses(dishonest(probe))).toEqual(times(4, () => 'agreed'));
+  }
+});

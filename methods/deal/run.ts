@@ -19,6 +19,9 @@ import { countersign, draft, openingOf } from './signing.ts';
 import { faultIn, type Statement, signedPart } from './statement.ts';
 import { sumOverCompanies } from './sum.ts';
 
+/** What a padded sum can hold of it, with its weights. */
+const MAX_NEGLIGIBLE = 2 ** 32;
+
 /** What a company holds before the joint plan is sought. */
 interface Prepared {
   opened: Opened;
@@ -47,6 +50,19 @@ function withinGap({ agreement, terms }: DealContext, { objective = 0 }: Outcome
   return agreement.gap * Math.max(1, terms.announces ? Math.abs(objective) : roughSize(objective));
 }
 
+/**
+ * The least saving that counts. The lead could test the saving against any figure that it liked, so its figure holds only
+ * where some company's own cost bears it out, and all companies get the same.
+ */
+function* vouchedFor(context: DealContext, key: GroupKey, told: number, cost = 0): Steps<number> {
+  const { agreement, companies } = context;
+  const most = agreement.gap * Math.max(1, 2 * companies.length * Math.abs(cost));
+  // Only the mean is wanted. The weight hides how many vouched.
+  const weight = told >= 0 && told <= most ? 1 + (context.masker.noise(1)[0] % 256) : 0;
+  const { sums } = yield* sumOverCompanies(context, key, [weight * Math.min(told, MAX_NEGLIGIBLE), weight]);
+  return sums[1] > 0 ? sums[0] / sums[1] : agreement.gap;
+}
+
 function* appraise(context: DealContext, prepared: Prepared, outcome: Outcome): Steps<DealOutcome> {
   const { local, companies, me, contracts } = context;
   const { opened, key, baseline, isWhole } = prepared;
@@ -66,7 +82,8 @@ function* appraise(context: DealContext, prepared: Prepared, outcome: Outcome): 
   const own = Math.round(exact);
   if (!(Math.abs(own) < MAX_UNITS / companies.length))
     throw new CosolveError('stopped', "this member's change in cost is too large to count in cents. Change the units");
-  const { sums, negligible } = yield* sumOverCompanies(context, key, [own, exact - own], withinGap(context, outcome));
+  const { sums, ...told } = yield* sumOverCompanies(context, key, [own, exact - own], withinGap(context, outcome));
+  const negligible = yield* vouchedFor(context, key, told.negligible, after?.cost);
   const known = { ...baseline, baseline: baselineCost, joint, share: shares[place], quantities };
   if (!isWhole) return { ...known, status: 'no-baseline' };
   const [cents, saving] = [sums[0], Math.round(sums[0] + sums[1])];
@@ -85,7 +102,8 @@ function* close(
   outcome: Outcome,
 ): Steps<DealOutcome> {
   const { io, terms, companies } = context;
-  if (!prepared) yield* sumOverCompanies(context, undefined, [0, 0], withinGap(context, outcome));
+  if (!prepared)
+    for (const negligible of [withinGap(context, outcome), 0]) yield* sumOverCompanies(context, undefined, [0, 0], negligible);
   const deal = prepared && (yield* appraise(context, prepared, outcome));
   const own = prepared && deal && openingOf(context, prepared.opened.key, deal);
   const ownLapse = deal?.status === 'no-saving' || deal?.status === 'no-baseline' ? deal.status : undefined;

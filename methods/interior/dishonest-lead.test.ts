@@ -81,23 +81,48 @@ test('too large a scale is found with the solve that it would loosen', () => {
   );
 });
 
-test('a refinement that spoils the direction is dropped', () => {
-  let lengths = 0;
-  const lie = (body) => body.type === 'reply' && body.steps?.length === 1 && ++lengths && { ...body, steps: [1e18] };
+/** Every direction is refined, for one round. */
+function refiningBy(lie) {
+  let asked = 0;
   const spies = [
     vi.spyOn(Monitor.prototype, 'isNotable').mockReturnValue(true),
-    vi.spyOn(Refinement.prototype, 'isDone'),
+    vi.spyOn(Refinement.prototype, 'isDone').mockImplementation(() => asked++ % 2 === 1),
   ];
-  let asked = 0;
-  spies[1].mockImplementation(() => asked++ % 2 === 1);
   onTestFinished(() => void spies.map((spy) => spy.mockRestore()));
-  const { outcomes } = runDisguised(instance, { methods: ledBy(lie) });
+  return runDisguised(instance, { methods: ledBy(lie) });
+}
+
+test.each([
+  ['a false search', /hub failed a check.* its refinement does not follow/],
+  ['a wild length of a search', /hub broke .* a length that no refinement has/],
+])('a lead that refines with %s is named', (name, why) => {
+  expect(() => refiningBy(LIES[name])).toThrow(why);
+});
+
+test('a refinement that goes too far along true searches is dropped', () => {
+  let lengths = 0;
+  const lie = (body) => body.type === 'reply' && body.steps?.length === 1 && ++lengths && { ...body, steps: [1e8] };
+  const { outcomes } = refiningBy(lie);
   expect(lengths).toBeGreaterThan(0);
   const { objective } = evaluate(
     instance,
     outcomes.map(({ x }) => x),
   );
   expect(Math.abs(objective / solvePooled(instance).objective - 1)).toBeLessThan(1e-6);
+});
+
+test('a false mean product is found before the assessment that it comes with', () => {
+  ruling('an assessment at every step');
+  let isDeceived = false;
+  const figures = [];
+  const lie = (body, to) => {
+    const told = LIES['a false mean product'](body, to);
+    isDeceived ||= !!told;
+    return told;
+  };
+  const intercept = ({ body }) => isDeceived && body.type === 'part' && figures.push(body.shape.figures);
+  expect(() => runDisguised(instance, { methods: ledBy(lie), intercept })).toThrow(/hub broke .* mean product/);
+  expect(figures).toEqual([0, 0]);
 });
 
 function verified(lie) {

@@ -79,6 +79,8 @@ export const INTERIOR_MESSAGES = [
       raised: query(ascending.optional()),
       vetoes: query(numbers.optional()),
       steps: query(numbers.optional()),
+      /** In a refinement, how much of the last vector this one holds. */
+      carry: query(number.optional()),
       /** With a change in prices, the target for the products. Otherwise their mean. */
       mu: query(number.optional()),
       /** Tiles need all their bits from now on. */

@@ -128,7 +128,7 @@ export class Exchange {
     );
   }
 
-  /** They are settled in the next exchange. */
+  /** They are settled in the next exchange, in which nothing leaves but traces under their secret scales. */
   requireProof(...claims: Claim[]): void {
     if (this.isChecked) this.claims.push(...claims);
   }
@@ -181,6 +181,8 @@ export class Exchange {
   /** `work` is done while the messages travel. */
   *askMeanwhile<T>(given: Partial<Figures>, decide: Decide, work: () => T, returns = 0): Steps<[T, Reply]> {
     const { io, terms, me } = this.context;
+    const isAnswer = given.figures || given.vectors || given.vetoes;
+    if (isAnswer && this.claims.length > 0) yield* this.ask({}, () => ({}));
     const claims = this.claims.splice(0);
     const vetoes = [...(given.vetoes ?? []), ...claims.map(({ vouches }) => vouches && this.keys !== undefined)];
     const figures = { figures: [], vectors: [], ...given, vetoes };
@@ -333,7 +335,7 @@ export class Exchange {
       if (bytes.length !== 8 * returns * size || !fits(new Float64Array(bytes.buffer))) throw misfit();
       return Array.from({ length: returns }, (_, v) => new Float64Array(bytes.buffer, 8 * v * size, size));
     };
-    const beyond = unpacked(ofSeparators, ofSeparators ? own.starts[own.sizes.length] - own.size : 0);
+    const beyond = unpacked(ofSeparators, ofSeparators ? own.fullSize - own.size : 0);
     const vectors = unpacked(ofGroups, own.size).map((vector, v) =>
       ofSeparators ? joined([vector, beyond[v]]) : vector,
     );

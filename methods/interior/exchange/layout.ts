@@ -105,6 +105,11 @@ export class Layout {
     return this.starts[this.groups.length];
   }
 
+  /** With the separators. */
+  get fullSize(): number {
+    return this.starts[this.sizes.length];
+  }
+
   /** With `decoys`, each small group's rows are followed by its decoys. */
   with(decoys?: boolean): Layout {
     if (!decoys) return this;

@@ -13,12 +13,12 @@ import type { StandardForm } from '../../../model/solver/barrier/standard-form.t
 import type { Steps } from '../../common/machine.ts';
 import type { Exchange } from '../exchange/exchange.ts';
 import type { Blur } from './blur.ts';
-import { MAX_REFINEMENTS, MIN_TRACE } from './constants.ts';
+import { MAX_AMPLIFICATION, MAX_REFINEMENTS, MIN_TRACE } from './constants.ts';
 import type { Coordinates } from './coordinates.ts';
 import { LeadSystem } from './lead-system.ts';
 import type { Offsets } from './offsets.ts';
 import { Refinement } from './refinement.ts';
-import { SolveCheck } from './solve-check.ts';
+import { type Search, SolveCheck } from './solve-check.ts';
 import type { DirectionError, TargetVote } from './steering.ts';
 
 export class JointSystem {
@@ -142,7 +142,7 @@ export class JointSystem {
       leftOver: this.offsets.blurred(this.leftOver(equations, change)),
       powers: this.powers(1),
       isCoarse: this.isCoarse,
-      sizeOf: (sum) => new Refinement(this.lead, sum).error,
+      sizeOf: (sum) => new Refinement((right) => this.lead.solve(right), sum).error,
     };
   }
 
@@ -152,15 +152,15 @@ export class JointSystem {
 
   /**
    * Improves a solution in place, until its error is below `enough`. The lead could work out the answers from the tiles,
-   * but for rounding, so only the result is checked. One that is worse is dropped: rounding can do that too.
+   * but for rounding, so one check at the end serves. A result that is worse is dropped: rounding can do that too.
    */
   *refine(newton: Newton, equations: Equations, solution: Solution, enough: number): Steps<void> {
     this.hasRefined ||= !this.isCoarse && !this.offsets.isOn;
     this.offsets.isEnding = true;
     const before = this.leftOver(equations, solution);
-    const { refined, change } = yield* this.refined(newton, solution, before, enough);
+    const { refined, searches } = yield* this.refined(newton, solution, before, enough);
     const after = this.leftOver(equations, refined);
-    if (yield* this.check.isNoWorse(before, after, change)) Object.assign(solution, refined);
+    if (yield* this.check.isNoWorse(before, after, searches)) Object.assign(solution, refined);
   }
 
   private *refined(
@@ -168,35 +168,38 @@ export class JointSystem {
     given: Solution,
     leftOver: Float64Array,
     enough: number,
-  ): Steps<{ refined: Solution; change: Float64Array }> {
+  ): Steps<{ refined: Solution; searches: Search[] }> {
     const solution = { dx: given.dx.slice(), dw: given.dw.slice(), dy: given.dy.slice() };
     const { turn, turnBack } = this.coordinates.forVectors(true);
     const none = { g: solution.dx.map(() => 0), own: solution.dw.map(() => 0), linking: solution.dy.map(() => 0) };
     let refinement: Refinement | undefined;
-    const change = leftOver.map(() => 0);
-    let [sent, search]: Float64Array[] = [leftOver, change];
+    const searches: Search[] = [];
+    let sent = leftOver;
     for (let round = 0, tried: Solution | undefined; round <= MAX_REFINEMENTS; round++) {
       const {
         steps: [length = 0] = [],
+        carry = 0,
         next,
-        vectors,
+        vectors: [search],
       } = yield* this.exchange.ask(
         { vectors: [sent] },
         ({ vectors: [sum] }) => {
           const steps = refinement && [refinement.advance(sum)];
-          refinement ??= new Refinement(this.lead, sum);
-          return { steps, next: refinement.isDone(enough) ? undefined : 'refine', vectors: [refinement.search] };
+          refinement ??= new Refinement((right) => this.solution(right), sum);
+          const { search, carry } = refinement;
+          return { steps, carry, next: refinement.isDone(enough) ? undefined : 'refine', vectors: [search] };
         },
         1,
       );
+      if (!(length >= 0 && length <= MAX_AMPLIFICATION)) throw this.exchange.caught('it set a length that no refinement has');
+      if (tried) searches[round - 1].length = length;
       if (tried) for (const part of ['dx', 'dw', 'dy'] as const) addScaled(solution[part], tried[part], length);
-      addScaled(change, search, length);
       if (next !== 'refine') break;
-      [search] = vectors;
       const dy = turnBack(search);
       tried = { ...newton.solve(none, dy), dy };
       sent = turn(residual(this.form.A, tried.dx, none.linking).map((value) => -value));
+      searches.push({ search, carry, product: sent, length: 0 });
     }
-    return { refined: solution, change };
+    return { refined: solution, searches };
   }
 }

@@ -44,7 +44,7 @@ export class LeadSystem {
 
   /** Members have eliminated their separators from each right-hand side, so those rows of it are 0. */
   solveInFull(right: Float64Array): Float64Array {
-    const padded = new Float64Array(this.layout.starts[this.layout.sizes.length]);
+    const padded = new Float64Array(this.layout.fullSize);
     padded.set(right);
     return (this.factors as Factors).solve(padded);
   }

@@ -5,21 +5,23 @@
  */
 import { addScaled, inner } from '../../../model/solver/barrier/columns.ts';
 import { MAX_AMPLIFICATION, MAX_REFINEMENTS } from './constants.ts';
-import type { LeadSystem } from './lead-system.ts';
 
 export class Refinement {
   /** The next vector for the members to apply their blocks to. */
   search: Float64Array;
+  /** How much of the last one it holds. Members need that to check it. */
+  carry = 0;
   /** The residual's size, in the same units as a product s·z. */
   error: number;
-  private readonly factors: LeadSystem;
+  private readonly solve: (right: Float64Array) => Float64Array;
   private readonly residual: Float64Array;
   private iterations = 0;
 
-  constructor(factors: LeadSystem, residual: Float64Array) {
-    this.factors = factors;
+  /** A solution may go on over the separators. */
+  constructor(solve: Refinement['solve'], residual: Float64Array) {
+    this.solve = solve;
     this.residual = residual;
-    this.search = factors.solve(residual);
+    this.search = solve(residual);
     this.error = inner(residual, this.search);
   }
 
@@ -29,16 +31,17 @@ export class Refinement {
 
   /** Takes the blocks' sum times `search`, and gives how far to go along that. */
   advance(product: Float64Array): number {
-    const length = this.error / inner(this.search, product);
+    const length = this.error / inner(product, this.search);
     this.iterations++;
     // Along rows that depend on each other, the product is only rounding.
     if (!(length > 0 && length <= MAX_AMPLIFICATION)) {
       this.error = 0;
       return 0;
     }
-    const next = this.factors.solve(addScaled(this.residual, product, -length));
+    const next = this.solve(addScaled(this.residual, product, -length));
     const error = inner(this.residual, next);
-    this.search = addScaled(next, this.search, error / this.error);
+    this.carry = error / this.error;
+    this.search = addScaled(next, this.search, this.carry);
     this.error = error;
     return length;
   }

@@ -18,6 +18,14 @@ export interface Solved {
   factor: number;
 }
 
+/** One round of a refinement, turned: the lead's vector, this member's block times it, and how far the lead went along it. */
+export interface Search {
+  search: Float64Array;
+  carry: number;
+  product: Float64Array;
+  length: number;
+}
+
 /** A sum is taken modulo this, as only what is left of it matters, and its parts can be far larger. */
 const MODULUS = 2 ** 42;
 /** A solve that runs away has figures of any size. */
@@ -54,28 +62,63 @@ export class SolveCheck {
     const { exchange, vouchers } = this;
     if (!exchange.isChecked) return;
     this.vouchers = undefined;
-    const own = all.map(({ right, solution, factor }) => {
-      if (!exchange.keys) return [0, 0];
-      if (solution.length < exchange.system.starts[exchange.system.sizes.length])
-        throw exchange.caught('its reply is too short');
-      const left = exchange.system.times(this.tiles, solution);
-      addScaled(left.subarray(0, right.length), right, -1);
-      const rounding = this.rounding(right, solution, this.isCoarse ? CHECK.coarse : CHECK.precise);
-      return [rounding / factor, this.combination(left)(left) / factor];
-    });
+    const own = all.map(({ right, solution, factor }) =>
+      [this.rounding(right, solution), this.leftBy(solution, right)].map((figure) => figure / factor),
+    );
     for (const [allowance, left] of yield* this.sums(own, vouchers))
       if (!(Math.abs(left) <= allowance)) throw exchange.doubted('its change in prices does not solve the system');
   }
 
-  /** One exchange. Whether a refinement left the turned residual no worse, but for chance and the rounding of its `change`. */
-  *isNoWorse(before: Float64Array, after: Float64Array, change: Float64Array): Steps<boolean> {
+  /**
+   * One exchange. Whether a refinement left the turned residual no worse, but for chance and the rounding of its change.
+   * Whatever rounding did to it, each of its searches must solve the tiles for what the answers before it left.
+   */
+  *isNoWorse(before: Float64Array, after: Float64Array, searches: Search[]): Steps<boolean> {
     if (!this.exchange.isChecked) return true;
     const combinations = [0, 1, 2].map(() => this.combination(before));
     const figures = [before, after].flatMap((vector) => combinations.map((of) => of(vector)));
-    const sums = yield* this.sums([[this.rounding(before, change, CHECK.refined), ...figures]]);
-    return sums.every(
-      ([allowance, ...left]) => norm(left.slice(3)) <= CHECK.growth * norm(left.slice(0, 3)) + allowance,
-    );
+    const change = new Float64Array(before.length);
+    for (const { search, length } of searches) addScaled(change, search, length);
+    const [result, ofSearches] = yield* this.sums([
+      [this.rounding(before, change, CHECK.refined), ...figures],
+      this.leftBySearches(before, searches),
+    ]);
+    if (!result) return true;
+    if (!(Math.abs(ofSearches[1]) <= ofSearches[0]))
+      throw this.exchange.doubted('its refinement does not follow from the system');
+    return norm(result.slice(4)) <= CHECK.growth * norm(result.slice(1, 4)) + result[0];
+  }
+
+  /** An allowance, and what the searches leave, in a secret combination. Each counts as much as it moved the solution. */
+  private leftBySearches(first: Float64Array, searches: Search[]): number[] {
+    const { system, keys } = this.exchange;
+    const weights = keys?.companies.nextPad(searches.length) ?? [];
+    const [residual, right, solution] = [first.slice(), first.slice().fill(0), new Float64Array(system.fullSize)];
+    let [solved, ofResidual, ofSearch, allowance] = [right.slice(), 0, 0, 0];
+    for (const [k, { search, carry, product, length }] of searches.entries()) {
+      const weight = (weights[k] ?? 0) * length;
+      this.requireWhole(search);
+      solved = addScaled(residual.slice(), solved, carry);
+      addScaled(right, solved, weight);
+      addScaled(solution, search, weight);
+      ofSearch = this.rounding(residual, search) + ofResidual + Math.abs(carry) * ofSearch;
+      allowance += weight * ofSearch;
+      ofResidual += CHECK.right * (norm(this.scaled(residual, -1)) + length * norm(this.scaled(product, -1)));
+      addScaled(residual, product, -length);
+    }
+    return [allowance, this.leftBy(solution, right)];
+  }
+
+  /** What a solution leaves of this member's part of the system, in a new combination of rows. */
+  private leftBy(solution: Float64Array, right: Float64Array): number {
+    this.requireWhole(solution);
+    const left = this.exchange.system.times(this.tiles, solution);
+    addScaled(left.subarray(0, right.length), right, -1);
+    return this.combination(left)(left);
+  }
+
+  private requireWhole({ length }: Float64Array): void {
+    if (length < this.exchange.system.fullSize) throw this.exchange.caught('its reply is too short');
   }
 
   /**
@@ -100,7 +143,7 @@ export class SolveCheck {
     });
   }
 
-  private rounding(right: Float64Array, solution: Float64Array, tolerance: number): number {
+  private rounding(right: Float64Array, solution: Float64Array, tolerance = this.isCoarse ? CHECK.coarse : CHECK.precise): number {
     return tolerance * norm(this.scaled(solution, 1)) + CHECK.right * norm(this.scaled(right, -1));
   }
 
