@@ -103,7 +103,8 @@ function* close(
 ): Steps<DealOutcome> {
   const { io, terms, companies } = context;
   if (!prepared)
-    for (const negligible of [withinGap(context, outcome), 0]) yield* sumOverCompanies(context, undefined, [0, 0], negligible);
+    for (const negligible of [withinGap(context, outcome), 0])
+      yield* sumOverCompanies(context, undefined, [0, 0], negligible);
   const deal = prepared && (yield* appraise(context, prepared, outcome));
   const own = prepared && deal && openingOf(context, prepared.opened.key, deal);
   const ownLapse = deal?.status === 'no-saving' || deal?.status === 'no-baseline' ? deal.status : undefined;

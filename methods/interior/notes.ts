@@ -12,7 +12,7 @@ import {
   rowsOf,
   valuesIn,
 } from '../common/facts.ts';
-import { groupsOf, isJoint } from './groups.ts';
+import { decoyOwner, groupsOf, isJoint } from './groups.ts';
 
 /** A rotation of so few rows mixes little, and one of a single row only flips its sign. */
 const SMALL_GROUP = 3;
@@ -50,11 +50,17 @@ function plainNotes(facts: Facts): Note[] {
 }
 
 function disguisedNotes(facts: Facts): Note[] {
-  const { agreement, terms, me, sent } = facts;
+  const { agreement, terms, me, sent, last } = facts;
   const lead = namesIn(facts, [terms.lead]);
   const parts = partsOf(sent, 'disguised');
   const groups = groupsOf(agreement).filter((group) => isJoint(group) && group.users.includes(me));
   const small = groups.flatMap(({ rows }) => (rows.length <= SMALL_GROUP ? rows : []));
+  const hiding = last.slices
+    ? 'mostly the secret scales hide them'
+    : `${decoyOwner(agreement, terms) === undefined ? '' : 'decoy rows and '}secret offsets hide them, until the last steps`;
+  const worth = last.slices
+    ? " If no company has rows or upper bounds of its own it also gets the worth of a group's limits, which for one row is its price."
+    : '';
   const toLead = { of: 'own' as const, members: [terms.lead] };
   return [
     parts.length > 0 && {
@@ -71,7 +77,7 @@ function disguisedNotes(facts: Facts): Note[] {
         source: 'small groups',
         certainty: 'unknown',
         rows: small,
-        text: `Few rows have the same users as ${rowsIn(facts, small)}, so a rotation mixes little there, and mostly the secret scales hide them. ${lead} can probably tell whether they bind. If it knows how the models are built it can estimate their prices, and if no company has rows or upper bounds of its own it also gets the worth of a group's limits, which for one row is its price.`,
+        text: `Few rows have the same users as ${rowsIn(facts, small)}, so a rotation mixes little there, and ${hiding}. ${lead} can probably tell whether they bind. If it knows how the models are built it can estimate their prices.${worth}`,
       },
   ];
 }

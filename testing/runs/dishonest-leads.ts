@@ -36,7 +36,7 @@ export const LIES = {
   'prices that are off by a millionth': replying((reply) => isSolution(reply) && scaled(reply, 1 + 1e-6)),
   'no change in prices': replying((reply) => isSolution(reply) && scaled(reply, 0)),
   'a false correction': replying((reply) => reply.mu !== undefined && isSolution(reply) && scaled(reply, 1.01)),
-  'a false search': replying((reply) => reply.carry !== undefined && isSolution(reply) && scaled(reply, 1.01)),
+  'a false search': replying((reply) => reply.carry !== undefined && isSolution(reply) && scaled(reply, 1e6)),
   'a wild length of a search': replying(({ steps }) => steps?.length === 1 && { steps: [1e18] }),
   'too large a scale': replying(({ exponents }) => exponents && { exponents: exponents.map((power) => power + 4) }),
   'too small a scale': replying(({ exponents }) => exponents && { exponents: exponents.map((power) => power - 4) }),

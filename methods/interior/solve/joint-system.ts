@@ -191,7 +191,8 @@ export class JointSystem {
         },
         1,
       );
-      if (!(length >= 0 && length <= MAX_AMPLIFICATION)) throw this.exchange.caught('it set a length that no refinement has');
+      if (!(length >= 0 && length <= MAX_AMPLIFICATION))
+        throw this.exchange.caught('it set a length that no refinement has');
       if (tried) searches[round - 1].length = length;
       if (tried) for (const part of ['dx', 'dw', 'dy'] as const) addScaled(solution[part], tried[part], length);
       if (next !== 'refine') break;

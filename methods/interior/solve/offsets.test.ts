@@ -19,23 +19,22 @@ function seen(instance, options) {
   return { ...run, factored };
 }
 
-const pairOf = (row, limit, cost) =>
-  [1, 2].map((k) => `max\n ${k * cost} x\nst\n ${row}: x <= ${limit}\nend`);
+const pairOf = (row, limit, cost) => [1, 2].map((k) => `max\n ${k * cost} x\nst\n ${row}: x = ${limit}\nend`);
 
-test("a right-hand side no longer tells the lead which group's limit is worth more", () => {
-  // Two pairs that have nothing in common, and so no decoys. The first row's price is 20 times the second's.
+test("offsets keep from the lead how much more one group's limit is worth than another's", () => {
+  // Two pairs that have nothing in common, and so no decoys. The first row's price is 10,000 times the second's.
   const rows = [
-    { name: 'dear', max: 10 },
-    { name: 'cheap', max: 10 },
+    { name: 'dear', equals: 10 },
+    { name: 'cheap', equals: 10 },
   ];
-  const instance = withNeutralLead(written(rows, [...pairOf('dear', 10, 60), ...pairOf('cheap', 10, 3)]));
+  const instance = withNeutralLead(written(rows, [...pairOf('dear', 10, 30000), ...pairOf('cheap', 10, 3)]));
   const guess = (seed) => {
-    const [{ sums, solutions }] = seen(instance, { seed }).factored;
+    const [{ sums, solutions }] = seen(instance, { seed, shouldHalt: (messages) => messages > 70 }).factored;
     const worth = (g) => Math.abs(sums.vectors[0][g] * solutions[1][g]);
     return worth(0) / worth(1);
   };
-  const isRight = (ratio) => ratio > 20 / 1.5 && ratio < 20 * 1.5;
-  expect(times(8, guess).filter(isRight).length).toBeLessThan(3);
+  const isRight = (ratio) => ratio > 1e4 / 2 && ratio < 1e4 * 2;
+  expect(times(8, guess).filter(isRight).length).toBeLessThan(2);
   const { size } = OFFSETS;
   onTestFinished(() => void Object.assign(OFFSETS, { size }));
   OFFSETS.size = 0;
@@ -75,7 +74,10 @@ test.each([
 
 test('offsets do not drive up the prices of rows that depend on each other', () => {
   const rows = ['a', 'b'].map((name) => ({ name, equals: 0 }));
-  const texts = ['min\n 5 x\nst\n a: - x = 0\n b: - x = 0\nend', 'min\n 9 z\nst\n a: y = 0\n b: y = 0\n d: y + z = 7\nend'];
+  const texts = [
+    'min\n 5 x\nst\n a: - x = 0\n b: - x = 0\nend',
+    'min\n 9 z\nst\n a: y = 0\n b: y = 0\n d: y + z = 7\nend',
+  ];
   for (const seed of [1, 2, 3]) {
     const [a, b] = runDisguised(withNeutralLead(written(rows, texts)), { seed }).outcomes[0].prices.values;
     expect(Math.abs(a + b)).toBeCloseTo(5, 6);

@@ -89,14 +89,15 @@ export class SolveCheck {
     return norm(result.slice(4)) <= CHECK.growth * norm(result.slice(1, 4)) + result[0];
   }
 
-  /** An allowance, and what the searches leave, in a secret combination. Each counts as much as it moved the solution. */
+  /** An allowance, and what the searches leave, in a secret combination. A long step along one makes it count more. */
   private leftBySearches(first: Float64Array, searches: Search[]): number[] {
     const { system, keys } = this.exchange;
     const weights = keys?.companies.nextPad(searches.length) ?? [];
     const [residual, right, solution] = [first.slice(), first.slice().fill(0), new Float64Array(system.fullSize)];
-    let [solved, ofResidual, ofSearch, allowance] = [right.slice(), 0, 0, 0];
+    let solved: Float64Array = right.slice();
+    let [ofResidual, ofSearch, allowance] = [0, 0, 0];
     for (const [k, { search, carry, product, length }] of searches.entries()) {
-      const weight = (weights[k] ?? 0) * length;
+      const weight = (weights[k] ?? 0) * Math.max(1, length);
       this.requireWhole(search);
       solved = addScaled(residual.slice(), solved, carry);
       addScaled(right, solved, weight);
@@ -143,7 +144,11 @@ export class SolveCheck {
     });
   }
 
-  private rounding(right: Float64Array, solution: Float64Array, tolerance = this.isCoarse ? CHECK.coarse : CHECK.precise): number {
+  private rounding(
+    right: Float64Array,
+    solution: Float64Array,
+    tolerance = this.isCoarse ? CHECK.coarse : CHECK.precise,
+  ): number {
     return tolerance * norm(this.scaled(solution, 1)) + CHECK.right * norm(this.scaled(right, -1));
   }
 
