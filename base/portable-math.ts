@@ -6,6 +6,21 @@
 const bits = new DataView(new ArrayBuffer(8));
 const BIAS = 1023;
 
+/** The first terms of a power series, highest first. */
+const series = (count: number, term: (k: number) => number): Float64Array =>
+  Float64Array.from({ length: count }, (_, k) => term(count - 1 - k));
+const factorial = (n: number): number => (n > 1 ? n * factorial(n - 1) : 1);
+const EXP = series(14, (k) => 1 / factorial(k));
+const ARTANH = series(11, (k) => 1 / (2 * k + 1));
+const COSINE = series(11, (k) => 1 / factorial(2 * k));
+const SINE = series(11, (k) => 1 / factorial(2 * k + 1));
+
+function polynomial(terms: Float64Array, x: number): number {
+  let sum = 0;
+  for (let k = 0; k < terms.length; k++) sum = sum * x + terms[k];
+  return sum;
+}
+
 function powerOfTwo(exponent: number): number {
   bits.setUint32(0, (exponent + BIAS) << 20);
   bits.setUint32(4, 0);
@@ -15,9 +30,7 @@ function powerOfTwo(exponent: number): number {
 export function exp2(x: number): number {
   if (!(Math.abs(x) < 2000)) return x < 0 ? 0 : x * Infinity;
   const whole = Math.round(x);
-  const rest = (x - whole) * Math.LN2;
-  let sum = 1;
-  if (rest !== 0) for (let k = 14; k > 0; k--) sum = 1 + (sum * rest) / k;
+  const sum = x === whole ? 1 : polynomial(EXP, (x - whole) * Math.LN2);
   return sum * powerOfTwo(whole >> 1) * powerOfTwo(whole - (whole >> 1));
 }
 
@@ -29,9 +42,7 @@ export function log2(x: number): number {
   const mantissa = (x * powerOfTwo(1 - exponent)) / 2;
   // The series of artanh, as the mantissa is within a factor √2 of 1.
   const z = (mantissa - 1) / (mantissa + 1);
-  let sum = 0;
-  for (let k = 23; k > 0; k -= 2) sum = 1 / k + sum * z * z;
-  return exponent + 2 * Math.LOG2E * z * sum;
+  return exponent + 2 * Math.LOG2E * z * polynomial(ARTANH, z * z);
 }
 
 /** For a base that is not negative. */
@@ -48,9 +59,9 @@ export function nearestPowerOfTwo(x: number): number {
 }
 
 /** The Euclidean norm. */
-export function norm(values: Iterable<number>): number {
+export function norm(values: ArrayLike<number>): number {
   let sum = 0;
-  for (const value of values) sum += value * value;
+  for (let i = 0; i < values.length; i++) sum += values[i] * values[i];
   return Math.sqrt(sum);
 }
 
@@ -58,10 +69,6 @@ export function norm(values: Iterable<number>): number {
 export function onCircle(turns: number): [number, number] {
   const halves = Math.round(2 * turns);
   const angle = (2 * turns - halves) * Math.PI;
-  let [cosine, sine] = [1, 1];
-  for (let k = 22; k > 0; k -= 2) {
-    cosine = 1 - (cosine * angle * angle) / (k * (k - 1));
-    sine = 1 - (sine * angle * angle) / (k * (k + 1));
-  }
-  return halves % 2 === 0 ? [cosine, sine * angle] : [-cosine, -sine * angle];
+  const sign = halves % 2 === 0 ? 1 : -1;
+  return [sign * polynomial(COSINE, -angle * angle), sign * angle * polynomial(SINE, -angle * angle)];
 }

@@ -51,6 +51,8 @@ export class GroupKey {
 
   /** Log-uniform between 2^-bits and 2^bits. */
   scales(label: Label, count: number, bits: number): Float64Array {
-    return this.uniforms(label, count).map((value) => exp2(bits * (2 * value - 1)));
+    const values = this.uniforms(label, count);
+    for (let i = 0; i < count; i++) values[i] = exp2(bits * (2 * values[i] - 1));
+    return values;
   }
 }

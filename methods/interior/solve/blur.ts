@@ -6,7 +6,7 @@
 
 import { derive } from '../../../crypto/derive.ts';
 import { GroupKey } from '../../../crypto/disguise.ts';
-import { inner } from '../../../model/solver/barrier/columns.ts';
+import { addScaled, inner, multiplyBy } from '../../../model/solver/barrier/columns.ts';
 import { type Direction, longestSteps, type Point } from '../../../model/solver/barrier/point.ts';
 import type { MethodContext } from '../../common/context.ts';
 import { FIGURE_BLUR_BITS, PATH_BLUR_BITS } from './constants.ts';
@@ -30,7 +30,7 @@ export class Blur {
   }
 
   of(values: Float64Array): Float64Array {
-    return this.factors(values.length).map((factor, i) => factor * values[i]);
+    return multiplyBy(this.factors(values.length), values);
   }
 
   /**
@@ -49,7 +49,7 @@ export class Blur {
       (factor, i) => (factor - 1) * ends[i],
     );
     // A quadratic cost is taken along its chord.
-    const slope = form.cost.map((cost, j) => cost + form.curvature[j] * (x[j] + (p * dx[j]) / 2));
+    const slope = addScaled(multiplyBy(addScaled(x.slice(), dx, p / 2), form.curvature), form.cost);
     return {
       costs: [form.costAt(x) + before, inner(slope, dx) + (after - before) / p],
       products: [

@@ -1,4 +1,7 @@
-/** Products with a matrix that is stored by columns. */
+/**
+ * Products with a matrix that is stored by columns, and sums of vectors. What a step runs is written as plain loops, here
+ * and elsewhere: a typed array's `map` and `reduce` box every number, and take ten times as long.
+ */
 
 import type { LinearTerms } from '../../model.ts';
 import type { SparseColumns } from '../linear/index.ts';
@@ -20,7 +23,8 @@ export function byColumns(rows: LinearTerms[], columns: number): SparseColumns &
 /** rhs − Mx */
 export function residual({ start, index, value }: SparseColumns, x: Float64Array, rhs: Float64Array): Float64Array {
   const left = rhs.slice();
-  for (let j = 0; j < x.length; j++) for (let t = start[j]; t < start[j + 1]; t++) left[index[t]] -= value[t] * x[j];
+  for (let j = 0, t = 0; j < x.length; j++)
+    for (const end = start[j + 1]; t < end; t++) left[index[t]] -= value[t] * x[j];
   return left;
 }
 
@@ -42,6 +46,12 @@ export function addTransposed(
 /** into += factor · v */
 export function addScaled(into: Float64Array, v: Float64Array, factor = 1): Float64Array {
   for (let j = 0; j < into.length; j++) into[j] += factor * v[j];
+  return into;
+}
+
+/** Entry by entry, into *= factor · v */
+export function multiplyBy(into: Float64Array, v: Float64Array, factor = 1): Float64Array {
+  for (let j = 0; j < into.length; j++) into[j] *= factor * v[j];
   return into;
 }
 

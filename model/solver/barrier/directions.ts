@@ -3,7 +3,7 @@
  * direction once the joint system has given the change in prices. It departs from the paper in that the corrector is
  * solved as a change to the predictor, so it also mends the predictor's rounding.
  */
-import { addScaled, residual } from './columns.ts';
+import { addScaled, multiplyBy, residual } from './columns.ts';
 import type { Change, Equations, Newton, Solution } from './newton.ts';
 import { type Direction, distances, type Point, reducedCosts } from './point.ts';
 
@@ -16,8 +16,12 @@ export interface Predictor {
 /** `wanted` is the change that the solution is meant to make in each product s·z. */
 export function directionOf(point: Point, wanted: Float64Array, { dx, dw, dy }: Solution): Direction {
   const { pairs, x, s, z } = point;
-  const ds = distances(pairs, x).map((apart, k) => apart - s[k] + pairs.sign[k] * dx[pairs.column[k]]);
-  return { dx, dw, dy, wanted, ds, dz: ds.map((change, k) => (wanted[k] - z[k] * change) / s[k]) };
+  const [ds, dz] = [distances(pairs, x), new Float64Array(s.length)];
+  for (let k = 0; k < s.length; k++) {
+    ds[k] = ds[k] - s[k] + pairs.sign[k] * dx[pairs.column[k]];
+    dz[k] = (wanted[k] - z[k] * ds[k]) / s[k];
+  }
+  return { dx, dw, dy, wanted, ds, dz };
 }
 
 /** The affine direction. A full step would remove every residual and, to first order, `weights` times each product. */
@@ -29,7 +33,8 @@ export function predictorAt(
   finish(newton: Newton, dy: Float64Array): Predictor;
 } {
   const { form, pairs, x, s, z } = point;
-  const wanted = s.map((distance, k) => -distance * z[k] * (weights?.[k] ?? 1));
+  const wanted = multiplyBy(s.slice(), z, -1);
+  if (weights) multiplyBy(wanted, weights);
   const g = reducedCosts(form, point);
   const apart = distances(pairs, x);
   for (let k = 0; k < s.length; k++)
@@ -71,9 +76,8 @@ export function correctorAt(
   weights: Float64Array,
 ): { equations: Equations[]; finish(target: number, dy: Float64Array): Direction } {
   const { newton, direction } = predictor;
-  const secondOrder = direction.ds.map(
-    (ds, k) => -ds * direction.dz[k] - (direction.wanted[k] + point.s[k] * point.z[k]),
-  );
+  const secondOrder = multiplyBy(direction.ds.slice(), direction.dz, -1);
+  for (let k = 0; k < secondOrder.length; k++) secondOrder[k] -= direction.wanted[k] + point.s[k] * point.z[k];
   return {
     equations: [correctionFor(point, secondOrder, predictor), correctionFor(point, weights)],
     finish(target, dy) {

@@ -3,7 +3,7 @@
  * Each finite bound is a pair of a distance s and a dual z. Distances start apart from x, so x may start out of bounds.
  */
 import { square } from '../../../base/portable-math.ts';
-import { addScaled, addTransposed, meanSize } from './columns.ts';
+import { addScaled, addTransposed, meanSize, multiplyBy } from './columns.ts';
 import { LOOSENING, MAX_LOOSENING, MAX_SCALING, PROXIMITY } from './constants.ts';
 import type { Solution } from './newton.ts';
 import type { StandardForm } from './standard-form.ts';
@@ -52,11 +52,13 @@ export function pairsOf({ lower, upper }: StandardForm): Pairs {
 }
 
 export function distances({ column, sign, limit }: Pairs, x: Float64Array): Float64Array {
-  return sign.map((side, k) => side * (x[column[k]] - limit[k]));
+  const apart = new Float64Array(sign.length);
+  for (let k = 0; k < apart.length; k++) apart[k] = sign[k] * (x[column[k]] - limit[k]);
+  return apart;
 }
 
 export function reducedCosts({ cost, curvature, A, B }: StandardForm, { x, w, y }: Iterate): Float64Array {
-  const gradient = cost.map((value, j) => value + curvature[j] * x[j]);
+  const gradient = addScaled(multiplyBy(x.slice(), curvature), cost);
   return addTransposed(addTransposed(gradient, B, w, -1), A, y, -1);
 }
 
@@ -66,36 +68,42 @@ export function reducedCosts({ cost, curvature, A, B }: StandardForm, { x, w, y 
  */
 function damping({ x, s, z, mu, loosening }: Point): Float64Array {
   // At the start x may be all 0, and the distances then show how far it has to go.
-  const typical =
-    Math.max(
-      meanSize(x),
-      s.reduce((least, distance) => Math.min(least, distance), s[0] ?? 0),
-    ) || 1;
+  let nearest = s[0] ?? 0;
+  for (let k = 1; k < s.length; k++) nearest = Math.min(nearest, s[k]);
+  const typical = Math.max(meanSize(x), nearest) || 1;
   const least = meanSize(z) / typical / MAX_SCALING;
-  return x.map((value, j) => (least + mu / square(PROXIMITY * (Math.abs(value) + typical))) / loosening[j]);
+  const weights = new Float64Array(x.length);
+  for (let j = 0; j < x.length; j++)
+    weights[j] = (least + mu / square(PROXIMITY * (Math.abs(x[j]) + typical))) / loosening[j];
+  return weights;
 }
 
 /** Θ. */
 export function scalingAt(point: Point): Float64Array {
   const { pairs, s, z } = point;
-  const inverse = addScaled(damping(point), point.form.curvature);
-  for (let k = 0; k < s.length; k++) inverse[pairs.column[k]] += z[k] / s[k];
-  return inverse.map((value) => 1 / value);
+  const theta = addScaled(damping(point), point.form.curvature);
+  for (let k = 0; k < s.length; k++) theta[pairs.column[k]] += z[k] / s[k];
+  for (let j = 0; j < theta.length; j++) theta[j] = 1 / theta[j];
+  return theta;
 }
 
 /** Damping leaves a dual residual. A variable for which that now outweighs the products has far to go, and is damped less. */
 export function loosen(point: Point, { dx }: Direction, nextMean: number): void {
-  for (const [j, weight] of damping(point).entries()) {
-    const excess = (weight * Math.abs(dx[j] * point.x[j])) / nextMean;
+  const weights = damping(point);
+  for (let j = 0; j < weights.length; j++) {
+    const excess = (weights[j] * Math.abs(dx[j] * point.x[j])) / nextMean;
     if (excess > 1) point.loosening[j] *= Math.min(MAX_LOOSENING, LOOSENING * excess);
   }
 }
 
 /** The primal and the dual step at which the first distance or dual reaches 0. NaN if the direction is spoilt. */
 export function longestSteps({ s, z }: Point, { ds, dz }: Direction): [primal: number, dual: number] {
-  const longest = (values: Float64Array, changes: Float64Array): number =>
-    1 / changes.reduce((fastest, change, k) => Math.max(fastest, -change / values[k]), 0);
-  return [longest(s, ds), longest(z, dz)];
+  let [primal, dual] = [0, 0];
+  for (let k = 0; k < s.length; k++) {
+    primal = Math.max(primal, -ds[k] / s[k]);
+    dual = Math.max(dual, -dz[k] / z[k]);
+  }
+  return [1 / primal, 1 / dual];
 }
 
 export function advance(point: Point, direction: Direction, primal: number, dual: number): void {

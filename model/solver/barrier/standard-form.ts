@@ -3,7 +3,7 @@ import { exp2, log2, square } from '../../../base/portable-math.ts';
 import type { Square } from '../../member-model.ts';
 import { dot, type LinearTerms } from '../../model.ts';
 import type { SparseColumns } from '../linear/index.ts';
-import { byColumns } from './columns.ts';
+import { addScaled, byColumns, inner, multiplyBy } from './columns.ts';
 import { type Columns, type Constraint, presolve } from './presolve.ts';
 
 export interface Program extends Columns {
@@ -132,7 +132,7 @@ export function standardForm(stated: Program): StandardForm {
     cost,
     curvature,
     constant,
-    costAt: (x) => constant + x.reduce((sum, at, j) => sum + (cost[j] + (curvature[j] * at) / 2) * at, 0),
+    costAt: (x) => constant + inner(addScaled(cost.slice(), multiplyBy(x.slice(), curvature), 1 / 2), x),
     lower: Float64Array.from(columns, ({ lower, scale }) => lower / scale),
     upper: Float64Array.from(columns, ({ upper, scale }) => upper / scale),
     B: byColumns(rows.slice(0, own.length), columns.length),

@@ -1,11 +1,12 @@
 /**
  * Mehrotra's starting point: the least-squares solutions of the primal and dual equations, shifted inside the bounds.
- * It departs from the paper in that each member shifts in its own units, and only the mean product is made common.
+ * It departs from the paper in that each member shifts in its own units, and only the mean product is made common. And
+ * what lies outside a bound is mirrored in it: one shift for all would follow the worst variable, and so grow with the model.
  */
 
 import { largest } from '../program.ts';
 import { addScaled, inner, meanSize, residual } from './columns.ts';
-import { FAR_BOUND, WARM_SHIFTS } from './constants.ts';
+import { COLD_SHIFT, FAR_BOUND, WARM_SHIFTS } from './constants.ts';
 import type { Equations, Newton } from './newton.ts';
 import { distances, type Iterate, type Point, pairsOf, reducedCosts } from './point.ts';
 import type { StandardForm } from './standard-form.ts';
@@ -21,7 +22,6 @@ export interface Estimate {
 const nearestToZero = ({ lower, upper }: StandardForm): Float64Array =>
   lower.map((limit, j) => Math.min(upper[j], Math.max(limit, 0)));
 const total = (values: Float64Array): number => values.reduce((sum, value) => sum + value, 0);
-const highest = (values: Float64Array): number => values.reduce((most, value) => Math.max(most, value), 0);
 
 /** With Θ near 1, these give the primal and the dual least squares. With a `guess`, they give the least change to it. */
 export function leastSquares(form: StandardForm, guess?: Iterate): [primal: Equations, dual: Equations] {
@@ -56,29 +56,26 @@ export function estimate(
   const x = addScaled(newton.solve(primal, forPrimal).dx, guess?.x ?? nearestToZero(form));
   const w = newton.solve(dual, y).dw;
   const reduced = reducedCosts(form, { x, w, y });
-  const least = guess ? 0 : -Infinity;
-  const s = distances(pairs, x).map((apart) => Math.max(least, apart));
+  const inside = (value: number): number => (guess ? Math.max(0, value) : Math.abs(value));
+  const s = distances(pairs, x).map(inside);
   const isBoxed = (j: number): boolean => Number.isFinite(form.upper[j] - form.lower[j]);
   const z = pairs.sign.map((sign, k) => {
     const j = pairs.column[k];
-    return Math.max(isBoxed(j) ? 0 : least, sign * reduced[j]);
+    return isBoxed(j) ? Math.max(0, sign * reduced[j]) : inside(sign * reduced[j]);
   });
 
   const reach = reachOf(x, s, isWide);
   const near = (values: Float64Array): Float64Array => values.filter((_, k) => s[k] <= reach);
-  const deficit = (values: Float64Array): number => 1.5 * highest(near(values).map((value) => -value));
-  let [primalShift, dualShift] = [deficit(s), deficit(z)];
-  const shifted = (): Float64Array[] => [
-    near(s).map((value) => value + primalShift),
-    near(z).map((value) => value + dualShift),
-  ];
-  const [nearS, nearZ] = shifted();
-  // Where least squares fit exactly, the size of the numbers themselves must serve.
-  primalShift = Math.max(1e-2 * meanSize(x), primalShift + (inner(nearS, nearZ) / total(nearZ) / 2 || 0));
-  dualShift = Math.max(1e-2 * meanSize(form.cost), dualShift + (inner(nearS, nearZ) / total(nearS) / 2 || 0));
-  // Mehrotra's shifts would follow the one variable that moved most, and throw away what the guess knows of the rest.
-  if (guess) [primalShift, dualShift] = [WARM_SHIFTS.primal * meanSize(x), WARM_SHIFTS.dual * meanSize(form.cost)];
-  const products = inner(...(shifted() as [Float64Array, Float64Array]));
+  const [nearS, nearZ] = [near(s), near(z)];
+  const balancing = (others: Float64Array): number => inner(nearS, nearZ) / total(others) / 2 || 0;
+  // Where least squares fit exactly, the size of the costs must serve.
+  const [primalShift, dualShift] = guess
+    ? [WARM_SHIFTS.primal * meanSize(x), WARM_SHIFTS.dual * meanSize(form.cost)]
+    : [
+        Math.max(COLD_SHIFT * meanSize(x), balancing(nearZ)),
+        Math.max(COLD_SHIFT * meanSize(reduced), balancing(nearS), 1e-2 * meanSize(form.cost)),
+      ];
+  const products = nearS.reduce((sum, value, k) => sum + (value + primalShift) * (nearZ[k] + dualShift), 0);
 
   return {
     products,
@@ -87,9 +84,9 @@ export function estimate(
       const growth = products > 0 ? Math.sqrt(Math.max(1, (mu * nearS.length) / products)) : 1;
       const outward = growth * (primalShift || (dualShift ? mu / dualShift : Math.sqrt(mu)));
       const upward = growth * dualShift || mu / outward;
-      const inside = s.map((value) => value + outward);
-      const duals = z.map((value, k) => (s[k] <= reach ? value + upward : mu / inside[k]));
-      return { form, pairs, x, s: inside, z: duals, mu, w, y: y.slice(), loosening: x.map(() => 1) };
+      const apart = s.map((value) => value + outward);
+      const duals = z.map((value, k) => (s[k] <= reach ? value + upward : mu / apart[k]));
+      return { form, pairs, x, s: apart, z: duals, mu, w, y: y.slice(), loosening: x.map(() => 1) };
     },
   };
 }

@@ -109,7 +109,11 @@ function piecesOf({ groupOf, components }: Dissection, slicing: Slicing): Piece[
     const [variables, weights] = [columns.map(({ variable }) => variable), columns.map(({ weight }) => weight)];
     return {
       analysis: analyseSchur(matrixOf(columns, eliminated), use),
-      weighted: (theta) => new Float64Array(variables.length).map((_, j) => weights[j] * theta[variables[j]]),
+      weighted(theta) {
+        const scaling = new Float64Array(variables.length);
+        for (let j = 0; j < scaling.length; j++) scaling[j] = weights[j] * theta[variables[j]];
+        return scaling;
+      },
       runs,
       use,
       bridge: bridge === undefined ? undefined : { group: bridge, rows: wide.length },
