@@ -108,11 +108,11 @@ export class Node {
   }
 
   /** Hands the next run's model to a solver thread, which works on it while the members connect. */
-  async load(model: MemberModel): Promise<void> {
+  async load(model: MemberModel, solvesAhead = true): Promise<void> {
     this.requireIdle();
     // A thread holds a model until its run, so one that never ran goes with the thread.
     if (this.engines) await this.stopThreads();
-    this.engines = this.startThreads().load(model);
+    this.engines = this.startThreads().load(model, solvesAhead);
   }
 
   /** Connections last from run to run, unless these settings change. */

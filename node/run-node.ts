@@ -17,6 +17,7 @@ import type { MemberResult } from '../federation/results/results.ts';
 import { readEarlierRun } from '../federation/results/warm-start.ts';
 import { Failure } from '../messages/failure.ts';
 import { loadForecasters } from '../methods/registry.ts';
+import { expectsInterior } from '../policy/auto.ts';
 import {
   endpointOf,
   isWebSocket,
@@ -192,7 +193,7 @@ async function runWith(
   const openFolder = checkOnly
     ? () => sideFolder('check', out, header, identity)
     : await prepareFolder(options, header, identity, cleanups, warn);
-  if (!checkOnly) await node.load(member.model);
+  if (!checkOnly) await node.load(member.model, !expectsInterior(agreement));
   await listen?.();
   const startWait = Math.min(600, Math.max(SHORTEST_START, timeLimit ?? Infinity));
   return node.run({

@@ -24,6 +24,7 @@ interface Reach {
 }
 
 const CUTS: Reach = { balances: 20, rows: (companies) => 70 * companies };
+const COLUMNS: Reach = { balances: 50, rows: (companies) => 100 * companies };
 /** A sum is one vector a round for all members, and among few members more of the rows bind. */
 const SUMS: Reach = { balances: 20, rows: (companies) => Math.min(70, 9 * companies) * companies };
 
@@ -37,7 +38,7 @@ const REACH: Partial<Record<string, Reach>> = {
   benders: CUTS,
   mixed: CUTS,
   simplex: CUTS,
-  'dantzig-wolfe': { balances: 50, rows: (companies) => 100 * companies },
+  'dantzig-wolfe': COLUMNS,
 };
 
 /** The search solves a joint LP for every trial, so the interior method overtakes columns sooner. */
@@ -70,6 +71,11 @@ export function doubtAbout(
   )
     return 'it must stop at the first sum that fewer members add to than a policy\'s "crowd"';
   return undefined;
+}
+
+/** Before any offer is known. The policies may yet rule it out. */
+export function expectsInterior({ method, shared }: Negotiable): boolean {
+  return method === 'auto' ? shared.filter(isTight).length > COLUMNS.balances : method === 'interior';
 }
 
 /** With this many rows that must balance, cuts and columns have closed on no model that was tried. */

@@ -29,6 +29,7 @@ function byResiduals(context: MethodContext, joint: InteriorLp, own: OwnPlan, fo
     cost,
     priced: found && {
       least: found.least,
+      ownDuals: found.ownDuals,
       regret: Math.max(0, cost - product(found.prices, own.residuals) - found.least),
       scale: Math.abs(cost) + Math.abs(found.least),
     },

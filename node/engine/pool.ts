@@ -62,14 +62,14 @@ export class EnginePool {
   }
 
   /** Hands a thread a member's model now, and gives what starts its one run. */
-  load(model: MemberModel): EngineFactory {
+  load(model: MemberModel, solvesAhead = false): EngineFactory {
     const id = this.nextId++;
     // A neutral lead counts for nothing: it works while the others wait.
     const thread = this.threads.reduce((a, b) => (b.load < a.load ? b : a));
     thread.load += model.variables.length;
     const post = (order: Order, port?: MessagePort): void => thread.worker.postMessage(order, port && [port]);
     const started = new Int32Array(new SharedArrayBuffer(4));
-    post({ id, model, started });
+    post({ id, model, started: solvesAhead ? started : undefined });
     return ({ agreement, model: _, ...setup }, listen, line) => {
       const { crash } = this;
       if (crash) queueMicrotask(() => listen(crash));

@@ -13,8 +13,8 @@ import { type Engine, type EngineEvent, runEngine } from './engine.ts';
 import { Repeats } from './repeats.ts';
 import { warmUp } from './warm-up.ts';
 
-/** `started` is shared with the network thread, which sets it when the run starts. */
-type Load = { model: MemberModel; started: Int32Array };
+/** `started` is shared with the network thread, which sets it when the run starts. Without it, nothing is solved ahead. */
+type Load = { model: MemberModel; started?: Int32Array };
 /** The agreement is left out where it is the last member's. */
 type Start = { setup: Omit<RunSetup, 'agreement' | 'model'>; agreement?: RunSetup['agreement']; line?: AgentLine };
 export type Order = { id: number } & (Load | Start | { input: Input } | { close: true });
@@ -41,7 +41,7 @@ function report(id: number, event: EngineEvent): void {
 
 /** Most methods first ask a member for its own optimum, which it can find while it waits for the others. */
 function prepare({ model, started }: Load): MatrixModel | undefined {
-  const hasStarted = (): boolean => Atomics.load(started, 0) > 0;
+  const hasStarted = (): boolean => !started || Atomics.load(started, 0) > 0;
   if (model.integers.length > 0 || model.squares || model.agent || hasStarted()) return undefined;
   const local = new MatrixModel(withoutDistantBounds(model));
   interruptWhen(hasStarted);

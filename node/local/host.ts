@@ -17,6 +17,7 @@ export interface HostedMember {
   me: number;
   member: Member;
   seed: Uint8Array;
+  solvesAhead: boolean;
   earlier?: EarlierRun;
 }
 
@@ -51,7 +52,7 @@ export function hostHere(threads: number): Host {
   const started: (HostedMember & { node: Node })[] = [];
   return {
     async listen(hosted) {
-      const engines = hosted.map(({ member }) => pool.load(member.model));
+      const engines = hosted.map(({ member, solvesAhead }) => pool.load(member.model, solvesAhead));
       const [{ Identity }, { Node }] = await loading;
       for (const [i, entry] of hosted.entries())
         started.push({ ...entry, node: new Node(new Identity(entry.seed), engines[i]) });

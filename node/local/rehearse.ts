@@ -15,6 +15,7 @@ import { frozenAt, withFrozenRows } from '../../federation/member/frozen.ts';
 import { type Federation, type Member, refuseUnfit } from '../../federation/member/member-folder.ts';
 import { type EarlierRun, readEarlierRun } from '../../federation/results/warm-start.ts';
 import { unusedRowWarning } from '../../methods/common/rounds/census.ts';
+import { expectsInterior } from '../../policy/auto.ts';
 import { usersByRow } from '../../policy/choice.ts';
 import type { RunEvent } from '../run/events.ts';
 import { requireFresh } from '../run/output-folder.ts';
@@ -127,10 +128,12 @@ export async function rehearse(
   let hasWritten = false;
   signal?.addEventListener('abort', interrupt);
   try {
+    const solvesAhead = !expectsInterior(agreement);
     const hosted = federation.members.map((member, me) => ({
       me,
       member: { ...member, model: withFrozenRows(member.model, agreement, names[me]) },
       seed: identities[me].seed,
+      solvesAhead,
       earlier: earlier[me],
     }));
     const addresses = inOrder(

@@ -1,10 +1,11 @@
 /**
  * The verdict never rests on the iterates. A plan counts once every member has checked it against its own model and its
- * own shared rows, and a bound is the sum of what each member's HiGHS finds at the prices.
+ * own shared rows, and a bound is the sum of the least that each member's duals, or else its HiGHS, prove at the prices.
  */
 
 import { CosolveError } from '../../../base/errors.ts';
 import { exp2 } from '../../../base/portable-math.ts';
+import type { OwnDuals } from '../../../model/local-model.ts';
 import { costOf, inSense, type MemberModel, sizeOfTerms } from '../../../model/member-model.ts';
 import { dot, type Range } from '../../../model/model.ts';
 import { tangentAt } from '../../../model/quadratic.ts';
@@ -24,7 +25,7 @@ import { joined } from '../exchange/layout.ts';
 import type { RowSumOptions, RowSums } from '../exchange/row-sums.ts';
 import { expectedSteps, fractionDone } from '../forecast.ts';
 import type { Ruling } from '../messages.ts';
-import { BOUND_ROUNDING, FAR_VERTEX, MAX_FIGURE, TIGHT_BOUND, VANISHED } from './constants.ts';
+import { BOUND_ROUNDING, FAR_VERTEX, LARGE, MAX_FIGURE, TIGHT_BOUND, VANISHED } from './constants.ts';
 import { type LocalRow, publicSize, residualsOf } from './local-rows.ts';
 import { rounded } from './rounding.ts';
 
@@ -43,6 +44,8 @@ export interface OwnPrices {
   least: number;
   /** Of its model's own rows, for the next run to start from. */
   duals?: Sparse;
+  /** A large model's, which spare it a solve after the commit. */
+  ownDuals?: OwnDuals;
 }
 
 /** The best so far. Only the lead has the joint figures. */
@@ -93,6 +96,7 @@ export class Assessor {
   private readonly order: number[];
   private gap: number | undefined;
   private done = 0;
+  private cleanings = 0;
 
   constructor(context: MethodContext, exchange: Exchange, rowSums: RowSums, problem: Problem, from: Findings = {}) {
     this.best = { plan: from.plan, prices: from.prices, objective: from.objective, bound: from.bound };
@@ -114,6 +118,7 @@ export class Assessor {
     const { exchange, problem, best } = this;
     const { model, localRows, limits, tolerance } = problem;
     const x = rounded(model, localRows, candidate.x, tolerance);
+    if (kind === 'clean') this.cleanings++;
     // Without HiGHS, a plan's own cost stands in for the bound.
     const prices = problem.certify
       ? yield* regardless(() => this.price(candidate, kind !== 'on the way'))
@@ -256,11 +261,13 @@ export class Assessor {
     const bound = dualBound(form, { x: iterate.x, w, y: signed.subarray(alone) });
     // The members' parts can be far larger than their sum, which must stay a bound for all their rounding.
     let least = bound ? bound.value - BOUND_ROUNDING * bound.size : -Infinity;
-    if (!bound || (isFinal && bound.slackness > TIGHT_BOUND * bound.size))
+    const isTight = bound !== undefined && bound.slackness <= TIGHT_BOUND * bound.size;
+    const isLarge = x.length >= LARGE.variables;
+    if ((!bound || (isFinal && !isTight)) && !(isLarge && this.cleanings <= LARGE.cleanings))
       least = Math.max(least, this.leastBySimplex(prices, signed, x));
-    return Math.abs(least) < MAX_FIGURE
-      ? { prices, least, duals: { rows: form.kept, values: [...w.subarray(alone)] } }
-      : undefined;
+    if (!(Math.abs(least) < MAX_FIGURE)) return undefined;
+    const ownDuals = isLarge && isFinal && isTight ? form.ownDuals(iterate.x, w, signed.subarray(alone)) : undefined;
+    return { prices, least, duals: { rows: form.kept, values: [...w.subarray(alone)] }, ownDuals };
   }
 
   private leastBySimplex(prices: Sparse, signed: Float64Array, near: Float64Array): number {

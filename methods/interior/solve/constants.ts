@@ -52,6 +52,8 @@ export const ROW_TOLERANCE = 1e-7;
 export const BOUND_ROUNDING = 1e-14;
 /** HiGHS is asked for a better bound if the duals' own may be short by more than this fraction of its terms. */
 export const TIGHT_BOUND = 1e-9;
+/** From so many variables on, one solve by HiGHS can take as long as all the steps. It then waits until so many cleanings have failed. */
+export const LARGE = { variables: 1000, cleanings: 2 };
 /** HiGHS's least cost is no bound at a vertex this many times as far out as the plan. */
 export const FAR_VERTEX = 1e4;
 /** The closing check's sums hold no cost or bound past this. */

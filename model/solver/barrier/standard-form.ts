@@ -1,10 +1,11 @@
 /** A member's program as the barrier method takes it: equalities only, no fixed variables, and scaled columns. */
 import { exp2, log2, square } from '../../../base/portable-math.ts';
+import type { OwnDuals } from '../../local-model.ts';
 import type { Square } from '../../member-model.ts';
 import { dot, type LinearTerms } from '../../model.ts';
 import type { SparseColumns } from '../linear/index.ts';
 import { addScaled, byColumns, inner, multiplyBy } from './columns.ts';
-import { type Columns, type Constraint, presolve } from './presolve.ts';
+import { type Columns, type Constraint, type Presolved, presolve } from './presolve.ts';
 
 export interface Program extends Columns {
   constant: number;
@@ -37,6 +38,8 @@ export interface StandardForm {
   standard(x: Float64Array): Float64Array;
   /** The program's row for each row of B after the priced ones. */
   kept: number[];
+  /** For the program's own rows and variables, at a point with these duals. */
+  ownDuals(x: Float64Array, w: Float64Array, y: Float64Array): OwnDuals;
 }
 
 /** Geometric scaling settles in a few passes. */
@@ -76,15 +79,21 @@ function withDiagonalCost({ squares = [], ...given }: Program): Program & { curv
   return { ...given, cost, curvature, lower, upper, rows };
 }
 
-export function standardForm(stated: Program): StandardForm {
-  const program = withDiagonalCost(stated);
-  const bounds = presolve(program, program.rows, [...program.priced, ...program.linking]);
-  const open = [...program.cost.keys()].filter((j) => bounds.lower[j] !== bounds.upper[j]);
-  const place = new Int32Array(program.cost.length).fill(-1);
-  for (const [at, j] of open.entries()) place[j] = at;
+type Equations = Pick<StandardForm, 'cost' | 'curvature' | 'lower' | 'upper' | 'A' | 'B'> & {
+  rhs: Float64Array;
+  /** Each row's slack column, or -1. */
+  slackOf: number[];
+  scale: Float64Array;
+};
 
-  const own = [...program.priced, ...program.rows.filter((_, i) => bounds.needed[i])];
-  const given = [...own, ...program.linking];
+/** The `given` rows over the `open` variables, each of which has a `place`. It is all in flat arrays, as it outlives every step. */
+function equationsOf(
+  program: Program & { curvature: number[] },
+  bounds: Presolved,
+  open: number[],
+  place: Int32Array,
+  given: Constraint[],
+): Equations {
   const rhs = new Float64Array(given.length);
   const rows = given.map(({ indices, values }, i) => {
     const row: LinearTerms = { indices: [], values: [] };
@@ -117,30 +126,52 @@ export function standardForm(stated: Program): StandardForm {
   });
   for (const row of rows) row.values = row.values.map((value, t) => value * columns[row.indices[t]].scale);
 
-  const unscaled = (x: Float64Array, at: number): number => {
-    const { lower, upper, scale } = columns[at];
-    return Math.min(upper, Math.max(lower, x[at] * scale));
+  const own = given.length - program.linking.length;
+  return {
+    rhs,
+    slackOf,
+    scale: Float64Array.from(columns, ({ scale }) => scale),
+    cost: Float64Array.from(columns, ({ cost, scale }) => cost * scale),
+    curvature: Float64Array.from(columns, ({ curvature, scale }) => curvature * square(scale)),
+    lower: Float64Array.from(columns, ({ lower, scale }) => lower / scale),
+    upper: Float64Array.from(columns, ({ upper, scale }) => upper / scale),
+    B: byColumns(rows.slice(0, own), columns.length),
+    A: byColumns(rows.slice(own), columns.length),
   };
+}
+
+export function standardForm(stated: Program): StandardForm {
+  const program = withDiagonalCost(stated);
+  const bounds = presolve(program, program.rows, [...program.priced, ...program.linking]);
+  const open = [...program.cost.keys()].filter((j) => bounds.lower[j] !== bounds.upper[j]);
+  const place = new Int32Array(program.cost.length).fill(-1);
+  for (const [at, j] of open.entries()) place[j] = at;
+
+  const own = [...program.priced, ...program.rows.filter((_, i) => bounds.needed[i])];
+  const given = [...own, ...program.linking];
+  const { rhs, slackOf, scale, cost, curvature, lower, upper, B, A } = equationsOf(program, bounds, open, place, given);
+  const within = (value: number, at: number): number => Math.min(upper[at], Math.max(lower[at], value));
+  const unscaled = (x: Float64Array, at: number): number => within(x[at], at) * scale[at];
   const told = [...program.priced.keys(), ...program.linking.map((_, k) => own.length + k)];
-  const cost = Float64Array.from(columns, (column) => column.cost * column.scale);
-  const curvature = Float64Array.from(columns, (column) => column.curvature * square(column.scale));
   const constant = bounds.lower.reduce(
     (sum, at, j) => sum + (place[j] < 0 ? (program.cost[j] + (program.curvature[j] * at) / 2) * at : 0),
     program.constant,
   );
+  const kept = [...program.rows.keys()].filter((i) => bounds.needed[i]);
+  const withFixed = (x: Float64Array): Float64Array =>
+    bounds.lower.map((fixed, j) => (place[j] < 0 ? fixed : unscaled(x, place[j])));
   return {
     cost,
     curvature,
     constant,
     costAt: (x) => constant + inner(addScaled(cost.slice(), multiplyBy(x.slice(), curvature), 1 / 2), x),
-    lower: Float64Array.from(columns, ({ lower, scale }) => lower / scale),
-    upper: Float64Array.from(columns, ({ upper, scale }) => upper / scale),
-    B: byColumns(rows.slice(0, own.length), columns.length),
+    lower,
+    upper,
+    B,
     b: rhs.slice(0, own.length),
-    A: byColumns(rows.slice(own.length), columns.length),
+    A,
     a: rhs.slice(own.length),
-    original: (x) =>
-      bounds.lower.subarray(0, stated.cost.length).map((fixed, j) => (place[j] < 0 ? fixed : unscaled(x, place[j]))),
+    original: (x) => withFixed(x).slice(0, stated.cost.length),
     standard(own) {
       const x = [
         ...own,
@@ -148,12 +179,18 @@ export function standardForm(stated: Program): StandardForm {
       ];
       const values = open.map((j) => x[j]);
       for (const [i, slack] of slackOf.entries()) if (slack >= 0) values[slack] = dot(given[i], x);
-      return Float64Array.from(
-        columns,
-        ({ lower, upper, scale }, at) => Math.min(upper, Math.max(lower, values[at])) / scale,
-      );
+      return scale.map((size, at) => within(values[at] / size, at));
     },
-    kept: [...program.rows.keys()].filter((i) => bounds.needed[i]),
+    kept,
+    ownDuals(x, w, y) {
+      const reducedCosts = withFixed(x).map((at, j) => program.cost[j] + program.curvature[j] * at);
+      for (const [i, { indices, values }] of given.entries())
+        for (const [t, j] of indices.entries()) reducedCosts[j] -= values[t] * (i < w.length ? w[i] : y[i - w.length]);
+      const duals = new Float64Array(program.rows.length);
+      for (const [at, i] of kept.entries()) duals[i] = w[program.priced.length + at];
+      bounds.restoreDuals(duals, reducedCosts);
+      return { duals: duals.slice(0, stated.rows.length), reducedCosts: reducedCosts.slice(0, stated.cost.length) };
+    },
     levels: (x) => Float64Array.from(told, (i) => (slackOf[i] < 0 ? given[i].lower : unscaled(x, slackOf[i]))),
   };
 }

@@ -23,8 +23,8 @@ export interface SchurAnalysis {
   cost: Cost;
   variables: number;
   structure: Structure;
-  /** Multiplied out entry by entry. `entriesOf` lists, for each row, the entries that lie in it. */
-  sparse: { variable: Int32Array; end: Int32Array; row: Int32Array; value: Float64Array; entriesOf: number[][] };
+  /** Multiplied out entry by entry. Each row's entries are a list: its `firstIn`, and each one's `next`, until -1. */
+  sparse: Record<'variable' | 'end' | 'row' | 'firstIn' | 'next', Int32Array> & { value: Float64Array };
   /** Multiplied out as one dense matrix on `rows`. */
   panel: { columns: Column[]; rows: Int32Array };
   /** Left out of the sparse factors, which they would fill, and added in product form. */
@@ -156,7 +156,8 @@ function arrange({ sparse, panel, panelRows, dense, structure, cost }: Split, va
     end: new Int32Array(count),
     row: new Int32Array(count),
     value: new Float64Array(count),
-    entriesOf: Array.from(position, (): number[] => []),
+    firstIn: new Int32Array(position.length).fill(-1),
+    next: new Int32Array(count),
   };
   let first = 0;
   for (const column of sparse) {
@@ -166,7 +167,8 @@ function arrange({ sparse, panel, panelRows, dense, structure, cost }: Split, va
       entries.end[first + at] = first + rows.length;
       entries.row[first + at] = row;
       entries.value[first + at] = values[at];
-      entries.entriesOf[row].push(first + at);
+      entries.next[first + at] = entries.firstIn[row];
+      entries.firstIn[row] = first + at;
     }
     first += rows.length;
   }

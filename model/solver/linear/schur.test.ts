@@ -83,7 +83,7 @@ describe("a member's block", () => {
         use,
         times(columns, () => 0.5 + random.next()),
       );
-      expect(found.factors.dropped + found.factors.regularised, `seed ${seed}`).toBe(found.dependent);
+      expect(found.factors.dropped() + found.factors.regularised(), `seed ${seed}`).toBe(found.dependent);
       expect(found.blockError, `seed ${seed}`).toBeLessThan(1e-11);
       expect(found.residual, `seed ${seed}`).toBeLessThan(1e-11);
     }
@@ -140,7 +140,7 @@ describe("a member's block", () => {
       options,
     );
     expect(found.analysis.dense).toHaveLength(3);
-    expect(found.factors.dropped + found.factors.regularised).toBe(1);
+    expect(found.factors.dropped() + found.factors.regularised()).toBe(1);
     expect(found.blockError).toBeLessThan(1e-9);
     expect(found.residual).toBeLessThan(1e-9);
     const extreme = times(433, (j) => (j < 3 ? 1e12 : 1e-12));

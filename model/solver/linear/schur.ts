@@ -57,9 +57,9 @@ export function factorSchur(
 
 function addSparseColumns(target: Target, sparse: SchurAnalysis['sparse'], theta: ArrayLike<number>): void {
   const { data, rowAt } = target;
-  const { variable, end, row, value, entriesOf } = sparse;
+  const { variable, end, row, value, firstIn, next } = sparse;
   for (let column = target.first; column < target.end; column++) {
-    for (const entry of entriesOf[column]) {
+    for (let entry = firstIn[column]; entry >= 0; entry = next[entry]) {
       const scaled = theta[variable[entry]] * value[entry];
       for (let at = entry; at < end[entry]; at++) data[rowAt[row[at]] + column] += scaled * value[at];
     }

@@ -75,7 +75,7 @@ describe('cholesky', () => {
     );
     const { dropped, regularised, solve } = cholesky(matrix(size, size, flat(square)));
     const unscaled = (vector: number[]) => vector.map((value, i) => value / scales[i]);
-    expect([dropped, regularised]).toEqual([0, 1].map((odd) => dependent.filter((i) => i % 2 === odd).length));
+    expect([dropped(), regularised()]).toEqual([0, 1].map((odd) => dependent.filter((i) => i % 2 === odd).length));
     expect(distance(unscaled(applied(square, solve(right))), unscaled(right))).toBeLessThan(1e-11);
   });
 

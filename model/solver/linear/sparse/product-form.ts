@@ -7,9 +7,9 @@ import { backward, forward, type SparseFactors } from './supernodal.ts';
 
 export interface Factors {
   /** How many rows were left out, as empty or spoilt by rounding. */
-  dropped: number;
+  dropped(): number;
   /** How many others depend on earlier rows, as far as rounding lets one tell. */
-  regularised: number;
+  regularised(): number;
   solve(right: ArrayLike<number>): Float64Array;
 }
 
@@ -69,8 +69,8 @@ export function solver(factors: SparseFactors, updates: readonly RankOneFactor[]
   const isTiny = (pivot: number, j: number) =>
     pivot > 0 && pivot <= DEPENDENT_PIVOT * diagonal[j] * (reciprocals[j] * reciprocals[j] || 1);
   return {
-    dropped: pivots.filter((pivot) => pivot === 0).length,
-    regularised: pivots.filter(isTiny).length,
+    dropped: () => pivots.filter((pivot) => pivot === 0).length,
+    regularised: () => pivots.filter(isTiny).length,
     solve(right) {
       requireSize('The right-hand side', right.length, pivots.length);
       const x = new Float64Array(pivots.length);

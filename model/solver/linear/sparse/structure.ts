@@ -11,10 +11,10 @@ export interface Cost {
 export interface Supernode {
   first: number;
   width: number;
-  /** The rows under its square top, ascending. */
-  below: Int32Array;
-  /** How many of those are not kept rows. */
-  eliminatedBelow: number;
+  /** Its stretch of the structure's `below`. The kept rows start at `kept`. */
+  from: number;
+  kept: number;
+  to: number;
   /** Where its panel starts among the factor's values. */
   offset: number;
 }
@@ -26,6 +26,8 @@ export interface Structure {
   /** The rows from this one on are kept. */
   eliminated: number;
   supernodes: Supernode[];
+  /** The rows under each supernode's square top, ascending. */
+  below: Int32Array;
   /** How many values the panels hold. */
   values: number;
   cost: Cost;
@@ -49,24 +51,25 @@ export function analyse(pattern: Pattern): Structure {
   const rows = start[order.length];
   const kept = rows - start[eliminated];
   const supernodes: Supernode[] = [];
+  const below: number[] = [];
   const cost = { bytes: 8 * kept * kept, flops: 0 };
   let values = 0;
   for (const run of columnRuns(pattern, order, start)) {
     const first = start[run.from];
     const width = start[run.to] - first;
-    const below = new Int32Array(run.below.reduce((sum, rank) => sum + weights[order[rank]], 0));
-    let count = 0;
-    let eliminatedBelow = 0;
+    const node = { first, width, from: below.length, kept: below.length, to: 0, offset: values };
     for (const rank of run.below) {
-      for (let row = start[rank]; row < start[rank + 1]; row++) below[count++] = row;
-      if (rank < eliminated) eliminatedBelow = count;
+      for (let row = start[rank]; row < start[rank + 1]; row++) below.push(row);
+      if (rank < eliminated) node.kept = below.length;
     }
-    supernodes.push({ first, width, below, eliminatedBelow, offset: values });
+    node.to = below.length;
+    supernodes.push(node);
+    const count = node.to - node.from;
     values += width * (width + count);
     cost.bytes += 8 * width * (width + count) + 4 * count;
     cost.flops += width * ((width * width) / 3 + width * count + count * count);
   }
-  return { position, rows, eliminated: start[eliminated], supernodes, values, cost };
+  return { position, rows, eliminated: start[eliminated], supernodes, below: new Int32Array(below), values, cost };
 }
 
 /** The inverse of a permutation. */

@@ -35,7 +35,7 @@ export function factorSparse(
   assemble: (target: Target) => void,
   pivoting: Pivoting,
 ): SparseFactors {
-  const { supernodes, rows, eliminated } = structure;
+  const { supernodes, below, rows, eliminated } = structure;
   const values = new Float64Array(structure.values);
   const pivots = new Float64Array(eliminated);
   const { shift = SHIFT, tolerance = PIVOT_TOLERANCE } = pivoting;
@@ -48,32 +48,32 @@ export function factorSparse(
   // A factored supernode waits, in a linked list, at the first of its rows that it has yet to update.
   const waitingAt = new Int32Array(rows).fill(-1);
   const nextWaiting = new Int32Array(supernodes.length);
-  const rowsUsed = new Int32Array(supernodes.length);
-  const wait = (index: number) => {
-    const { below } = supernodes[index];
-    if (rowsUsed[index] === below.length) return;
-    nextWaiting[index] = waitingAt[below[rowsUsed[index]]];
-    waitingAt[below[rowsUsed[index]]] = index;
+  const nextRow = new Int32Array(supernodes.length);
+  const wait = (index: number, at: number) => {
+    if (at === supernodes[index].to) return;
+    nextRow[index] = at;
+    nextWaiting[index] = waitingAt[below[at]];
+    waitingAt[below[at]] = index;
   };
   const applyUpdates = (target: Target) => {
     for (let column = target.first; column < target.end; column++) {
       while (waitingAt[column] >= 0) {
         const index = waitingAt[column];
         waitingAt[column] = nextWaiting[index];
-        const { width, below, offset } = supernodes[index];
-        const used = rowsUsed[index];
-        const panel = panelAt(values, offset + (width + used) * width, below.length - used, width);
-        rowsUsed[index] += addOuterProduct(target, panel, below, used, -1, scratch);
-        wait(index);
+        const { width, from, to, offset } = supernodes[index];
+        const at = nextRow[index];
+        const panel = panelAt(values, offset + (width + at - from) * width, to - at, width);
+        wait(index, at + addOuterProduct(target, panel, below, at, -1, scratch));
       }
     }
   };
 
-  for (const [index, { first, width, below, offset }] of supernodes.entries()) {
+  for (let index = 0; index < supernodes.length; index++) {
+    const { first, width, from, to, offset } = supernodes[index];
     for (let i = 0; i < width; i++) rowAt[first + i] = offset + i * width - first;
-    for (let i = 0; i < below.length; i++) rowAt[below[i]] = offset + (width + i) * width - first;
+    for (let i = from; i < to; i++) rowAt[below[i]] = offset + (width + i - from) * width - first;
     const target = { first, end: first + width, data: values, rowAt };
-    const panel = panelAt(values, offset, width + below.length, width);
+    const panel = panelAt(values, offset, width + to - from, width);
     assemble(target);
     for (let row = first; row < target.end; row++) {
       diagonal[row] = Math.abs(values[rowAt[row] + row]);
@@ -86,7 +86,7 @@ export function factorSparse(
       reciprocals[row] = values[rowAt[row] + row];
       pivots[row] = reciprocals[row] === 0 ? 0 : 1;
     }
-    wait(index);
+    wait(index, from);
   }
   for (let i = 0; i < complement.rows; i++) rowAt[eliminated + i] = i * complement.rows - eliminated;
   const kept = { first: eliminated, end: rows, data: complement.data, rowAt };
@@ -135,10 +135,10 @@ export function addOuterProduct(
 /** x = L⁻¹·x. It covers the kept rows too if `x` has them. */
 export function forward({ structure, values }: SparseFactors, x: Float64Array): void {
   const all = x.length > structure.eliminated;
-  for (const { first, width, below, eliminatedBelow, offset } of structure.supernodes) {
+  const { supernodes, below } = structure;
+  for (const { first, width, from, kept, to, offset } of supernodes) {
     solveLower(values, offset, width, x, first);
-    const count = all ? below.length : eliminatedBelow;
-    for (let i = 0, row = offset + width * width; i < count; i++, row += width) {
+    for (let i = from, row = offset + width * width; i < (all ? to : kept); i++, row += width) {
       let sum = 0;
       for (let j = 0; j < width; j++) sum += values[row + j] * x[first + j];
       x[below[i]] -= sum;
@@ -148,9 +148,10 @@ export function forward({ structure, values }: SparseFactors, x: Float64Array): 
 
 /** x = L⁻ᵀ·x, on the eliminated rows. */
 export function backward({ structure, values }: SparseFactors, x: Float64Array): void {
-  for (let index = structure.supernodes.length - 1; index >= 0; index--) {
-    const { first, width, below, eliminatedBelow, offset } = structure.supernodes[index];
-    for (let i = 0, row = offset + width * width; i < eliminatedBelow; i++, row += width) {
+  const { supernodes, below } = structure;
+  for (let index = supernodes.length - 1; index >= 0; index--) {
+    const { first, width, from, kept, offset } = supernodes[index];
+    for (let i = from, row = offset + width * width; i < kept; i++, row += width) {
       const value = x[below[i]];
       for (let j = 0; j < width; j++) x[first + j] -= values[row + j] * value;
     }
