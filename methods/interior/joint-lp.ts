@@ -8,7 +8,7 @@ import { companiesOf } from '../../model/joint-program.ts';
 import type { MemberModel } from '../../model/member-model.ts';
 import type { Range } from '../../model/model.ts';
 import { analyseBlock } from '../../model/solver/barrier/block/block.ts';
-import { type StandardForm, standardForm } from '../../model/solver/barrier/standard-form.ts';
+import { reordered, type StandardForm, standardForm } from '../../model/solver/barrier/standard-form.ts';
 import type { WarmStart } from '../../model/warm-start.ts';
 import type { MethodContext } from '../common/context.ts';
 import type { Steps } from '../common/machine.ts';
@@ -135,7 +135,11 @@ export class InteriorLp {
     };
     exchange.arrange(slices.flat());
     this.arranged = { cut };
-    return cut ? yield* this.formOf(model, limits) : { form, localRows };
+    if (!cut) return { form, localRows };
+    const [sliced, alone] = [localRowsOf(model, this.ownGroups, limits), localRows.length - form.A.rows];
+    const placeOf = new Map(localRows.map(({ row }, k) => [row, k - alone]));
+    const order = sliced.slice(alone).map(({ row }) => placeOf.get(row) as number);
+    return { form: reordered(form, order), localRows: sliced };
   }
 
   private *systemFor(form: StandardForm): Steps<JointSystem> {

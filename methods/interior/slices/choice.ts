@@ -17,7 +17,7 @@ import { allowsSlices, type Cut, cutsOf, slicesOf, whyUncut } from './cuts.ts';
 /** A cut that needs a larger separator is given up early. One of its tiles would take seconds to turn. */
 const MAX_SEPARATOR = 2000;
 /** Wider slices are not tried once they cost this many times the best. */
-const GIVING_UP = 3;
+const GIVING_UP = 2;
 /** Slices show the lead more, so they must save this much of a step's time. */
 const WORTH_SLICING = 0.75;
 

@@ -140,6 +140,24 @@ function equationsOf(
   };
 }
 
+/** The same form, whose linking row i is the given one's `order[i]`. */
+export function reordered(form: StandardForm, order: number[]): StandardForm {
+  const placeOf = new Int32Array(order.length);
+  for (const [i, row] of order.entries()) placeOf[row] = i;
+  const permuted = (values: Float64Array, by: ArrayLike<number>): Float64Array =>
+    values.map((value, i) => {
+      const first = values.length - by.length;
+      return i < first ? value : values[first + by[i - first]];
+    });
+  return {
+    ...form,
+    A: { ...form.A, index: Int32Array.from(form.A.index, (row) => placeOf[row]) },
+    a: permuted(form.a, order),
+    levels: (x) => permuted(form.levels(x), order),
+    ownDuals: (x, w, y) => form.ownDuals(x, w, permuted(y, placeOf)),
+  };
+}
+
 export function standardForm(stated: Program): StandardForm {
   const program = withDiagonalCost(stated);
   const bounds = presolve(program, program.rows, [...program.priced, ...program.linking]);

@@ -22,6 +22,7 @@ export interface Estimate {
 const nearestToZero = ({ lower, upper }: StandardForm): Float64Array =>
   lower.map((limit, j) => Math.min(upper[j], Math.max(limit, 0)));
 const total = (values: Float64Array): number => values.reduce((sum, value) => sum + value, 0);
+const rootMeanSquare = (values: Float64Array): number => Math.sqrt(inner(values, values) / values.length) || 0;
 
 /** With Θ near 1, these give the primal and the dual least squares. With a `guess`, they give the least change to it. */
 export function leastSquares(form: StandardForm, guess?: Iterate): [primal: Equations, dual: Equations] {
@@ -72,8 +73,8 @@ export function estimate(
   const [primalShift, dualShift] = guess
     ? [WARM_SHIFTS.primal * meanSize(x), WARM_SHIFTS.dual * meanSize(form.cost)]
     : [
-        Math.max(COLD_SHIFT * meanSize(x), balancing(nearZ)),
-        Math.max(COLD_SHIFT * meanSize(reduced), balancing(nearS), 1e-2 * meanSize(form.cost)),
+        Math.max(COLD_SHIFT * rootMeanSquare(x), balancing(nearZ)),
+        Math.max(COLD_SHIFT * rootMeanSquare(reduced), balancing(nearS), 1e-2 * meanSize(form.cost)),
       ];
   const products = nearS.reduce((sum, value, k) => sum + (value + primalShift) * (nearZ[k] + dualShift), 0);
 

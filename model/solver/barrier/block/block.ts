@@ -68,7 +68,13 @@ function diagonalOf({ rows, start, index, value }: StandardForm['A'], theta: Flo
   return diagonal;
 }
 
-const analyseOwnRows = ({ B, cost }: StandardForm): SchurAnalysis => analyseSchur(B, byColumns([], cost.length));
+const analysed = new WeakMap<StandardForm['B'], SchurAnalysis>();
+
+function analyseOwnRows({ B, cost }: StandardForm): SchurAnalysis {
+  const analysis = analysed.get(B) ?? analyseSchur(B, byColumns([], cost.length));
+  analysed.set(B, analysis);
+  return analysis;
+}
 
 /** What factoring own rows takes in each step, however the block is cut. */
 export const costOfOwnRows = (form: StandardForm): Cost => analyseOwnRows(form).cost;
