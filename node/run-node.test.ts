@@ -213,8 +213,8 @@ test('--check sends only control messages, and leaves the way clear for the run'
 
 const hasOpenSsl = spawnSync('openssl', ['version']).status === 0;
 test.runIf(hasOpenSsl)('a relay that starts last carries more than 10 MB over TLS', async () => {
-  const instance = generate('wide 3,40,4000,24');
-  const site = await deploy(instance, { method: 'masked' });
+  const instance = generate('wide 3,300,300,300');
+  const site = await deploy(instance, { method: 'interior' });
   const port = await freePort();
   const [cert, key] = ['cert.pem', 'key.pem'].map((name) => join(site.folder, name));
   const request = 'req -x509 -newkey ed25519 -nodes -subj /CN=relay -addext subjectAltName=IP:127.0.0.1'.split(' ');
