@@ -20,7 +20,10 @@ export default defineConfig({
     setupFiles: ['testing/setup.ts'],
     // Files that mock nothing share their modules, which are then loaded and optimised only once.
     projects: [
-      { extends: true, test: { name: 'plain', include: all.filter((file) => !mocking.includes(file)), isolate: false } },
+      {
+        extends: true,
+        test: { name: 'plain', include: all.filter((file) => !mocking.includes(file)), isolate: false },
+      },
       { extends: true, test: { name: 'mocking', include: mocking } },
     ],
   },

@@ -56,6 +56,8 @@ test('a report names the cost that a price gives away and the line that stops it
   const works = recipients.find(({ member }) => member === 'works');
   expect(works).toMatchObject({ runs: 2, prices: ['steel'], costs: [{ isRounded: false }, { isRounded: true }] });
   expect(readFileSync(html, 'utf8')).toMatch(/in 2 runs.*the rounded cost of overtime_1/s);
+  const kept = reportLogs([exact.log(), rounded.log()], { model: 'gone.lp', keptFor: () => model }, quiet);
+  expect(kept.recipients).toEqual(recipients);
   expect(() => reportLogs([exact.log(), exact.log('works')], {}, quiet)).toThrow(/Give one member's logs/);
 });
 

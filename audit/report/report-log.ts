@@ -56,14 +56,14 @@ export function reportLog(
   return report;
 }
 
-/** A model changes from week to week, so the one that is given serves only the runs that had it. */
+/** A model changes from week to week, so the one that is given serves only the runs that had it. `keptFor` finds a run's own. */
 export function reportLogs(
   files: string[],
-  options: ReportOptions,
+  options: ReportOptions & { keptFor?(log: string): string | undefined },
   warn: Warn,
   onProgress?: (text: string) => void,
 ): RunsReport {
-  const { model: modelFile, html } = options;
+  const { html } = options;
   if (html) requireReplaceable(html);
   const byRun = new Map<string, Report>();
   let member: string | undefined;
@@ -77,6 +77,7 @@ export function reportLogs(
         undefined,
         `this is ${header.member}'s log, and the first is ${member}'s. Give one member's logs`,
       );
+    const modelFile = options.model && (options.keptFor?.(file) ?? options.model);
     const model = modelFile && readMemberModel(modelFile, agreement, header.relaxed === true, () => {}, { consent });
     const isSame = model && modelHash(withFrozenRows(model, agreement, member)) === header.model;
     if (model && !isSame) warn(`${file} is of another model than ${modelFile}, so no cost is named for that run`);

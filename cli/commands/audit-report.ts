@@ -1,3 +1,4 @@
+import { dirname } from 'node:path';
 import type { Exposure } from '../../audit/exposure/exposure.ts';
 import type { Finding } from '../../audit/report/notes.ts';
 import { reportLog, reportLogs } from '../../audit/report/report-log.ts';
@@ -10,6 +11,7 @@ import {
   recipientTable,
 } from '../../audit/report/wording.ts';
 import { plain } from '../../base/words.ts';
+import { keptModelIn } from '../../node/standing/inputs.ts';
 import { columns, EXIT, print, printJson, say, warn } from '../output/terminal.ts';
 
 const KNOWN_SHOWN = 8;
@@ -59,7 +61,7 @@ export function run(args: Args): number {
 }
 
 function ofRuns(args: Args): void {
-  const all = reportLogs(args.logs, args, warn, progress());
+  const all = reportLogs(args.logs, { ...args, keptFor: (log) => keptModelIn(dirname(log)) }, warn, progress());
   if (process.stderr.isTTY) process.stderr.write('\r\x1b[K');
   const runs = all.runs.map((run) => `${run.started?.slice(0, 10)}: ${describeRun(run)}`);
   if (args.json) printJson(all);

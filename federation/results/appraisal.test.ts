@@ -1,6 +1,7 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { LARGE } from '../../methods/interior/solve/constants.ts';
 import { chain } from '../../testing/models/chain.ts';
 import { generate, written } from '../../testing/models/instances.ts';
 import { outputOf } from '../../testing/outputs.ts';
@@ -42,11 +43,14 @@ test('without entitlements there are prices and payments, and nothing has roundi
 
 test('a dual lies between what more and less of its limit are worth to the pooled model', async () => {
   let worthy = 0;
-  for (const instance of [chain([2, 2, 3], 3), generate('wide 3,6,3,2', 2), generate('awkward 3,2', 5)]) {
+  // So large a model takes its duals from the interior method. Only some are tried.
+  const large = chain([2, 6, 52], 1, { neutral: true });
+  expect(large.models[0].cost.length).toBeGreaterThan(LARGE.variables);
+  for (const instance of [chain([2, 2, 3], 3), generate('wide 3,6,3,2', 2), generate('awkward 3,2', 5), large]) {
     const best = solvePooled(instance).objective;
     const sign = instance.agreement.objective === 'minimize' ? -1 : 1;
     for (const [me, { details }] of all(instance, await outputOf(instance)).entries())
-      for (const { kind, name, side, dual } of details.binding) {
+      for (const { kind, name, side, dual } of details.binding.filter((_, i) => instance !== large || i % 97 === 0)) {
         const [more, less] = [0.01, -0.01].map((step) => {
           const moved = structuredClone(instance);
           const model = moved.models[me];

@@ -168,8 +168,10 @@ describe('endings', () => {
     expect(simulation.members.map(({ ending }) => ending.conclusion.status)).toEqual(['optimal', 'optimal', 'optimal']);
   });
 
-  test("one member's time limit stops all, with a plan", () => {
-    const { members } = simulate({ settings: { method: 'benders' }, slowness: [100, 100, 100], timeLimit: 3500 });
+  test.each([0, 1])("member %d's time limit stops all, with a plan and that cause", (member) => {
+    const settings = { method: 'benders', lead: chain.agreement.members[0].name };
+    const timeLimit = [Infinity, Infinity, Infinity].with(member, 3500);
+    const { members } = simulate({ settings, slowness: [100, 100, 100], timeLimit });
     for (const { ending } of members)
       expect([ending.conclusion, haltCause(ending.halt ?? '')]).toMatchObject([
         { status: 'stopped', x: expect.any(Float64Array) },

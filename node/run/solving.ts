@@ -110,7 +110,8 @@ export class Solving {
   onMessage(message: Signed, bytes?: number): void {
     const { body, from } = message;
     this.note(body.type, 'received');
-    if (body.type === 'halt') this.haltedBy ??= haltedBy(from, body.cause);
+    const isPassedOn = !this.terms.turns && from === this.context.names[this.terms.lead];
+    if (body.type === 'halt') this.haltedBy ??= haltedBy(isPassedOn ? 'a member' : from, body.cause);
     this.feed(message, bytes);
     if (bytes !== undefined && (body.type === 'halt' || body.type === 'plan')) this.hurry();
     if (this.backlog.isFlooded) throw flooded(this.context, from);
@@ -219,6 +220,9 @@ export class Solving {
     const limit = gate.guard.exhausts(message, terms.masks ? 1 : 0);
     if (limit && !gate.isReplaying)
       this.askToHalt(`the limit of ${limit} in ${context.names[context.me]}'s policy was reached`);
+    // Only the lead has heard why.
+    if (message.body.type === 'plan' && message.body.cause === 'halted' && !terms.turns && !gate.isReplaying)
+      gate.send({ to: message.to, body: { type: 'halt', cause: haltCause(this.haltedBy ?? '') } });
     gate.send(message);
     this.note(type, 'sent');
   }

@@ -43,7 +43,8 @@ export interface SimulationOptions {
   fullDisk?: { member: number; atEntry: number };
   interrupt?: { member: number; at: number };
   wait?: number;
-  timeLimit?: number;
+  /** For all members, or for each. */
+  timeLimit?: number | number[];
   /** Sees every frame that a member puts on a link, and gives those that arrive instead. */
   tap?(from: number, to: number, frame: Uint8Array, simulation: Simulation): Uint8Array[];
 }
@@ -264,7 +265,7 @@ export class Simulation {
         engines: this.engineFactory(me, isAlive),
         wait,
         startWait: wait,
-        timeLimit: options.timeLimit ?? Infinity,
+        timeLimit: (Array.isArray(options.timeLimit) ? options.timeLimit[me] : options.timeLimit) ?? Infinity,
         past: opened.past,
         onEvent: (event) => event.type === 'warning' && state.warnings.push(event.text),
         onResult: (ending) => void Object.assign(state, { result: ending }),

@@ -89,6 +89,36 @@ test("the steps reach HiGHS's optimum, no bound on the way passes it, and cleani
   }
 });
 
+test("with the rows that presolve took out, the duals prove HiGHS's optimum", () => {
+  let restored = 0;
+  for (let seed = 0; seed < 20; seed++) {
+    const program = drawn(seed);
+    // The first new row forces two variables that would pay, and so leaves the second only one.
+    for (const [key, values] of Object.entries({ cost: [-2, -9, -1], lower: [0, 0, 0], upper: [5, 5, Infinity] }))
+      program[key].push(...values);
+    program.rows.push(
+      { indices: [26, 27], values: [-4, 2], lower: -Infinity, upper: 6 },
+      { indices: [25, 26], values: [-1, -3], lower: 0, upper: Infinity },
+    );
+    const { form, point, predict } = begin(program);
+    while (point.mu > 1e-10) step(point, predict());
+    const { duals, reducedCosts } = form.ownDuals(point.x, point.w, NONE);
+    const left = [...program.cost];
+    for (const [i, { indices, values }] of program.rows.entries())
+      for (const [t, j] of indices.entries()) left[j] -= duals[i] * values[t];
+    expect([...reducedCosts]).toEqual(left.map((value) => expect.closeTo(value, 8)));
+    const worth = (dual, lower, upper) => (Math.abs(dual) < 1e-8 ? 0 : dual * (dual > 0 ? lower : upper));
+    const terms = [
+      ...program.rows.map(({ lower, upper }, i) => worth(duals[i], lower, upper)),
+      ...left.map((cost, j) => worth(cost, program.lower[j], program.upper[j])),
+    ];
+    const bound = terms.reduce((a, b) => a + b);
+    expect(bound, `seed ${seed}`).toBeCloseTo(solveOnce(program).objective, 5);
+    restored += duals.filter((dual, i) => dual !== 0 && !form.kept.includes(i)).length;
+  }
+  expect(restored).toBeGreaterThan(40);
+});
+
 test('presolve turns a row of one variable into its bound, fixes what a row forces, and keeps a row that cannot hold', () => {
   const columns = { cost: [1, 1, 1, -1, 1], lower: [0, 0, 0, 0, 0], upper: [9, 9, 9, 7, 9] };
   const rows = [

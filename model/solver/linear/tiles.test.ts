@@ -54,7 +54,7 @@ describe("the lead's matrix", () => {
         whole.map(() => random.next()),
       );
       expect(distance(applied(whole, solve(right)), right), `seed ${seed}`).toBeLessThan(1e-9);
-      if (kind === 'definite') expect(dropped).toBe(whole.filter((row, i) => row[i] === 0).length);
+      if (kind === 'definite') expect(dropped()).toBe(whole.filter((row, i) => row[i] === 0).length);
     }
   });
 
