@@ -49,7 +49,8 @@ test('a dual lies between what more and less of its limit are worth to the poole
   for (const instance of [chain([2, 2, 3], 3), generate('wide 3,6,3,2', 2), generate('awkward 3,2', 5), large]) {
     const best = solvePooled(instance).objective;
     const sign = instance.agreement.objective === 'minimize' ? -1 : 1;
-    for (const [me, { details }] of all(instance, await outputOf(instance)).entries())
+    const out = await outputOf(instance, instance === large ? { settings: { method: 'interior' } } : {});
+    for (const [me, { details }] of all(instance, out).entries())
       for (const { kind, name, side, dual } of details.binding.filter((_, i) => instance !== large || i % 97 === 0)) {
         const [more, less] = [0.01, -0.01].map((step) => {
           const moved = structuredClone(instance);
