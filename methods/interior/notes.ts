@@ -55,12 +55,14 @@ function disguisedNotes(facts: Facts): Note[] {
   const parts = partsOf(sent, 'disguised');
   const groups = groupsOf(agreement).filter((group) => isJoint(group) && group.users.includes(me));
   const small = groups.flatMap(({ rows }) => (rows.length <= SMALL_GROUP ? rows : []));
-  const hiding = last.slices
-    ? 'mostly the secret scales hide them'
-    : `${decoyOwner(agreement, terms) === undefined ? '' : 'decoy rows and '}secret offsets hide them, until the last steps`;
-  const worth = last.slices
-    ? " If no company has rows or upper bounds of its own it also gets the worth of a group's limits, which for one row is its price."
-    : '';
+  // A run from before greetings had rules had no offsets.
+  const hasOffsets = last.roster?.rules !== undefined && !last.slices;
+  const hiding = hasOffsets
+    ? `${decoyOwner(agreement, terms) === undefined ? '' : 'decoy rows and '}secret offsets hide them until the last steps`
+    : 'mostly the secret scales hide them';
+  const worth = hasOffsets
+    ? ''
+    : ", and if no company has rows or upper bounds of its own it also gets the worth of a group's limits, which for one row is its price";
   const toLead = { of: 'own' as const, members: [terms.lead] };
   return [
     parts.length > 0 && {
@@ -77,7 +79,7 @@ function disguisedNotes(facts: Facts): Note[] {
         source: 'small groups',
         certainty: 'unknown',
         rows: small,
-        text: `Few rows have the same users as ${rowsIn(facts, small)}, so a rotation mixes little there, and ${hiding}. ${lead} can probably tell whether they bind. If it knows how the models are built it can estimate their prices.${worth}`,
+        text: `Few rows have the same users as ${rowsIn(facts, small)}, so a rotation mixes little there, and ${hiding}. ${lead} can probably tell whether they bind. If it knows how the models are built it can estimate their prices${worth}.`,
       },
   ];
 }
