@@ -44,7 +44,7 @@ test('without entitlements there are prices and payments, and nothing has roundi
 test('a dual lies between what more and less of its limit are worth to the pooled model', async () => {
   let worthy = 0;
   // So large a model takes its duals from the interior method. Only some are tried.
-  const large = chain([2, 6, 52], 1, { neutral: true });
+  const large = chain([2, 6, 52], 1);
   expect(large.models[0].cost.length).toBeGreaterThan(LARGE.variables);
   for (const instance of [chain([2, 2, 3], 3), generate('wide 3,6,3,2', 2), generate('awkward 3,2', 5), large]) {
     const best = solvePooled(instance).objective;
