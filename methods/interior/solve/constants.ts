@@ -23,8 +23,11 @@ export const CHECK = {
 /** A direction is refined if its error is above the first fraction of the mean product, until it is below the second. */
 export const NOTABLE_ERROR = 1e-6;
 export const SMALL_ERROR = 1e-12;
-/** With coarse tiles: the error from which later ones are precise, and that at which this direction is refined. */
-export const COARSE_ERROR = { felt: 3e-3, notable: 1 };
+/**
+ * With slices an error is spread over thousands of products, so a step bears more of it. From `felt` on, later tiles are
+ * precise. A direction is refined from `coarse` or `precise` on, by its tiles, down to `small`.
+ */
+export const SLICED_ERROR = { felt: 3e-3, coarse: 1, precise: 0.1, small: 1e-3 };
 /** A plan needs precise tiles. They start at this gap, or at the wider one once so little of the residual is left. */
 export const PRECISE = { gap: 1e-5, feasibleGap: 1e-2, residual: 1e-5 };
 export const MAX_REFINEMENTS = 10;

@@ -130,8 +130,9 @@ export class Coordinates {
   }
 }
 
+/** In place. */
 function lowerTriangle(square: Float64Array, size: number): Float64Array {
-  const triangle = new Float64Array((size * (size + 1)) / 2);
-  for (let i = 0; i < size; i++) triangle.set(square.subarray(i * size, i * size + i + 1), (i * (i + 1)) / 2);
-  return triangle;
+  let at = 0;
+  for (let i = 0; i < size; i++) for (let j = 0; j <= i; j++) square[at++] = square[i * size + j];
+  return square.subarray(0, at);
 }

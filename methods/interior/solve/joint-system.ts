@@ -13,7 +13,7 @@ import type { StandardForm } from '../../../model/solver/barrier/standard-form.t
 import type { Steps } from '../../common/machine.ts';
 import type { Exchange } from '../exchange/exchange.ts';
 import type { Blur } from './blur.ts';
-import { MAX_AMPLIFICATION, MAX_REFINEMENTS, MIN_TRACE } from './constants.ts';
+import { MAX_AMPLIFICATION, MAX_REFINEMENTS, MIN_TRACE, NOTABLE_ERROR, SLICED_ERROR } from './constants.ts';
 import type { Coordinates } from './coordinates.ts';
 import { LeadSystem } from './lead-system.ts';
 import type { Offsets } from './offsets.ts';
@@ -22,14 +22,14 @@ import { type Search, SolveCheck } from './solve-check.ts';
 import type { DirectionError, TargetVote } from './steering.ts';
 
 export class JointSystem {
-  /** Once a direction has needed refining, later ones will too. */
-  hasRefined = false;
+  /** Whether a cleaning needs refining. It does once a direction has, and where steps bear more error than it can. */
+  needsRefining: boolean;
   /** Whether tiles travel in half the bits. That serves while the system is well conditioned. */
   isCoarse: boolean;
   /** Where there are slices: about the root of the mean product, as a power of two. A step's right-hand sides are that large. */
   private power: number | undefined;
   readonly offsets: Offsets;
-  private readonly isSliced: boolean;
+  readonly isSliced: boolean;
   private readonly exchange: Exchange;
   private readonly coordinates: Coordinates;
   private readonly form: StandardForm;
@@ -47,7 +47,7 @@ export class JointSystem {
     offsets: Offsets,
   ) {
     this.offsets = offsets;
-    this.isCoarse = this.isSliced = isSliced;
+    this.needsRefining = this.isCoarse = this.isSliced = isSliced;
     this.exchange = exchange;
     this.coordinates = coordinates;
     this.form = form;
@@ -141,7 +141,7 @@ export class JointSystem {
     return {
       leftOver: this.offsets.blurred(this.leftOver(equations, change)),
       powers: this.powers(1),
-      isCoarse: this.isCoarse,
+      notable: this.isSliced ? SLICED_ERROR[this.isCoarse ? 'coarse' : 'precise'] : NOTABLE_ERROR,
       sizeOf: (sum) => new Refinement((right) => this.lead.solve(right), sum).error,
     };
   }
@@ -155,7 +155,7 @@ export class JointSystem {
    * but for rounding, so one check at the end serves. A result that is worse is dropped: rounding can do that too.
    */
   *refine(newton: Newton, equations: Equations, solution: Solution, enough: number): Steps<void> {
-    this.hasRefined ||= !this.isCoarse && !this.offsets.isOn;
+    this.needsRefining ||= !this.offsets.isOn;
     this.offsets.isEnding = true;
     const before = this.leftOver(equations, solution);
     const { refined, searches } = yield* this.refined(newton, solution, before, enough);

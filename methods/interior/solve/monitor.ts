@@ -4,12 +4,11 @@ import type { Ruling } from '../messages.ts';
 import {
   CHECKPOINT_FACTOR,
   CLEANING_GAP,
-  COARSE_ERROR,
   LEVELS,
   NEARLY_FEASIBLE,
-  NOTABLE_ERROR,
   PRECISE,
   ROUGHLY_FEASIBLE,
+  SLICED_ERROR,
   TO_BOUNDARY,
 } from './constants.ts';
 import type { Pace } from './pace.ts';
@@ -71,10 +70,10 @@ export class Monitor {
     return this.told((sigma * terms[0]) / (pairs || 1));
   }
 
-  /** Whether a direction with this error must be refined. */
-  isNotable(error: number, isCoarse: boolean): boolean {
-    this.isCoarsenessFelt ||= error > COARSE_ERROR.felt * this.mu;
-    return error > (isCoarse ? COARSE_ERROR.notable : NOTABLE_ERROR) * this.mu;
+  /** Whether a direction with this error must be refined. `notable` is a fraction of the mean product. */
+  isNotable(error: number, notable: number): boolean {
+    this.isCoarsenessFelt ||= error > SLICED_ERROR.felt * this.mu;
+    return error > notable * this.mu;
   }
 
   step(vetoes: boolean[], [cost, byPrimal, ...terms]: number[]): Ruling {

@@ -20,7 +20,7 @@ import { EndedByLead } from '../exchange/exchange.ts';
 import type { Ruling } from '../messages.ts';
 import type { Assessor } from './assessor.ts';
 import type { Blur } from './blur.ts';
-import { CLEANING_TRIES, MAX_STEPS, PROJECTIONS, SMALL_ERROR } from './constants.ts';
+import { CLEANING_TRIES, MAX_STEPS, PROJECTIONS, SLICED_ERROR, SMALL_ERROR } from './constants.ts';
 import type { JointSystem } from './joint-system.ts';
 import type { Steering } from './steering.ts';
 
@@ -82,7 +82,8 @@ function* takeStep({ system, steering }: Solver, point: Point, predictor: Predic
   let direction = given;
   let ruling = yield* steering.voteOnLengths(point, direction, system.errorIn(predictor.equations, direction));
   if (ruling.next === 'refine') {
-    yield* system.refine(predictor.newton, predictor.equations, direction, SMALL_ERROR * point.mu);
+    const small = system.isSliced ? SLICED_ERROR.small : SMALL_ERROR;
+    yield* system.refine(predictor.newton, predictor.equations, direction, small * point.mu);
     direction = directionOf(point, direction.wanted, direction);
     ruling = yield* steering.voteOnLengths(point, direction);
   }
@@ -99,13 +100,13 @@ function* takeStep({ system, steering }: Solver, point: Point, predictor: Predic
 function* clean({ system }: Solver, point: Point, predictor: Predictor): Steps<Iterate> {
   const { newton, direction } = predictor;
   const enough = SMALL_ERROR * point.mu;
-  if (system.hasRefined) yield* system.refine(newton, predictor.equations, direction, enough);
+  if (system.needsRefining) yield* system.refine(newton, predictor.equations, direction, enough);
   const face = guessFace(point, directionOf(point, direction.wanted, direction));
   for (let pass = 0; pass < PROJECTIONS; pass++) {
     const equations = projections(point, face);
     const changes = yield* system.solve(newton, equations);
     const solutions = changes.map((dy, i) => ({ ...newton.solve(equations[i], dy), dy }));
-    if (system.hasRefined) yield* system.refine(newton, equations[0], solutions[0], enough);
+    if (system.needsRefining) yield* system.refine(newton, equations[0], solutions[0], enough);
     project(face, solutions);
   }
   return face;

@@ -22,7 +22,7 @@ const SLACK = 4;
 export interface DirectionError {
   leftOver: Float64Array;
   powers?: number[];
-  isCoarse: boolean;
+  notable: number;
   sizeOf(sum: Float64Array): number;
 }
 
@@ -93,7 +93,7 @@ export class Steering {
         powers: error?.powers,
       },
       ({ vetoes, figures, vectors: [sum] }) =>
-        error && monitor.isNotable(error.sizeOf(sum), error.isCoarse)
+        error && monitor.isNotable(error.sizeOf(sum), error.notable)
           ? { next: 'refine' }
           : monitor.step(vetoes, figures),
     );

@@ -31,7 +31,7 @@ import {
 export interface FactoredBlock {
   /** Solves with BΘBᵀ. */
   solveOwn(right: Float64Array): Float64Array;
-  /** Row-major, with `row` >= `column`. A separator's tile with itself has been made the identity. */
+  /** Row-major, with `row` >= `column`. A separator's tile with itself has been made the identity. The next factoring overwrites it. */
   tile(row: number, column: number): Float64Array;
 }
 
@@ -165,8 +165,10 @@ export function analyseBlock(form: StandardForm, slicing: Slicing): Block {
 
   const bridges = new Set(pieces.map(({ bridge }) => bridge?.group));
 
+  const tiles = new Map<number, Float64Array>();
+
   function factor(theta: Float64Array): FactoredBlock {
-    const tiles = new Map<number, Float64Array>();
+    for (const values of tiles.values()) values.fill(0);
     const tile = (row: number, column: number): Float64Array => {
       const values = tiles.get(row * sizes.length + column) ?? new Float64Array(sizes[row] * sizes[column]);
       tiles.set(row * sizes.length + column, values);

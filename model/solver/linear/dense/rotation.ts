@@ -6,6 +6,8 @@ import { addLowerProduct, addProduct } from './product.ts';
 
 /** Reflections applied at a time. More would speed the products up, but add arithmetic outside them. */
 const REFLECTIONS = 48;
+/** Up to this size, setting the products up costs more than they save. */
+const SMALL = 64;
 
 export function normalsNeeded(size: number): number {
   return (size * (size + 1)) / 2;
@@ -15,6 +17,7 @@ export function normalsNeeded(size: number): number {
 export function randomRotation(size: number, normals: Float64Array): Matrix {
   requireSize('The list of normal numbers', normals.length, normalsNeeded(size));
   const rotation = matrix(size, size);
+  if (size <= SMALL) return reflectSingly(rotation, normals.slice());
   // From the last reflection to the first, so that each block touches only a trailing square.
   for (let end = size; end > 0; end -= REFLECTIONS) {
     const first = Math.max(0, end - REFLECTIONS);
@@ -29,6 +32,35 @@ export function randomRotation(size: number, normals: Float64Array): Matrix {
     reflect(part(rotation, first, first, length, length), vectors);
   }
   return rotation;
+}
+
+/** It uses the normals up. */
+function reflectSingly(rotation: Matrix, normals: Float64Array): Matrix {
+  const { data, rows: size } = rotation;
+  const sums = scratchOf(size);
+  for (let k = size - 1; k >= 0; k--) {
+    const from = normals.length - normalsNeeded(size - k);
+    const vector = normals.subarray(from, from + size - k);
+    data[k * size + k] = toReflection(vector);
+    for (let i = k; i < size; i++) {
+      const factor = vector[i - k];
+      for (let j = k, at = i * size + k; j < size; j++, at++) sums[j] += factor * data[at];
+    }
+    for (let i = k; i < size; i++) {
+      const factor = vector[i - k];
+      for (let j = k, at = i * size + k; j < size; j++, at++) data[at] -= factor * sums[j];
+    }
+    sums.fill(0);
+  }
+  return rotation;
+}
+
+let scratch = new Float64Array(SMALL * SMALL);
+
+/** Zeros, until the next call. A new array for each of thousands of tiles would keep the garbage collector busy. */
+function scratchOf(length: number): Float64Array {
+  if (scratch.length < length) scratch = new Float64Array(length);
+  return scratch.subarray(0, length).fill(0);
 }
 
 /** Turns x into the v for which I − v·vᵀ takes x to a multiple of the first axis, and gives that multiple's sign. */
@@ -67,18 +99,27 @@ function product(a: Matrix, b: Matrix): Matrix {
   return result;
 }
 
-/** Q·S·Qᵀ for a symmetric S. The result is exactly symmetric. */
-export function rotateSymmetric(rotation: Matrix, symmetric: Float64Array): Float64Array {
-  const size = rotation.rows;
-  const result = matrix(size, size);
-  addLowerProduct(result, product(rotation, matrix(size, size, symmetric)), transposed(rotation));
-  return mirrorLower(result.data, size);
+/** Q·T, in the scratch memory. */
+function halfTurned(rotation: Matrix, tile: Float64Array): Matrix {
+  const [rows, columns] = [rotation.rows, tile.length / rotation.rows];
+  const half = matrix(rows, columns, scratchOf(tile.length));
+  addProduct(half, rotation, matrix(rows, columns, tile));
+  return half;
 }
 
-/** Q₁·T·Q₂ᵀ, or Q₁·T. */
+/** Q·S·Qᵀ for a symmetric S, in place. The result is exactly symmetric. */
+export function rotateSymmetric(rotation: Matrix, symmetric: Float64Array): Float64Array {
+  const half = halfTurned(rotation, symmetric);
+  addLowerProduct(matrix(half.rows, half.rows, symmetric.fill(0)), half, transposed(rotation));
+  return mirrorLower(symmetric, half.rows);
+}
+
+/** Q₁·T·Q₂ᵀ, or Q₁·T, in place. */
 export function rotateTile(left: Matrix, tile: Float64Array, right?: Matrix): Float64Array {
-  const half = product(left, matrix(left.rows, tile.length / left.rows, tile));
-  return (right ? product(half, transposed(right)) : half).data;
+  const half = halfTurned(left, tile);
+  if (right) addProduct(matrix(half.rows, half.columns, tile.fill(0)), half, transposed(right));
+  else tile.set(half.data);
+  return tile;
 }
 
 /** Q·v. */
