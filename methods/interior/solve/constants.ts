@@ -24,12 +24,14 @@ export const CHECK = {
 export const NOTABLE_ERROR = 1e-6;
 export const SMALL_ERROR = 1e-12;
 /**
- * With slices an error is spread over thousands of products, so a step bears more of it. From `felt` on, later tiles are
- * precise. A direction is refined from `coarse` or `precise` on, by its tiles, down to `small`.
+ * With slices an error is spread over thousands of products, so a step bears more of it. A direction is refined if its error
+ * is above the first fraction of the mean product, until it is below the second. With precise tiles that lasts `untilGap`.
  */
-export const SLICED_ERROR = { felt: 3e-3, coarse: 1, precise: 0.1, small: 1e-3 };
+export const SLICED_ERROR = { coarse: [1, 0.1], precise: [0.1, 1e-3], untilGap: 1e-6 };
+/** Tiles become precise once an error is this fraction of all products. */
+export const COARSENESS_FELT = 1e-4;
 /** A plan needs precise tiles. They start at this gap, or at the wider one once so little of the residual is left. */
-export const PRECISE = { gap: 1e-5, feasibleGap: 1e-2, residual: 1e-5 };
+export const PRECISE = { gap: 1e-5, feasibleGap: 1e-2, residual: 1e-6 };
 export const MAX_REFINEMENTS = 10;
 /** A direction that is weaker than the factors make it by more than this is one of dependent rows. */
 export const MAX_AMPLIFICATION = 1e8;

@@ -13,23 +13,24 @@ import type { StandardForm } from '../../../model/solver/barrier/standard-form.t
 import type { Steps } from '../../common/machine.ts';
 import type { Exchange } from '../exchange/exchange.ts';
 import type { Blur } from './blur.ts';
-import { MAX_AMPLIFICATION, MAX_REFINEMENTS, MIN_TRACE, NOTABLE_ERROR, SLICED_ERROR } from './constants.ts';
+import { MAX_AMPLIFICATION, MAX_REFINEMENTS, MIN_TRACE } from './constants.ts';
 import type { Coordinates } from './coordinates.ts';
 import { LeadSystem } from './lead-system.ts';
+import type { TileKind } from './monitor.ts';
 import type { Offsets } from './offsets.ts';
 import { Refinement } from './refinement.ts';
 import { type Search, SolveCheck } from './solve-check.ts';
 import type { DirectionError, TargetVote } from './steering.ts';
 
 export class JointSystem {
-  /** Whether a cleaning needs refining. It does once a direction has, and where steps bear more error than it can. */
-  needsRefining: boolean;
+  /** Whether a cleaning needs refining. It does once a direction has. */
+  needsRefining = false;
   /** Whether tiles travel in half the bits. That serves while the system is well conditioned. */
   isCoarse: boolean;
   /** Where there are slices: about the root of the mean product, as a power of two. A step's right-hand sides are that large. */
   private power: number | undefined;
   readonly offsets: Offsets;
-  readonly isSliced: boolean;
+  private readonly isSliced: boolean;
   private readonly exchange: Exchange;
   private readonly coordinates: Coordinates;
   private readonly form: StandardForm;
@@ -47,13 +48,17 @@ export class JointSystem {
     offsets: Offsets,
   ) {
     this.offsets = offsets;
-    this.needsRefining = this.isCoarse = this.isSliced = isSliced;
+    this.isCoarse = this.isSliced = isSliced;
     this.exchange = exchange;
     this.coordinates = coordinates;
     this.form = form;
     this.block = block;
     this.lead = new LeadSystem(exchange.all);
     this.check = new SolveCheck(exchange, blur);
+  }
+
+  get tiles(): TileKind {
+    return this.isCoarse ? 'coarse' : this.isSliced ? 'precise' : 'whole';
   }
 
   /** Two exchanges: the sizes of the tiles, then the tiles. Gives the change in prices for each of `equations`. */
@@ -141,7 +146,7 @@ export class JointSystem {
     return {
       leftOver: this.offsets.blurred(this.leftOver(equations, change)),
       powers: this.powers(1),
-      notable: this.isSliced ? SLICED_ERROR[this.isCoarse ? 'coarse' : 'precise'] : NOTABLE_ERROR,
+      tiles: this.tiles,
       sizeOf: (sum) => new Refinement((right) => this.lead.solve(right), sum).error,
     };
   }
@@ -155,7 +160,7 @@ export class JointSystem {
    * but for rounding, so one check at the end serves. A result that is worse is dropped: rounding can do that too.
    */
   *refine(newton: Newton, equations: Equations, solution: Solution, enough: number): Steps<void> {
-    this.needsRefining ||= !this.offsets.isOn;
+    this.needsRefining ||= !this.isCoarse && !this.offsets.isOn;
     this.offsets.isEnding = true;
     const before = this.leftOver(equations, solution);
     const { refined, searches } = yield* this.refined(newton, solution, before, enough);

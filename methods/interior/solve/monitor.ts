@@ -4,8 +4,10 @@ import type { Ruling } from '../messages.ts';
 import {
   CHECKPOINT_FACTOR,
   CLEANING_GAP,
+  COARSENESS_FELT,
   LEVELS,
   NEARLY_FEASIBLE,
+  NOTABLE_ERROR,
   PRECISE,
   ROUGHLY_FEASIBLE,
   SLICED_ERROR,
@@ -34,6 +36,9 @@ export const productsAfter = ([now, byPrimal, byDual, byBoth]: number[], [primal
 /** No step gets closer to the boundary than a target of this fraction of the products would take it. */
 export const MIN_CENTRING = 1e-6;
 
+/** Slices have coarse tiles and then precise ones. */
+export type TileKind = 'whole' | 'coarse' | 'precise';
+
 export class Monitor {
   /** After the last step. */
   cost: number | undefined;
@@ -44,6 +49,7 @@ export class Monitor {
   private readonly isOpen: boolean;
   private pairs = 0;
   private mu = 1;
+  private gap = Infinity;
   private isCoarsenessFelt = false;
   private nextCheckpoint = 1e-1;
 
@@ -70,10 +76,14 @@ export class Monitor {
     return this.told((sigma * terms[0]) / (pairs || 1));
   }
 
-  /** Whether a direction with this error must be refined. `notable` is a fraction of the mean product. */
-  isNotable(error: number, notable: number): boolean {
-    this.isCoarsenessFelt ||= error > SLICED_ERROR.felt * this.mu;
-    return error > notable * this.mu;
+  /** Whether a direction with this error must be refined. */
+  isNotable(error: number, tiles: TileKind): boolean {
+    this.isCoarsenessFelt ||= error > COARSENESS_FELT * this.mu * this.pairs;
+    // The last steps show whether the cleaning will need refining.
+    return (
+      error >
+      (tiles === 'whole' || this.gap <= SLICED_ERROR.untilGap ? NOTABLE_ERROR : SLICED_ERROR[tiles][0]) * this.mu
+    );
   }
 
   step(vetoes: boolean[], [cost, byPrimal, ...terms]: number[]): Ruling {
@@ -81,6 +91,7 @@ export class Monitor {
     const products = productsAfter(terms, steps);
     this.cost = cost + steps[0] * byPrimal;
     const gap = products / Math.max(1, Math.abs(this.cost));
+    this.gap = gap;
     const left = this.pace.leftAfter(steps);
     // Without any bound there are no products, but free variables still need their proximal term.
     this.mu = this.told(this.pairs > 0 ? products / this.pairs : this.mu / 100);

@@ -82,7 +82,7 @@ function* takeStep({ system, steering }: Solver, point: Point, predictor: Predic
   let direction = given;
   let ruling = yield* steering.voteOnLengths(point, direction, system.errorIn(predictor.equations, direction));
   if (ruling.next === 'refine') {
-    const small = system.isSliced ? SLICED_ERROR.small : SMALL_ERROR;
+    const small = system.tiles === 'whole' ? SMALL_ERROR : SLICED_ERROR[system.tiles][1];
     yield* system.refine(predictor.newton, predictor.equations, direction, small * point.mu);
     direction = directionOf(point, direction.wanted, direction);
     ruling = yield* steering.voteOnLengths(point, direction);

@@ -6,7 +6,7 @@ import type { Figures } from '../exchange/layout.ts';
 import type { Ruling } from '../messages.ts';
 import type { Blur } from './blur.ts';
 import { BLURRED_STRETCH, BLURRED_UNTIL, LEVELS, TO_BOUNDARY } from './constants.ts';
-import { MIN_CENTRING, type Monitor, productsAfter, vetoesFor, vetoesPast } from './monitor.ts';
+import { MIN_CENTRING, type Monitor, productsAfter, type TileKind, vetoesFor, vetoesPast } from './monitor.ts';
 
 /** It travels with the corrector's right-hand sides. Only the lead's `target` is called. */
 export interface TargetVote {
@@ -22,7 +22,7 @@ const SLACK = 4;
 export interface DirectionError {
   leftOver: Float64Array;
   powers?: number[];
-  notable: number;
+  tiles: TileKind;
   sizeOf(sum: Float64Array): number;
 }
 
@@ -93,9 +93,7 @@ export class Steering {
         powers: error?.powers,
       },
       ({ vetoes, figures, vectors: [sum] }) =>
-        error && monitor.isNotable(error.sizeOf(sum), error.notable)
-          ? { next: 'refine' }
-          : monitor.step(vetoes, figures),
+        error && monitor.isNotable(error.sizeOf(sum), error.tiles) ? { next: 'refine' } : monitor.step(vetoes, figures),
     );
     if (error && ruling.next === 'refine') return ruling;
     const { steps = [], mu = 0 } = ruling;
