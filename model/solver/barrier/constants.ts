@@ -12,8 +12,8 @@ export const EXACT = 1e-11;
 export const PROXIMITY = 30;
 /** A bound this many times further off than any variable's size has no say in the starting point. */
 export const FAR_BOUND = 1e2;
-/** A cold start lies this far inside, in root mean squares of the variables and reduced costs. Half or twice that does about as well. */
-export const COLD_SHIFT = 3;
+/** A cold start lies this far inside, as multiples of a typical distance and reduced cost. Half or twice that does about as well. */
+export const COLD_SHIFTS = { primal: 5, dual: 3 };
 /** A warm start lies this far inside, as fractions of the mean variable and cost. Half or twice that does about as well. */
 export const WARM_SHIFTS = { primal: 0.1, dual: 0.02 };
 /** Θ stays within this multiple of a typical variable over a typical dual. Past it, small variables are lost in rounding. */

@@ -6,7 +6,7 @@
 
 import { largest } from '../program.ts';
 import { addScaled, inner, meanSize, residual } from './columns.ts';
-import { COLD_SHIFT, FAR_BOUND, WARM_SHIFTS } from './constants.ts';
+import { COLD_SHIFTS, FAR_BOUND, WARM_SHIFTS } from './constants.ts';
 import type { Equations, Newton } from './newton.ts';
 import { distances, type Iterate, type Point, pairsOf, reducedCosts } from './point.ts';
 import type { StandardForm } from './standard-form.ts';
@@ -68,13 +68,13 @@ export function estimate(
   const reach = reachOf(x, s, isWide);
   const near = (values: Float64Array): Float64Array => values.filter((_, k) => s[k] <= reach);
   const [nearS, nearZ] = [near(s), near(z)];
-  const balancing = (others: Float64Array): number => inner(nearS, nearZ) / total(others) / 2 || 0;
-  // Where least squares fit exactly, the size of the costs must serve.
+  const byDistance = inner(nearS, nearZ) / total(nearS) / 2 || 0;
+  // Least squares may leave a member nearly idle, or fit its costs exactly. Its bounds and costs then give the size.
   const [primalShift, dualShift] = guess
     ? [WARM_SHIFTS.primal * meanSize(x), WARM_SHIFTS.dual * meanSize(form.cost)]
     : [
-        Math.max(COLD_SHIFT * rootMeanSquare(x), balancing(nearZ)),
-        Math.max(COLD_SHIFT * rootMeanSquare(reduced), balancing(nearS), 1e-2 * meanSize(form.cost)),
+        Math.max(rootMeanSquare(x), COLD_SHIFTS.primal * meanSize(nearS)),
+        Math.max(COLD_SHIFTS.dual * rootMeanSquare(reduced), byDistance, 1e-2 * meanSize(form.cost)),
       ];
   const products = nearS.reduce((sum, value, k) => sum + (value + primalShift) * (nearZ[k] + dualShift), 0);
 
