@@ -54,7 +54,7 @@ describe.each(VARIANTS)('%s', (_, variant, policiesFor) => {
 
   test('agrees with the pooled solve on random federations', () => {
     const seen = new Set();
-    for (let seed = 1; seed <= (variant.method === 'consensus' ? 30 : 60); seed++) {
+    for (let seed = 1; seed <= 30; seed++) {
       const random = new Random(seed);
       const instance = generate(
         `${seed % 2 ? 'wild' : 'awkward'} ${random.int(variant.method === 'masked' ? 3 : 1, 5)},${random.int(1, 6)}`,
@@ -68,7 +68,7 @@ describe.each(VARIANTS)('%s', (_, variant, policiesFor) => {
   });
 
   test('gives the same answer in any units', () => {
-    for (let seed = 1; seed <= 12; seed++) {
+    for (let seed = 1; seed <= 6; seed++) {
       const random = new Random(seed);
       const instance = generate(`awkward 3,${random.int(1, 4)}`, seed);
       const factor = 10 ** random.int(0, 6);

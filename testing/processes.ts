@@ -62,9 +62,11 @@ export function cosolve(args: string[], options?: Parameters<typeof start>[2]): 
 }
 
 export async function until(condition: () => unknown): Promise<void> {
-  for (let waited = 0; !condition(); waited += 10) {
-    if (waited > 120_000) throw new Error(`this never came true: ${condition}`);
-    await sleep(10);
+  const start = performance.now();
+  for (let asked = start; !condition(); asked = performance.now()) {
+    if (asked - start > 120_000) throw new Error(`this never came true: ${condition}`);
+    // A condition that reads a log must leave the cores to the nodes that write it.
+    await sleep(10 + Math.min(40, 5 * (performance.now() - asked)));
   }
 }
 

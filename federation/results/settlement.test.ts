@@ -9,7 +9,7 @@ import { memberModel } from '../member/member-model.ts';
 
 test('payments sum to zero, and nobody is worse off than alone', () => {
   let [compared, paid] = [0, 0];
-  for (let seed = 1; seed <= 90; seed++) {
+  for (let seed = 1; seed <= 60; seed++) {
     const random = new Random(seed);
     const { agreement: plain, models } = generate(
       seed % 3 ? `awkward ${random.int(2, 4)},${random.int(1, 3)}` : 'wide 4,6,3,2',

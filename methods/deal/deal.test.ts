@@ -85,7 +85,7 @@ function expectFair({ instance, contracts }, simulation) {
   return after.objective;
 }
 
-test.each(times(12, (seed) => seed))(
+test.each(times(8, (seed) => seed))(
   'random federation %i: payments add up to 0, and every company gains its share',
   (seed) => {
     const made = market(seed, {

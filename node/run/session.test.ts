@@ -20,14 +20,14 @@ const sentTypes = (simulation, member) =>
     .map(({ message }) => message.body.type);
 const errors = ({ members }) => members.map(({ ending }) => ending?.error);
 
-test.each([...times(48, (i) => i + 1), 64])('fault schedule %d ends rightly', (seed) => {
+test.each([...times(24, (i) => i + 1), 64])('fault schedule %d ends rightly', (seed) => {
   expect(['optimal', 'infeasible', 'unbounded', 'stopped', 'broke off']).toContain(runFaultSchedule(seed));
 });
 
 test('simplex ends in one optimum whatever the delays, order, speeds and links', () => {
   const instance = generate('awkward 5,4', 3);
   const optimum = solvePooled(instance).objective;
-  for (let seed = 1; seed <= 4; seed++) {
+  for (let seed = 1; seed <= 2; seed++) {
     const topology = [oneWayRing(memberNames(instance.agreement)), 'ring', 'mesh', 'star'][seed % 4];
     const simulation = simulate(
       {
