@@ -44,12 +44,14 @@ export interface StandardForm {
 
 /** Geometric scaling settles in a few passes. */
 const SCALING_PASSES = 6;
+/** In a longer row, a variable that is in no other is scaled up, by the root of the ratio. */
+const SHORT_ROW = 16;
 
 /**
  * Factors that bring each row's and column's coefficients near 1 (Curtis and Reid 1972). The steps of a barrier method
  * do not depend on them, but its starting point does. They are powers of two, so no digit is lost.
  */
-function scalesOf(rows: LinearTerms[], columns: number): { rowScale: Float64Array; columnScale: Float64Array } {
+function scalesOf(rows: LinearTerms[], columns: number): { slackScale: Float64Array; columnScale: Float64Array } {
   const logs = rows.map(({ values }) => values.map((value) => log2(Math.abs(value))));
   const [byRow, byColumn, counts] = [new Float64Array(rows.length), new Float64Array(columns), new Int32Array(columns)];
   for (const { indices } of rows) for (const j of indices) counts[j]++;
@@ -61,7 +63,12 @@ function scalesOf(rows: LinearTerms[], columns: number): { rowScale: Float64Arra
       for (let t = 0; t < indices.length; t++) byColumn[indices[t]] -= (logs[i][t] + byRow[i]) / counts[indices[t]];
   }
   const power = (log: number): number => exp2(Math.round(log));
-  return { rowScale: byRow.map(power), columnScale: byColumn.map(power) };
+  // A variable that is in one long row only, such as overtime or a slack, makes up for all the others there. If it started
+  // as small as they do, it would keep the first steps short.
+  const lengths = rows.map(({ indices }) => log2(Math.max(1, indices.length / SHORT_ROW)) / 2);
+  for (const [i, { indices }] of rows.entries())
+    for (const j of indices) if (counts[j] === 1) byColumn[j] += lengths[i];
+  return { slackScale: byRow.map((log, i) => power(lengths[i] - log)), columnScale: byColumn.map(power) };
 }
 
 /** A square of several terms becomes a free variable, and a row that defines it. */
@@ -107,7 +114,7 @@ function equationsOf(
     return row;
   });
 
-  const { rowScale, columnScale } = scalesOf(rows, open.length);
+  const { slackScale, columnScale } = scalesOf(rows, open.length);
   const columns = open.map((j, at) => ({
     cost: program.cost[j],
     curvature: program.curvature[j],
@@ -122,7 +129,7 @@ function equationsOf(
     }
     rows[i].indices.push(columns.length);
     rows[i].values.push(-1);
-    return columns.push({ cost: 0, curvature: 0, lower, upper, scale: 1 / rowScale[i] }) - 1;
+    return columns.push({ cost: 0, curvature: 0, lower, upper, scale: slackScale[i] }) - 1;
   });
   for (const row of rows) row.values = row.values.map((value, t) => value * columns[row.indices[t]].scale);
 
