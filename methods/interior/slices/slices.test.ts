@@ -10,6 +10,7 @@ import { Random, times } from '../../../testing/random.ts';
 import { evaluate, solvePooled } from '../../../testing/references/pooled.ts';
 import { runCentralised } from '../../../testing/runs/centralised.ts';
 import { runDisguised, withNeutralLead } from '../../../testing/runs/disguised.ts';
+import { Simulation } from '../../../testing/runs/simulation.ts';
 import { disclosures } from '../../catalogue.ts';
 import { forecastFrom } from '../forecast.ts';
 import { cutsOf, MIN_SLICE_ROWS, slicesOf, tooLarge } from './cuts.ts';
@@ -94,6 +95,20 @@ test('a sliced run that has no plan says so, and by how much', () => {
   };
   const { outcomes } = runDisguised({ agreement: { ...agreement, shared }, models: models.with(0, retailer) });
   expect(outcomes[0]).toMatchObject({ status: 'infeasible', unmet: [{ row: 7, excess: expect.closeTo(-3, 5) }] });
+});
+
+test('a sliced run resumes after crashes of a company and of the lead, and reaches the optimum', () => {
+  const instance = vendor([24, 3, 4], 2);
+  const policies = instance.models.map(() => ({ version: 1, allow: ['totals', 'disguised'] }));
+  const crashes = [0, 2].map((member) => ({ member, atEntry: 150 + 150 * member, downFor: 500 }));
+  const run = new Simulation(instance, { policies, crashes }).run();
+  for (const member of [0, 2]) {
+    const types = Array.from(run.readLog(member).entries(), ({ entry }) => entry.message?.body.type ?? entry.type);
+    expect(types.slice(types.indexOf('slices'))).toContain('resumed');
+  }
+  const ends = run.members.map(({ ending }) => ending.conclusion);
+  const plans = ends.slice(0, 2).map(({ x }) => x);
+  expectOptimum({ ...ends[0], ...evaluate(instance, plans), warnings: [] }, instance);
 });
 
 test('the integer search runs in slices', () => {
