@@ -54,7 +54,7 @@ describe.each(VARIANTS)('%s', (_, variant, policiesFor) => {
 
   test('agrees with the pooled solve on random federations', () => {
     const seen = new Set();
-    for (let seed = 1; seed <= 30; seed++) {
+    for (let seed = 1; seed <= (variant.method === 'masked' ? 60 : 30); seed++) {
       const random = new Random(seed);
       const instance = generate(
         `${seed % 2 ? 'wild' : 'awkward'} ${random.int(variant.method === 'masked' ? 3 : 1, 5)},${random.int(1, 6)}`,
